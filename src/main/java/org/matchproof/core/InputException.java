@@ -1,0 +1,13 @@
+package org.matchproof.core;
+
+/** Bad input or usage. The message is one line for the user: the place, then the cause. */
+public final class InputException extends RuntimeException {
+  public InputException(String message) {
+    super(Words.printable(message));
+  }
+
+  /** Returns the same fault with the file, or another wider place, in front. */
+  public InputException in(String place) {
+    return new InputException(place + ": " + getMessage());
+  }
+}

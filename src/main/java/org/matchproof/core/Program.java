@@ -1,0 +1,18 @@
+package org.matchproof.core;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * An integer program, ready to be written for another solver.
+ *
+ * @param caveat present if generation was cut short, so that the program is only a relaxation
+ */
+@Internal
+public record Program(Function<Format, String> text, Optional<String> caveat) {
+  /** The file formats. */
+  public enum Format {
+    LP,
+    MPS
+  }
+}

@@ -1,0 +1,17 @@
+package org.matchproof.core;
+
+/**
+ * A claim failed its check: a solution is infeasible, or a certificate does not prove its point.
+ */
+public final class Refuted extends RuntimeException {
+  public Refuted(String reason) {
+    super(Words.printable(reason));
+  }
+
+  /** Refutes the claim under test unless the condition holds. */
+  public static void unless(boolean condition, String reason) {
+    if (!condition) {
+      throw new Refuted(reason);
+    }
+  }
+}

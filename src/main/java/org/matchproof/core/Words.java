@@ -1,0 +1,86 @@
+package org.matchproof.core;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Small pieces of the messages that users read. */
+@Internal
+public final class Words {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Words() {}
+
+  /** Quotes the user's text, cut short and kept on one line. */
+  public static String quote(String text) {
+    String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + printable(cut) + '"';
+  }
+
+  /** Replaces line ends and other control characters with spaces. */
+  public static String printable(String text) {
+    StringBuilder line = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      line.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    }
+    return line.toString();
+  }
+
+  /** Returns "1 edge" or "2 edges". */
+  public static String count(long count, String noun) {
+    return count(count, noun, noun + "s");
+  }
+
+  public static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  /** Returns the name of an enum constant as files spell it: {@code exact-search}. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Finds the choice with this name, or fails with the choices. */
+  public static <T> T choose(
+      String kind, String name, Collection<T> choices, Function<T, String> naming) {
+    for (T choice : choices) {
+      if (naming.apply(choice).equals(name)) {
+        return choice;
+      }
+    }
+    throw new InputException(unknown(kind, name, choices.stream().map(naming).toList()));
+  }
+
+  /** Says that a name is unknown, and suggests the nearest known one or lists a few. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    String message = "unknown " + kind + " " + quote(name);
+    if (name.length() <= LONGEST_QUOTE) {
+      Optional<String> nearest =
+          known.stream().min(Comparator.comparingInt(other -> edits(name, other)));
+      if (nearest.isPresent()
+          && edits(name, nearest.get()) <= Math.min(2, (name.length() - 1) / 2)) {
+        return message + "; did you mean " + quote(nearest.get()) + "?";
+      }
+    }
+    return known.isEmpty() || known.size() > 30
+        ? message
+        : message + "; choose from " + printable(String.join(", ", known));
+  }
+
+  /** Counts the letters to insert, delete or replace, ignoring case. */
+  private static int edits(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replace = diagonal + (a.regionMatches(true, i, b, j, 1) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replace, Math.min(row[j], row[j + 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}
