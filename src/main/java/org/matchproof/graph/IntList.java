@@ -1,0 +1,46 @@
+package org.matchproof.graph;
+
+import java.util.Arrays;
+import org.matchproof.core.Internal;
+
+/** A growing list of primitive integers, which also serves as a stack. */
+@Internal
+public final class IntList {
+  private int[] items = new int[16];
+  private int size;
+
+  public void add(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
+    items[size++] = item;
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public int last() {
+    return items[size - 1];
+  }
+
+  public int pop() {
+    return items[--size];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+}
