@@ -1,0 +1,95 @@
+package org.matchproof.mip;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.matchproof.core.Context;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Settings;
+import org.matchproof.core.Words;
+
+/** The solvers, and the one place through which every model is solved. */
+public enum Solver {
+  CP_SAT("OR-Tools CP-SAT, in integer arithmetic", CpSatBackend::new),
+  SCIP("SCIP as bundled with OR-Tools, in floating point", ScipBackend::new);
+
+  private final String summary;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
+  private final Supplier<Backend> backend;
+
+  Solver(String summary, Supplier<Backend> backend) {
+    this.summary = summary;
+    this.backend = backend;
+  }
+
+  /** Returns the solver with this name, or fails with the choices. */
+  public static Solver named(String name) {
+    return Words.choose("solver", name, List.of(values()), Words::label);
+  }
+
+  /** Returns the solver that the settings name, or else this one. */
+  public Solver unlessSet(Settings settings) {
+    return settings.solver().map(Solver::named).orElse(this);
+  }
+
+  /** One line for {@code list}. */
+  public String summary() {
+    return summary;
+  }
+
+  /** Solves a model within the budget, and returns what is known by then. */
+  public Answer solve(Model model, Context context) {
+    return solve(model, context, answer -> {});
+  }
+
+  /**
+   * Solves a model, and tells the listener of candidates and bounds on the way, from any thread.
+   *
+   * @throws InputException if this solver cannot take the model
+   */
+  public Answer solve(Model model, Context context, Consumer<Answer> listener) {
+    context.budget().check();
+    NativeLibraries.load();
+    Backend engine = backend.get();
+    engine
+        .obstacle(model)
+        .ifPresent(
+            reason -> {
+              throw new InputException("solver " + Words.label(this) + " " + reason);
+            });
+    return solve(engine, model, context, listener);
+  }
+
+  /** Never accepts an answer that a known solution contradicts: presolving has given such ones. */
+  static Answer solve(Backend engine, Model model, Context context, Consumer<Answer> listener) {
+    Optional<Rational> known = model.start().filter(model::admits).map(model::value);
+    Predicate<Answer> credible =
+        answer ->
+            known.isEmpty()
+                || (answer.end() != Answer.End.INFEASIBLE
+                    && answer
+                        .bound()
+                        .filter(bound -> model.sense().prefers(known.get(), bound))
+                        .isEmpty());
+    for (boolean wary : new boolean[] {false, true}) {
+      Answer answer =
+          engine.solve(
+              model,
+              context,
+              wary,
+              interim -> {
+                if (credible.test(interim)) {
+                  listener.accept(interim);
+                }
+              });
+      if (credible.test(answer)) {
+        return answer;
+      }
+    }
+    throw new IllegalStateException("the solver twice contradicted a known solution");
+  }
+}

@@ -1,0 +1,55 @@
+package org.matchproof.mip;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.matchproof.core.Budget;
+
+/** Interrupts a native solve once its budget is spent. */
+final class Watchdog {
+  private static final long PERIOD_MILLIS = 10;
+
+  private static final ScheduledExecutorService CLOCK =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "matchproof-watchdog");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final Runnable interrupt;
+  private boolean solving = true;
+
+  private Watchdog(Runnable interrupt) {
+    this.interrupt = interrupt;
+  }
+
+  /**
+   * Runs a solve. The interrupt repeats, because one that arrives before the solver has started is
+   * lost, and it is never sent after the solve, when the solver may have been freed.
+   */
+  static <T> T guard(Budget budget, Runnable interrupt, Supplier<T> solve) {
+    Watchdog watchdog = new Watchdog(interrupt);
+    ScheduledFuture<?> watch =
+        CLOCK.scheduleAtFixedRate(
+            () -> watchdog.look(budget), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    try {
+      return solve.get();
+    } finally {
+      watchdog.standDown();
+      watch.cancel(false);
+    }
+  }
+
+  private synchronized void look(Budget budget) {
+    if (solving && budget.isSpent()) {
+      interrupt.run();
+    }
+  }
+
+  private synchronized void standDown() {
+    solving = false;
+  }
+}
