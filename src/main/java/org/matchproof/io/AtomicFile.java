@@ -1,0 +1,65 @@
+package org.matchproof.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.matchproof.core.InputException;
+
+/** Writes a file so that a crash leaves either the old content or the new. */
+public final class AtomicFile {
+  private AtomicFile() {}
+
+  /** Fails now, before hours of work, if {@link #write} would fail later. */
+  public static void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder, not a file");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(file + ": no such folder");
+    }
+    if (!Files.isWritable(isDevice(file) ? file : folder)) {
+      throw new InputException(file + ": permission denied");
+    }
+  }
+
+  public static void write(Path file, String text) {
+    try {
+      if (isDevice(file)) {
+        Files.writeString(file, text);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file, text);
+      }
+    } catch (IOException e) {
+      throw new InputException(file + ": " + TextFile.cause(e));
+    }
+  }
+
+  /** Pipes and devices are written to, never replaced. */
+  private static boolean isDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  private static void replace(Path file, String text) throws IOException {
+    Path draft = file.resolveSibling(".matchproof-" + UUID.randomUUID() + ".tmp");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
+        while (bytes.hasRemaining()) {
+          channel.write(bytes);
+        }
+        channel.force(false);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

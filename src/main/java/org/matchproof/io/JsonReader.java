@@ -1,0 +1,105 @@
+package org.matchproof.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+
+/** Reads JSON into {@link Node}s. Comments are allowed; a repeated key is an error. */
+public final class JsonReader {
+  private static final int MAX_DEPTH = 100;
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
+                  .maxNumberLength(Rational.MAX_DIGITS)
+                  .build())
+          .build();
+
+  private JsonReader() {}
+
+  /** Reads a text that holds exactly one value. */
+  public static Node read(String text) {
+    List<Node> values = readAll(text);
+    if (values.size() > 1) {
+      throw values.get(1).error("a second JSON value follows the first");
+    }
+    return values.get(0);
+  }
+
+  /** Reads a text that holds one value or more, as JSON Lines does. */
+  public static List<Node> readAll(String text) {
+    List<Node> values = new ArrayList<>();
+    try (JsonParser parser = JSON.createParser(text)) {
+      try {
+        while (parser.nextToken() != null) {
+          values.add(value(parser));
+        }
+      } catch (JsonProcessingException e) {
+        JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
+        throw new InputException(
+            "line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + cause(e));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (values.isEmpty()) {
+      throw new InputException("is empty");
+    }
+    return values;
+  }
+
+  private static Node value(JsonParser parser) throws IOException {
+    int line = parser.currentTokenLocation().getLineNr();
+    Node value =
+        switch (parser.currentToken()) {
+          case START_OBJECT -> {
+            Node.Builder object = Node.object();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+              String key = parser.currentName();
+              parser.nextToken();
+              object.put(key, value(parser));
+            }
+            yield object.build();
+          }
+          case START_ARRAY -> {
+            List<Node> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+              items.add(value(parser));
+            }
+            yield Node.array(items);
+          }
+          case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.number(parser.getText());
+          case VALUE_TRUE, VALUE_FALSE -> Node.of(parser.getBooleanValue());
+          case VALUE_STRING -> Node.of(parser.getText());
+          default -> Node.NULL;
+        };
+    return value.onLine(line);
+  }
+
+  /** Jackson's message without the advice that it has for programmers. */
+  private static String cause(JsonProcessingException failure) {
+    String message = failure.getOriginalMessage();
+    if (failure instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+      return "the JSON ends too early";
+    }
+    return "not valid JSON: "
+        + message.replaceAll("(?s)( \\(for \\w+ starting at |: enable `|, from `).*", "");
+  }
+}
