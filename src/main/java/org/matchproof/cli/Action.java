@@ -1,0 +1,6 @@
+package org.matchproof.cli;
+
+/** A command, once picocli has filled in its options. */
+interface Action {
+  Exit run(Console console);
+}

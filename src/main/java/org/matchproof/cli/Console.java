@@ -1,0 +1,53 @@
+package org.matchproof.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
+import org.matchproof.core.Stopped;
+import org.matchproof.core.Words;
+import org.matchproof.report.ProgressLine;
+
+/**
+ * Where a command prints, and the budget that Ctrl-C ends.
+ *
+ * @param isTerminal whether standard error is a terminal, which then shows progress
+ */
+record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budget) {
+
+  void print(String text) {
+    out.append(text).flush();
+  }
+
+  void printJson(Node value) {
+    print(value + "\n");
+  }
+
+  void warn(String line) {
+    err.append("matchproof: ").append(Words.printable(line)).append('\n').flush();
+  }
+
+  /** Returns a line for progress, which shows nothing unless a terminal is watching. */
+  ProgressLine progress() {
+    return new ProgressLine(isTerminal ? err : new PrintWriter(Writer.nullWriter()));
+  }
+
+  /** Reports a failure in one line, and returns that line. */
+  String report(Throwable failure) {
+    String line =
+        switch (Exit.of(failure)) {
+          case BAD_INPUT -> String.valueOf(failure.getMessage());
+          case LIMIT ->
+              "stopped before any result: "
+                  + (failure instanceof Stopped ? failure.getMessage() : "out of memory");
+          default ->
+              "internal error, please report it (MATCHPROOF_DEBUG=1 shows where): " + failure;
+        };
+    warn(line);
+    if (System.getenv("MATCHPROOF_DEBUG") != null) {
+      failure.printStackTrace(err);
+      err.flush();
+    }
+    return line;
+  }
+}

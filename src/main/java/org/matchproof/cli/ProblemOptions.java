@@ -1,0 +1,90 @@
+package org.matchproof.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Settings;
+import org.matchproof.study.Instance;
+import org.matchproof.study.Problems;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** {@code --problem}, and a flag for each parameter that any problem declares. */
+final class ProblemOptions {
+  @Option(
+      names = "--problem",
+      paramLabel = "P",
+      description = "The problem, where the file does not say.")
+  Optional<String> problem = Optional.empty();
+
+  private final List<Parameter.Scope> scopes;
+  private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
+
+  ProblemOptions(Parameter.Scope... scopes) {
+    this.scopes = List.of(scopes);
+  }
+
+  /** Problems that declare the same key share its flag. */
+  void addTo(CommandSpec command) {
+    Map<String, List<Parameter>> byFlag = new LinkedHashMap<>();
+    Map<String, StringJoiner> help = new HashMap<>();
+    for (Problem<?, ?> each : Problems.all()) {
+      for (Parameter parameter : each.parameters()) {
+        if (scopes.contains(parameter.scope())) {
+          byFlag.computeIfAbsent(parameter.flag(), flag -> new ArrayList<>()).add(parameter);
+          help.computeIfAbsent(parameter.flag(), flag -> new StringJoiner(" "))
+              .add(each.name() + ": " + parameter.description().replace("%", "%%") + ".");
+        }
+      }
+    }
+    byFlag.forEach(
+        (flag, parameters) -> {
+          String label = parameters.get(0).label();
+          OptionSpec.Builder builder =
+              OptionSpec.builder(flag).description(String.valueOf(help.get(flag)));
+          OptionSpec option =
+              (label.isEmpty()
+                      ? builder.type(boolean.class)
+                      : builder.type(String.class).paramLabel(label))
+                  .build();
+          command.addOption(option);
+          parameters.forEach(parameter -> flags.put(parameter, option));
+        });
+  }
+
+  /** Returns an object of the flags that were given, within these scopes. */
+  Node values(Parameter.Scope... wanted) {
+    Node.Builder values = Node.object();
+    flags.forEach(
+        (parameter, option) -> {
+          if (List.of(wanted).contains(parameter.scope())
+              && !option.originalStringValues().isEmpty()) {
+            Object value = option.getValue();
+            values.put(parameter.key(), value.toString());
+          }
+        });
+    return values.build();
+  }
+
+  Instance<?, ?> read(Path file) {
+    return Instance.read(file, problem, values(Parameter.Scope.INSTANCE));
+  }
+
+  /** Returns the settings with the problems' own options added. */
+  Settings addOptions(Settings settings) {
+    Node options = values(Parameter.Scope.RUN);
+    for (String key : options.keys()) {
+      settings = settings.withOption(key, options.get(key).text());
+    }
+    return settings;
+  }
+}

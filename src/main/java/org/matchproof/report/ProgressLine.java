@@ -1,0 +1,46 @@
+package org.matchproof.report;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.Progress;
+import org.matchproof.core.Words;
+
+/** One line of a terminal that shows a running search, and is wiped afterwards. */
+public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+  private static final double PERIOD_SECONDS = 0.2;
+  private static final int WIDTH = 79;
+  private static final String WIPE = "\r\033[K";
+
+  private final PrintWriter terminal;
+  private double shownAt;
+
+  public ProgressLine(PrintWriter terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void accept(Progress progress) {
+    if (progress.seconds() - shownAt >= PERIOD_SECONDS) {
+      shownAt = progress.seconds();
+      String line =
+          String.format(
+              Locale.ROOT,
+              "%5.1f s  value %s  bound %s  gap %s  %s",
+              progress.seconds(),
+              progress.value().map(Decimals::of).orElse("-"),
+              progress.bound().map(Decimals::of).orElse("-"),
+              progress.gap().map(Decimals::percent).orElse("-"),
+              Words.printable(progress.activity()));
+      terminal.append(WIPE).append(line, 0, Math.min(WIDTH, line.length())).flush();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (shownAt > 0) {
+      terminal.append(WIPE).flush();
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.matchproof.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Entry;
+import org.matchproof.core.Guarantee;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Node;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Result;
+import org.matchproof.core.Search;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
+import org.matchproof.core.Table;
+import org.matchproof.core.Tool;
+import org.matchproof.core.Verdict;
+import org.matchproof.core.Words;
+
+/**
+ * Runs algorithms and bounds, each in its share of the time, and hands what they find to a search.
+ */
+final class Comparison<I, S> {
+  /** One entry may use up to this part of the time that is left, since most need almost none. */
+  private static final int SMALLEST_SHARE = 3;
+
+  private final Search<I, S> search;
+  private final Supervisor supervisor;
+  private final Context context;
+  private final List<Node> algorithms = new ArrayList<>();
+  private final List<Node> bounds = new ArrayList<>();
+  private int waiting;
+
+  Comparison(
+      Search<I, S> search,
+      Supervisor supervisor,
+      Context context,
+      List<Entrant<I, S>> entrants,
+      List<Bound<I>> named) {
+    this.search = search;
+    this.supervisor = supervisor;
+    this.context = context;
+    this.waiting = entrants.size() + named.size();
+    entrants.forEach(entrant -> algorithms.add(measure(entrant)));
+    named.forEach(bound -> bounds.add(measure(bound)));
+  }
+
+  /** The entries, whose ratios and verdicts await {@link #judge}. */
+  List<Node> algorithms() {
+    return algorithms;
+  }
+
+  List<Node> bounds() {
+    return bounds;
+  }
+
+  /** Returns a result's document with every entry's ratio and verdict filled in. */
+  static Node judge(Result result) {
+    Node document = result.toJson();
+    if (document.find("algorithms").isPresent()) {
+      List<Node> entries = document.get("algorithms").items();
+      document =
+          document.with(
+              "algorithms",
+              Node.array(
+                  IntStream.range(0, entries.size())
+                      .mapToObj(
+                          i -> {
+                            Entry entry = result.algorithms().get(i);
+                            return entries
+                                .get(i)
+                                .with(
+                                    "ratio",
+                                    ResultDraft.orNull(Ratios.of(result, entry).map(Node::of)))
+                                .with(
+                                    "verdict", Node.of(Words.label(Ratios.verdict(result, entry))));
+                          })
+                      .toList()));
+    }
+    if (document.find("bounds").isPresent()) {
+      List<Node> entries = document.get("bounds").items();
+      document =
+          document.with(
+              "bounds",
+              Node.array(
+                  IntStream.range(0, entries.size())
+                      .mapToObj(
+                          i ->
+                              entries
+                                  .get(i)
+                                  .with(
+                                      "ratio",
+                                      ResultDraft.orNull(
+                                          Ratios.of(result, result.bounds().get(i)).map(Node::of))))
+                      .toList()));
+    }
+    return document;
+  }
+
+  private Node measure(Entrant<I, S> entrant) {
+    Algorithm<I, S> algorithm = entrant.algorithm();
+    Node blank =
+        Node.object()
+            .put("name", algorithm.name())
+            .put("value", Node.NULL)
+            .put("solution", Node.NULL)
+            .put("ratio", Node.NULL)
+            .put("verdict", Verdict.SKIPPED)
+            .put("user", entrant.isUsers() ? Optional.of(Node.of(true)) : Optional.empty())
+            .build();
+    return inItsShare(
+        algorithm,
+        blank,
+        share -> {
+          Node.Builder entry = Node.object().putAll(blank);
+          Problem<I, S> problem = search.problem();
+          List<Table> tables = new ArrayList<>();
+          try {
+            S solution = algorithm.run(search.instance(), share, tables::add);
+            entry.put("solution", problem.writeSolution(search.instance(), solution));
+            Interval value = problem.evaluate(search.instance(), solution, share.budget());
+            search.offerValued(solution, value);
+            ResultDraft.putValue(entry, search.sense(), Optional.of(value))
+                .put("verdict", Verdict.NONE);
+          } catch (Refuted infeasible) {
+            return entry
+                .put("verdict", Verdict.INFEASIBLE)
+                .put("reason", String.valueOf(infeasible.getMessage()))
+                .build();
+          }
+          return entry
+              .put(
+                  "guarantee", algorithm.guarantee(search.instance(), share).map(Comparison::write))
+              .put(
+                  "tables",
+                  Optional.of(tables)
+                      .filter(some -> !some.isEmpty())
+                      .map(some -> Node.array(some, Table::write)))
+              .build();
+        });
+  }
+
+  private Node measure(Bound<I> bound) {
+    Node blank =
+        Node.object()
+            .put("name", bound.name())
+            .put("value", Node.NULL)
+            .put("ratio", Node.NULL)
+            .build();
+    return inItsShare(
+        bound,
+        blank,
+        share -> {
+          Proof proof = bound.prove(search.instance(), share);
+          search.prove(proof);
+          return Node.object()
+              .putAll(blank)
+              .put("value", proof.bound())
+              .put("evidence", proof.evidence())
+              .put("certificate", proof.certificate())
+              .build();
+        });
+  }
+
+  /** Returns the entry that the work makes, or the blank one with the reason for skipping it. */
+  private Node inItsShare(Tool<I> tool, Node blank, Function<Context, Node> work) {
+    Budget share = context.budget().share(1.0 / Math.min(waiting--, SMALLEST_SHARE));
+    Optional<String> obstacle =
+        search
+            .standing()
+            .infeasibility()
+            .map(proof -> "the instance has no solution")
+            .or(() -> tool.obstacle(search.instance()));
+    if (obstacle.isPresent()) {
+      return blank.with("reason", Node.of(obstacle.get()));
+    }
+    Node entry;
+    try {
+      share.check();
+      entry = supervisor.await(tool.name(), share, () -> work.apply(context.with(share)));
+    } catch (Stopped stopped) {
+      String reason =
+          stopped.reason() == Stop.TIME_LIMIT
+              ? "did not finish in its share of the time"
+              : String.valueOf(stopped.getMessage());
+      entry = blank.with("reason", Node.of(reason));
+    }
+    return entry.with("seconds", ResultDraft.seconds(share.secondsUsed()));
+  }
+
+  private static Node write(Guarantee guarantee) {
+    return Node.object()
+        .put("statement", guarantee.statement())
+        .put("factor", guarantee.factor())
+        .put("offset", guarantee.offset())
+        .build();
+  }
+}

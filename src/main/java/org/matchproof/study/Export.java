@@ -1,0 +1,28 @@
+package org.matchproof.study;
+
+import java.util.Optional;
+import org.matchproof.core.Program;
+
+/** An instance's integer program, for any other solver. */
+public final class Export {
+  private final Program program;
+
+  Export(Program program) {
+    this.program = program;
+  }
+
+  /** Returns the text in the CPLEX LP format. */
+  public String lp() {
+    return program.text().apply(Program.Format.LP);
+  }
+
+  /** Returns the text in the free MPS format, which always minimises. */
+  public String mps() {
+    return program.text().apply(Program.Format.MPS);
+  }
+
+  /** Says why the program's optimum is only a bound on the instance's, if that is so. */
+  public Optional<String> caveat() {
+    return program.caveat();
+  }
+}

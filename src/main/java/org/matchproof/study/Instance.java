@@ -1,0 +1,181 @@
+package org.matchproof.study;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
+import org.matchproof.core.JsonWriter;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Result;
+import org.matchproof.core.Words;
+import org.matchproof.io.Documents;
+
+/**
+ * An instance together with its problem and its name.
+ *
+ * @param <I> the problem's instances
+ * @param <S> the problem's solutions
+ */
+public final class Instance<I, S> {
+  private static final Node NO_PARAMETERS = Node.object().build();
+
+  private final Problem<I, S> problem;
+  private final I data;
+  private final String name;
+  private final Node parameters;
+  private volatile @Nullable String hash;
+
+  private Instance(Problem<I, S> problem, I data, String name, Node parameters) {
+    this.problem = problem;
+    this.data = data;
+    this.name = name;
+    this.parameters = parameters;
+  }
+
+  public static <I, S> Instance<I, S> of(Problem<I, S> problem, I data) {
+    return new Instance<>(problem, data, problem.name(), NO_PARAMETERS);
+  }
+
+  /** Reads a file that names its problem. */
+  public static Instance<?, ?> read(Path file) {
+    return read(file, Optional.empty(), NO_PARAMETERS);
+  }
+
+  /** Reads a file of a known problem. */
+  public static <I, S> Instance<I, S> read(Problem<I, S> problem, Path file) {
+    return inFile(
+        file, () -> parse(problem, Documents.read(file), NO_PARAMETERS).named(nameOf(file)));
+  }
+
+  /**
+   * Reads a file as the command line does.
+   *
+   * @param problem needed where the file does not say
+   * @param parameters an object of keys, such as {@code pairs}, to set or override
+   */
+  public static Instance<?, ?> read(Path file, Optional<String> problem, Node parameters) {
+    return inFile(file, () -> parse(Documents.read(file), problem, parameters).named(nameOf(file)));
+  }
+
+  /** Reads a document that names its problem. */
+  public static Instance<?, ?> parse(Node document) {
+    return parse(document, Optional.empty(), NO_PARAMETERS);
+  }
+
+  static Instance<?, ?> parse(Node document, Optional<String> problem, Node parameters) {
+    String name =
+        problem
+            .or(() -> document.find("problem").map(Node::text))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "does not say which problem it is; add --problem with one of "
+                            + Problems.all().stream()
+                                .map(Problem::name)
+                                .collect(Collectors.joining(", "))));
+    return parse(Problems.named(name), document, parameters);
+  }
+
+  private static <I, S> Instance<I, S> parse(
+      Problem<I, S> problem, Node document, Node parameters) {
+    document.find("format").ifPresent(Result::checkFormat);
+    document
+        .find("problem")
+        .filter(said -> !said.text().equals(problem.name()))
+        .ifPresent(
+            said -> {
+              throw said.error("is " + Words.quote(said.text()) + ", not " + problem.name());
+            });
+    Problems.checkParameters(problem, parameters, Parameter.Scope.INSTANCE);
+    Node body = document.without("format", "name", "comment", "problem");
+    for (String key : parameters.keys()) {
+      body = body.with(key, parameters.get(key));
+    }
+    return new Instance<>(
+        problem,
+        problem.read(body),
+        document.find("name").map(Node::text).orElse(problem.name()),
+        parameters);
+  }
+
+  /** Returns the name under which results list a file. */
+  @Internal
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName() == null ? file : file.getFileName());
+  }
+
+  static <T> T inFile(Path file, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  public Instance<I, S> named(String name) {
+    return new Instance<>(problem, data, name, parameters);
+  }
+
+  public Problem<I, S> problem() {
+    return problem;
+  }
+
+  public I data() {
+    return data;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** An object of the keys that were set or overridden when it was read. */
+  public Node parameters() {
+    return parameters;
+  }
+
+  /** Returns the solution of a result for this instance. */
+  public Optional<S> solution(Result result) {
+    return result.solution().map(saved -> problem.readSolution(data, saved));
+  }
+
+  /** Returns the instance's file, with the parameters in force. */
+  public Node toJson() {
+    return Node.object()
+        .put("format", Result.FORMAT)
+        .put("name", name)
+        .put("problem", problem.name())
+        .putAll(problem.write(data))
+        .build();
+  }
+
+  /** Returns a hash that depends on the instance alone, not on its name, format or spelling. */
+  public String hash() {
+    String known = hash;
+    if (known == null) {
+      MessageDigest digest = sha256();
+      JsonWriter.stream(
+          toJson().without("format", "name", "positions"),
+          text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
+      known = "sha256:" + HexFormat.of().formatHex(digest.digest());
+      hash = known;
+    }
+    return known;
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.matchproof.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Words;
+
+/** The problems that are registered as services. */
+public final class Problems {
+  private static final List<Problem<?, ?>> ALL = load();
+
+  private Problems() {}
+
+  public static List<Problem<?, ?>> all() {
+    return ALL;
+  }
+
+  /** Returns the problem with this name, or throws an {@link InputException} with the choices. */
+  public static Problem<?, ?> named(String name) {
+    return Words.choose("problem", name, ALL, Problem::name);
+  }
+
+  /** Rejects a key that is no parameter of this problem in these scopes. */
+  static void checkParameters(Problem<?, ?> problem, Node values, Parameter.Scope... scopes) {
+    for (String key : values.keys()) {
+      if (problem.parameters().stream()
+          .noneMatch(
+              parameter ->
+                  parameter.key().equals(key) && List.of(scopes).contains(parameter.scope()))) {
+        throw new InputException(Parameter.flag(key) + " does not apply to " + problem.name());
+      }
+    }
+  }
+
+  private static List<Problem<?, ?>> load() {
+    List<Problem<?, ?>> problems = new ArrayList<>();
+    for (Problem<?, ?> problem :
+        ServiceLoader.load(Problem.class, Problem.class.getClassLoader())) {
+      problems.add(problem);
+    }
+    return List.copyOf(problems);
+  }
+}

@@ -1,0 +1,157 @@
+package org.matchproof.study;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Evidence;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Node;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Result;
+import org.matchproof.core.Search;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Settings;
+import org.matchproof.core.Standing;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
+import org.matchproof.core.Table;
+import org.matchproof.core.Versions;
+import org.matchproof.core.Words;
+
+/** Writes what a search established as the keys of a result. */
+final class ResultDraft<I, S> {
+  private final Instance<I, S> instance;
+  private final Problem<I, S> problem;
+  private final I data;
+  private final Context context;
+  private final Supervisor supervisor;
+
+  ResultDraft(Instance<I, S> instance, I prepared, Context context, Supervisor supervisor) {
+    this.instance = instance;
+    this.problem = instance.problem();
+    this.data = prepared;
+    this.context = context;
+    this.supervisor = supervisor;
+  }
+
+  static Node seconds(double seconds) {
+    return Node.number(BigDecimal.valueOf(Math.round(seconds * 1e4), 4).toPlainString());
+  }
+
+  /** Sets {@code value}, and {@code valueRange} if the value is not known exactly. */
+  static Node.Builder putValue(Node.Builder holder, Sense sense, Optional<Interval> value) {
+    return holder
+        .put("value", orNull(value.map(sense::worst).map(Node::of)))
+        .put("valueRange", value.filter(range -> !range.isPoint()).map(Node::of));
+  }
+
+  static Node orNull(Optional<Node> value) {
+    return value.orElse(Node.NULL);
+  }
+
+  Node.Builder write(Standing<S> found, Stop stop) {
+    Sense sense = problem.sense(data);
+    Standing<S> standing = polished(found, sense);
+    Optional<Evidence> evidence =
+        standing
+            .bound()
+            .map(Proof::evidence)
+            .or(() -> standing.infeasibility().map(proof -> Evidence.CERTIFICATE));
+    Optional<Explanation> explanation =
+        standing
+            .solution()
+            .flatMap(
+                solution -> attempt("explaining", given -> problem.explain(data, solution, given)));
+    Optional<Node> solution =
+        standing
+            .solution()
+            .map(
+                best -> {
+                  Node.Builder described = Node.object().putAll(problem.writeSolution(data, best));
+                  explanation.map(Explanation::details).ifPresent(described::putAll);
+                  return described.build();
+                });
+    Node.Builder document =
+        Node.object()
+            .put("format", Result.FORMAT)
+            .put("instance", instance.name())
+            .put("problem", problem.name())
+            .put("description", problem.describe(data))
+            .put("sense", sense)
+            .put("status", standing.status(sense));
+    return putValue(document, sense, standing.value())
+        .put("bound", orNull(standing.bound().map(Proof::bound).map(Node::of)))
+        .put("evidence", orNull(evidence.map(Words::label).map(Node::of)))
+        .put("method", standing.method())
+        .put("stop", stop)
+        .put("seconds", seconds(0))
+        .put("solution", orNull(solution))
+        .put(
+            "certificate", standing.bound().flatMap(Proof::certificate).or(standing::infeasibility))
+        .put("facts", problem.writeFacts(data))
+        .put("tables", explanation.map(explained -> Node.array(explained.tables(), Table::write)))
+        .put("hash", instance.hash())
+        .put("parameters", instance.parameters())
+        .put("seed", context.settings().seed())
+        .put("settings", settings())
+        .put("versions", Versions.all());
+  }
+
+  /** Lets the problem swap the solution for one that its options prefer, which is valued anew. */
+  private Standing<S> polished(Standing<S> found, Sense sense) {
+    return found
+        .solution()
+        .flatMap(
+            best ->
+                attempt(
+                    "polishing",
+                    given -> {
+                      S preferred = problem.polish(data, best, context);
+                      if (preferred.equals(best)) {
+                        return found;
+                      }
+                      Search<I, S> check = new Search<>(problem, data, given);
+                      check.offer(preferred);
+                      found.bound().ifPresent(check::prove);
+                      if (sense.prefers(
+                          sense.worst(found.value().orElseThrow()), check.value().orElseThrow())) {
+                        throw new IllegalStateException("polishing made the solution worse");
+                      }
+                      return new Standing<>(
+                          check.best(),
+                          check.standing().value(),
+                          found.bound(),
+                          found.infeasibility(),
+                          found.method());
+                    }))
+        .orElse(found);
+  }
+
+  /** Runs a step that a result can do without. */
+  private <T> Optional<T> attempt(String activity, Function<Context, T> step) {
+    Budget overtime = supervisor.overtime();
+    try {
+      return Optional.of(
+          supervisor.await(activity, context.budget(), () -> step.apply(context.with(overtime))));
+    } catch (Stopped stopped) {
+      overtime.end(stopped.reason());
+      return Optional.empty();
+    }
+  }
+
+  private Node settings() {
+    Settings settings = context.settings();
+    return Node.object()
+        .put("timeLimit", seconds(Math.min(settings.timeLimit(), 1e9)))
+        .put("gap", settings.gap())
+        .put("threads", settings.threads())
+        .put("method", settings.method())
+        .put("solver", settings.solver().map(Node::of))
+        .put("options", settings.options())
+        .build();
+  }
+}

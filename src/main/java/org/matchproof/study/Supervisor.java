@@ -1,0 +1,68 @@
+package org.matchproof.study;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Progress;
+import org.matchproof.core.Search;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
+import org.matchproof.core.Workers;
+
+/** Runs each step of a run on a worker, holds it to its budget, and reports progress meanwhile. */
+final class Supervisor {
+  /** How long a step may outlast its budget. Several such delays fit into the allowed second. */
+  static final double GRACE_SECONDS = 0.3;
+
+  private final Budget clock;
+  private final Consumer<Progress> watcher;
+  private Optional<Search<?, ?>> watched = Optional.empty();
+
+  Supervisor(Budget clock, Consumer<Progress> watcher) {
+    this.clock = clock;
+    this.watcher = watcher;
+  }
+
+  void watch(Search<?, ?> search) {
+    watched = Optional.of(search);
+  }
+
+  /** Returns the step's answer, or throws {@link Stopped}. */
+  <T> T await(String activity, Budget budget, Supplier<T> step) {
+    return Workers.await(
+        step,
+        budget,
+        GRACE_SECONDS,
+        () ->
+            watcher.accept(
+                new Progress(
+                    activity,
+                    watched.flatMap(Search::value),
+                    watched.flatMap(Search::bound),
+                    clock.secondsUsed())));
+  }
+
+  /** Runs a step of a search, and returns why it ended. */
+  Stop search(String activity, Search<?, ?> search, Runnable step) {
+    Stop stop;
+    try {
+      stop =
+          await(
+              activity,
+              search.budget(),
+              () -> {
+                step.run();
+                return Stop.PRECISION;
+              });
+    } catch (Stopped stopped) {
+      stop = stopped.reason();
+    }
+    return search.settlement().orElse(stop);
+  }
+
+  /** Returns a budget for a short step that must be tried even when the time is up. */
+  Budget overtime() {
+    return Budget.ofSeconds(clock.isSpent() ? GRACE_SECONDS : clock.secondsLeft() + GRACE_SECONDS);
+  }
+}
