@@ -1,0 +1,129 @@
+package org.matchproof.tjoin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Words;
+import org.matchproof.graph.Metric;
+
+/**
+ * A cheapest way to pair up chosen vertices along shortest paths: the definition of a solution's
+ * value. No shortest path leaves a block and returns, so each block is paired by itself.
+ */
+@Internal
+public final class Join {
+  private final TJoinInstance instance;
+  private final Selection selection;
+  private final List<int[]> pairings = new ArrayList<>();
+  private final Budget budget;
+  private Rational cost = Rational.ZERO;
+
+  /** Finds the join, or throws {@link Refuted} if the choice is not allowed. */
+  public Join(TJoinInstance instance, Selection selection, Budget budget) {
+    this.instance = instance;
+    this.selection = selection;
+    this.budget = budget;
+    List<int[]> sets = split(instance, selection);
+    for (int i = 0; i < sets.size(); i++) {
+      if (sets.get(i).length == 0) {
+        pairings.add(sets.get(i));
+      } else {
+        Metric metric = instance.regions().blocks().get(i).metric(budget);
+        pairings.add(metric.pair(sets.get(i), budget));
+        cost = cost.add(metric.cost(pairings.get(i)));
+      }
+    }
+  }
+
+  /** Returns a solution's even set in each of {@link TJoinInstance#parts}. */
+  public static List<int[]> byPart(TJoinInstance instance, Selection solution) {
+    return instance.pairs().isPresent()
+        ? instance.regions().byComponent(solution.toSet())
+        : split(instance, solution);
+  }
+
+  /** Returns each block's even set, or throws {@link Refuted} if the choice is not allowed. */
+  private static List<int[]> split(TJoinInstance instance, Selection selection) {
+    List<Integer> vertices = selection.vertices();
+    for (int i = 0; i < vertices.size(); i++) {
+      int vertex = vertices.get(i);
+      Refuted.unless(
+          vertex >= 0 && vertex < instance.names().size(), "a chosen vertex is not in the graph");
+      if (i > 0 && vertex == vertices.get(i - 1)) {
+        throw new Refuted(Words.quote(instance.names().get(vertex)) + " is chosen twice");
+      }
+    }
+    Refuted.unless(
+        vertices.size() % 2 == 0, "an odd number of vertices is chosen (" + vertices.size() + ")");
+    instance
+        .pairs()
+        .ifPresent(
+            pairs ->
+                Refuted.unless(
+                    vertices.size() == 2L * pairs,
+                    vertices.size() + " vertices are chosen, not " + 2L * pairs));
+    return instance
+        .regions()
+        .byBlock(
+            selection.toSet(),
+            vertex -> {
+              throw new Refuted(
+                  "an odd number of vertices is chosen in the component of "
+                      + Words.quote(instance.names().get(vertex)));
+            });
+  }
+
+  public Rational cost() {
+    return cost;
+  }
+
+  /** Returns the edges that an odd number of the paths use: a valid subgraph of this cost. */
+  private BitSet edges() {
+    BitSet edges = new BitSet();
+    for (int i = 0; i < pairings.size(); i++) {
+      Region block = instance.regions().blocks().get(i);
+      int[] pairing = pairings.get(i);
+      for (int j = 0; j < pairing.length; j += 2) {
+        budget.check();
+        Arrays.stream(block.metric(budget).path(pairing[j], pairing[j + 1]))
+            .map(block.part()::edge)
+            .forEach(edges::flip);
+      }
+    }
+    return edges;
+  }
+
+  /**
+   * Two chosen vertices that are paired, and the edges of a shortest path from one to the other.
+   */
+  public record Pair(int from, int to, List<Integer> path) {}
+
+  /**
+   * Splits the join's edges into paths between chosen vertices. They are shortest, as it is
+   * cheapest.
+   */
+  public List<Pair> pairs() {
+    BitSet unused = edges();
+    BitSet waiting = selection.toSet();
+    List<Pair> pairs = new ArrayList<>();
+    for (int from = waiting.nextSetBit(0); from >= 0; from = waiting.nextSetBit(from)) {
+      waiting.clear(from);
+      List<Integer> path = new ArrayList<>();
+      int at = from;
+      while (!waiting.get(at)) {
+        int edge = instance.graph().edgesAt(at).filter(unused::get).findFirst().orElseThrow();
+        unused.clear(edge);
+        path.add(edge);
+        at = instance.graph().other(edge, at);
+      }
+      waiting.clear(at);
+      pairs.add(new Pair(from, at, path));
+    }
+    return pairs;
+  }
+}

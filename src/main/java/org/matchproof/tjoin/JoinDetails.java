@@ -1,0 +1,123 @@
+package org.matchproof.tjoin;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Names;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Table;
+import org.matchproof.core.Words;
+
+/** The pairing and the valid subgraph that results add to a solution, and their check. */
+final class JoinDetails {
+  private JoinDetails() {}
+
+  static Explanation explain(TJoinInstance instance, Selection selection, Budget budget) {
+    Names names = instance.names();
+    List<Join.Pair> pairs = new Join(instance, selection, budget).pairs();
+    int[] edges =
+        pairs.stream()
+            .flatMap(pair -> pair.path().stream())
+            .mapToInt(edge -> edge)
+            .sorted()
+            .toArray();
+    Node details =
+        Node.object()
+            .put("pairing", Node.array(pairs, pair -> names.write(pair.from(), pair.to())))
+            .put("subgraph", instance.network().writePairs(edges))
+            .build();
+    String pairing =
+        pairs.stream()
+            .map(
+                pair ->
+                    names.get(pair.from())
+                        + " - "
+                        + names.get(pair.to())
+                        + " ("
+                        + Decimals.of(weight(instance, pair.path()))
+                        + ")")
+            .collect(Collectors.joining(", "));
+    return new Explanation(
+        details,
+        List.of(
+            new Table(
+                "",
+                List.of(),
+                List.of(
+                    List.of(
+                        "chosen",
+                        selection.vertices().size()
+                            + " of "
+                            + Words.count(names.size(), "vertex", "vertices")),
+                    List.of("pairing", pairs.isEmpty() ? "none" : pairing)))));
+  }
+
+  static void audit(TJoinInstance instance, Selection selection, Node saved, Audit audit) {
+    Budget budget = Budget.unlimited();
+    Rational cost = new Join(instance, selection, budget).cost();
+    saved
+        .find("pairing")
+        .ifPresent(
+            pairing -> {
+              List<Selection> pairs =
+                  pairing.map(pair -> Selection.of(instance.names().positions(pair, "vertex")));
+              Refuted.unless(
+                  pairs.stream().allMatch(pair -> pair.vertices().size() == 2)
+                      && new Selection(
+                              pairs.stream().flatMap(pair -> pair.vertices().stream()).toList())
+                          .equals(selection),
+                  "the pairing does not pair the chosen vertices");
+              Refuted.unless(
+                  Rational.sum(pairs.stream().map(pair -> distance(instance, pair)).toList())
+                      .equals(cost),
+                  "the pairing is not a cheapest one");
+              audit.proved("the pairing is a cheapest one of the chosen vertices");
+            });
+    saved
+        .find("subgraph")
+        .ifPresent(
+            subgraph -> {
+              List<Integer> edges =
+                  Arrays.stream(instance.network().readPairs(subgraph)).boxed().toList();
+              BitSet odd = new BitSet();
+              edges.forEach(
+                  edge ->
+                      IntStream.of(instance.graph().u(edge), instance.graph().v(edge))
+                          .forEach(odd::flip));
+              Refuted.unless(
+                  odd.equals(selection.toSet()) && weight(instance, edges).equals(cost),
+                  "the subgraph is not a cheapest join of the chosen vertices");
+              audit.proved("the subgraph is valid and weighs as much as the value");
+            });
+  }
+
+  private static Rational distance(TJoinInstance instance, Selection pair) {
+    List<int[]> sets =
+        instance
+            .regions()
+            .byBlock(
+                pair.toSet(),
+                vertex -> {
+                  throw new Refuted("no path joins a pair");
+                });
+    return Rational.sum(
+        IntStream.range(0, sets.size())
+            .filter(i -> sets.get(i).length > 0)
+            .mapToObj(
+                i ->
+                    instance.regions().blocks().get(i).metric(Budget.unlimited()).cost(sets.get(i)))
+            .toList());
+  }
+
+  private static Rational weight(TJoinInstance instance, List<Integer> edges) {
+    return Rational.sum(edges.stream().map(instance.weights()::get).toList());
+  }
+}

@@ -1,0 +1,214 @@
+package org.matchproof.tjoin;
+
+import java.util.List;
+import java.util.Optional;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Family;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Method;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Program;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Search;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Words;
+import org.matchproof.graph.NamedGraph;
+import org.matchproof.tjoin.approx.CutBound;
+import org.matchproof.tjoin.approx.EarBound;
+import org.matchproof.tjoin.approx.Greedy;
+import org.matchproof.tjoin.approx.HarmonicBound;
+import org.matchproof.tjoin.approx.LocalSearch;
+import org.matchproof.tjoin.approx.TourBound;
+import org.matchproof.tjoin.exact.Auto;
+import org.matchproof.tjoin.exact.Enumerate;
+import org.matchproof.tjoin.exact.Frontier;
+import org.matchproof.tjoin.exact.OneTwo;
+import org.matchproof.tjoin.exact.Pieces;
+import org.matchproof.tjoin.exact.ValidSubgraphIlp;
+
+/**
+ * The weighted max-min T-join, after Alipour, "Robust Multiagent Collaboration Through Weighted
+ * Max-Min T-Joins". See models/tjoin.md.
+ */
+public final class TJoin implements Problem<TJoinInstance, Selection> {
+  @Override
+  public String name() {
+    return "tjoin";
+  }
+
+  @Override
+  public String summary() {
+    return "choose vertices whose cheapest pairing, by shortest paths, costs most";
+  }
+
+  @Override
+  public Sense sense(TJoinInstance instance) {
+    return Sense.MAX;
+  }
+
+  @Override
+  public String describe(TJoinInstance instance) {
+    return Words.count(instance.names().size(), "vertex", "vertices")
+        + ", "
+        + Words.count(instance.graph().edgeCount(), "edge")
+        + (instance.pairs().isPresent()
+            ? ", exactly " + Words.count(instance.pairs().getAsInt(), "pair")
+            : "");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        new Parameter(Parameter.Scope.INSTANCE, "pairs", "K", "choose exactly 2K vertices"));
+  }
+
+  @Override
+  public TJoinInstance read(Node document) {
+    document.allowing("pairs", "vertices", "edges", "positions");
+    List<Rational> weights =
+        document
+            .get("edges")
+            .map(
+                edge ->
+                    edge.allowing("u", "v", "weight").keys().contains("weight")
+                        ? edge.get("weight").nonNegative()
+                        : Rational.ONE);
+    NamedGraph network = NamedGraph.read(document);
+    Optional<Node> positions =
+        document
+            .find("positions")
+            .map(
+                points ->
+                    Node.array(
+                        points.items(network.names().size()),
+                        point -> Node.array(point.items(2), x -> Node.number(x.rational()))));
+    return new TJoinInstance(
+        network,
+        weights,
+        document.find("pairs").stream().mapToInt(Node::count).findFirst(),
+        positions);
+  }
+
+  @Override
+  public Node write(TJoinInstance instance) {
+    Node.Builder document = Node.object();
+    instance.pairs().ifPresent(pairs -> document.put("pairs", pairs));
+    return document
+        .put("vertices", instance.names().writeAll())
+        .put("positions", instance.positions())
+        .put(
+            "edges",
+            instance
+                .network()
+                .writeEdges(
+                    (edge, object) ->
+                        object.put("weight", Node.number(instance.weights().get(edge)))))
+        .build();
+  }
+
+  @Override
+  public Selection readSolution(TJoinInstance instance, Node solution) {
+    return Selection.of(
+        instance
+            .names()
+            .positions(
+                solution.allowing("vertices", "pairing", "subgraph").get("vertices"), "vertex"));
+  }
+
+  @Override
+  public Node writeSolution(TJoinInstance instance, Selection solution) {
+    return Node.object()
+        .put(
+            "vertices",
+            Node.array(solution.vertices(), vertex -> Node.of(instance.names().get(vertex))))
+        .build();
+  }
+
+  @Override
+  public Interval evaluate(TJoinInstance instance, Selection solution, Budget budget) {
+    return Interval.point(new Join(instance, solution, budget).cost());
+  }
+
+  @Override
+  public Rational checkBound(TJoinInstance instance, Node certificate, Budget budget) {
+    return Certificates.check(instance, certificate, budget);
+  }
+
+  @Override
+  public void checkInfeasible(TJoinInstance instance, Node certificate) {
+    Refuted.unless(
+        instance.pairs().orElse(0) > instance.regions().mostPairs(),
+        "the graph has room for the pairs");
+  }
+
+  @Override
+  public Optional<Rational> step(TJoinInstance instance) {
+    return Optional.of(instance.regions().step());
+  }
+
+  @Override
+  public void start(Search<TJoinInstance, Selection> search) {
+    TJoinInstance instance = search.instance();
+    int room = instance.regions().mostPairs();
+    if (instance.pairs().orElse(0) > room) {
+      search.proveInfeasible(
+          Node.object()
+              .put("kind", "too-many-pairs")
+              .put(
+                  "statement",
+                  "the graph's components have room for only " + Words.count(room, "pair"))
+              .build());
+      return;
+    }
+    search.prove(EarBound.spanningForest(instance));
+    search.offer(Pieces.firstChoice(instance));
+  }
+
+  @Override
+  public void auto(Search<TJoinInstance, Selection> search) {
+    Auto.solve(search);
+  }
+
+  @Override
+  public List<Method<TJoinInstance, Selection>> methods() {
+    return List.of(new OneTwo(), new Frontier(), new Enumerate(), new ValidSubgraphIlp());
+  }
+
+  @Override
+  public List<Algorithm<TJoinInstance, Selection>> algorithms() {
+    return List.of(new Greedy(), new LocalSearch());
+  }
+
+  @Override
+  public List<Bound<TJoinInstance>> bounds() {
+    return List.of(new HarmonicBound(), new EarBound(), new TourBound(), new CutBound());
+  }
+
+  @Override
+  public List<Family<TJoinInstance>> families() {
+    return TJoinFamilies.all();
+  }
+
+  @Override
+  public Explanation explain(TJoinInstance instance, Selection solution, Context context) {
+    return JoinDetails.explain(instance, solution, context.budget());
+  }
+
+  @Override
+  public void auditDetails(TJoinInstance instance, Selection solution, Node saved, Audit audit) {
+    JoinDetails.audit(instance, solution, saved, audit);
+  }
+
+  @Override
+  public Program export(TJoinInstance instance, Context context) {
+    return ValidSubgraphIlp.export(new Search<>(this, instance, context));
+  }
+}

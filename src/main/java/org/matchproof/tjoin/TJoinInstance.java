@@ -1,0 +1,84 @@
+package org.matchproof.tjoin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Names;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.graph.Graph;
+import org.matchproof.graph.NamedGraph;
+
+/** A graph with weights that are not negative, and perhaps the number of pairs to choose. */
+public final class TJoinInstance {
+  private final NamedGraph network;
+  private final List<Rational> weights;
+  private final OptionalInt pairs;
+  private final Optional<Node> positions;
+  private final Regions regions;
+
+  TJoinInstance(
+      NamedGraph network, List<Rational> weights, OptionalInt pairs, Optional<Node> positions) {
+    if (weights.size() != network.graph().edgeCount()
+        || weights.stream().anyMatch(weight -> weight.signum() < 0)) {
+      throw new InputException("every edge needs one weight that is not negative");
+    }
+    if (pairs.orElse(0) < 0) {
+      throw new InputException("the number of pairs must not be negative");
+    }
+    this.network = network;
+    this.weights = List.copyOf(weights);
+    this.pairs = pairs;
+    this.positions = positions;
+    this.regions = new Regions(network.graph(), this.weights);
+  }
+
+  /** Returns the instance in which any even number of vertices may be chosen. */
+  public static TJoinInstance of(NamedGraph network, List<Rational> weights) {
+    return new TJoinInstance(network, weights, OptionalInt.empty(), Optional.empty());
+  }
+
+  /** Returns the instance in which exactly twice so many vertices must be chosen. */
+  public TJoinInstance withPairs(int count) {
+    return new TJoinInstance(network, weights, OptionalInt.of(count), positions);
+  }
+
+  public NamedGraph network() {
+    return network;
+  }
+
+  public Names names() {
+    return network.names();
+  }
+
+  public Graph graph() {
+    return network.graph();
+  }
+
+  /** The weight of each edge. */
+  public List<Rational> weights() {
+    return weights;
+  }
+
+  public OptionalInt pairs() {
+    return pairs;
+  }
+
+  @Internal
+  public Regions regions() {
+    return regions;
+  }
+
+  /** The parts that can be searched apart: blocks, or with {@code pairs} only components. */
+  @Internal
+  public List<Region> parts() {
+    return pairs.isPresent() ? regions.components() : regions.blocks();
+  }
+
+  /** Where to draw each vertex. */
+  Optional<Node> positions() {
+    return positions;
+  }
+}

@@ -1,0 +1,39 @@
+package org.matchproof.tjoin.approx;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Context;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Rational;
+import org.matchproof.tjoin.Certificates;
+import org.matchproof.tjoin.Region;
+import org.matchproof.tjoin.TJoin;
+import org.matchproof.tjoin.TJoinInstance;
+
+/**
+ * The least weight of capacities under which every cut has at least 1: half the Held-Karp value.
+ * Such capacities lie in the T-join polyhedron of every T, so they bound every cheapest join.
+ */
+public final class CutBound implements Bound<TJoinInstance> {
+  @Override
+  public String name() {
+    return "cut-lp";
+  }
+
+  @Override
+  public String summary() {
+    return "the linear program that covers every cut: half the Held-Karp value";
+  }
+
+  @Override
+  public Proof prove(TJoinInstance instance, Context context) {
+    Map<Integer, Rational> capacities = new TreeMap<>();
+    for (Region block : instance.regions().blocks()) {
+      CutProgram.solve(block, context.budget())
+          .forEach((edge, capacity) -> capacities.put(block.part().edge(edge), capacity));
+    }
+    return Proof.certified(
+        new TJoin(), instance, Certificates.capacities(capacities), context.budget());
+  }
+}

@@ -1,0 +1,88 @@
+package org.matchproof.tjoin.approx;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Node;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Rational;
+import org.matchproof.tjoin.Certificates;
+import org.matchproof.tjoin.Region;
+import org.matchproof.tjoin.TJoin;
+import org.matchproof.tjoin.TJoinInstance;
+
+/** Alipour's Theorem 3.3, with the best of several ear decompositions of each block. */
+public final class EarBound implements Bound<TJoinInstance> {
+  private static final int MOST_TRIES = 40;
+  private static final long EDGE_VISITS = 2_000_000;
+
+  @Override
+  public String name() {
+    return "ear";
+  }
+
+  @Override
+  public String summary() {
+    return "the bridges, plus the largest half-sum of each ear of a decomposition";
+  }
+
+  /** Returns the certificate in which every edge of a spanning forest counts as a bridge. */
+  public static Node spanningForest(TJoinInstance instance) {
+    return assemble(instance, (block, root) -> new Ears(block, root).tree());
+  }
+
+  @Override
+  public Proof prove(TJoinInstance instance, Context context) {
+    SplittableRandom random = context.random();
+    return Proof.certified(
+        new TJoin(),
+        instance,
+        assemble(instance, (block, root) -> best(block, root, random, context.budget())),
+        context.budget());
+  }
+
+  /**
+   * Goes through the blocks from the roots outwards, so that each starts at a vertex already built.
+   */
+  private static Node assemble(
+      TJoinInstance instance, BiFunction<Region, Integer, List<int[]>> decomposition) {
+    List<Region> blocks = instance.regions().blocks();
+    List<int[]> ears = new ArrayList<>();
+    for (int i = blocks.size() - 1; i >= 0; i--) {
+      Region block = blocks.get(i);
+      decomposition
+          .apply(block, instance.regions().anchor(i))
+          .forEach(ear -> ears.add(Arrays.stream(ear).map(block.part()::vertex).toArray()));
+    }
+    return Certificates.ears(instance, ears);
+  }
+
+  private static List<int[]> best(Region block, int root, SplittableRandom random, Budget budget) {
+    Ears ears = new Ears(block, root);
+    List<List<int[]>> tried = new ArrayList<>(List.of(ears.tree()));
+    if (block.size() > 2) {
+      tried.add(
+          ears.along(
+              Arrays.stream(Christofides.walk(block, budget))
+                  .map(block.part()::localVertex)
+                  .toArray()));
+      for (long i =
+              Math.min(
+                  MOST_TRIES,
+                  Math.min(block.graph().edgeCount(), 1 + EDGE_VISITS / block.graph().edgeCount()));
+          i > 0;
+          i--) {
+        budget.check();
+        tried.add(ears.chains(random));
+      }
+    }
+    List<Rational> bounds = tried.stream().map(ears::bound).toList();
+    return tried.get(bounds.indexOf(Collections.min(bounds)));
+  }
+}

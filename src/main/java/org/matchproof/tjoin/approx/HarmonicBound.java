@@ -1,0 +1,26 @@
+package org.matchproof.tjoin.approx;
+
+import org.matchproof.core.Bound;
+import org.matchproof.core.Context;
+import org.matchproof.core.Proof;
+import org.matchproof.tjoin.Certificates;
+import org.matchproof.tjoin.TJoin;
+import org.matchproof.tjoin.TJoinInstance;
+
+/** Alipour's Theorem 2.1, applied to each component. */
+public final class HarmonicBound implements Bound<TJoinInstance> {
+  @Override
+  public String name() {
+    return "harmonic";
+  }
+
+  @Override
+  public String summary() {
+    return "2 + 2H(k - 1) times the best of greedy's prefixes of up to k pairs";
+  }
+
+  @Override
+  public Proof prove(TJoinInstance instance, Context context) {
+    return Proof.certified(new TJoin(), instance, Certificates.harmonic(), context.budget());
+  }
+}

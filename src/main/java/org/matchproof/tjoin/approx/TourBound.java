@@ -1,0 +1,32 @@
+package org.matchproof.tjoin.approx;
+
+import java.util.List;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Context;
+import org.matchproof.core.Proof;
+import org.matchproof.tjoin.Certificates;
+import org.matchproof.tjoin.TJoin;
+import org.matchproof.tjoin.TJoinInstance;
+
+/** Any choice splits a tour into two pairings, and the cheaper costs at most half of it. */
+public final class TourBound implements Bound<TJoinInstance> {
+  @Override
+  public String name() {
+    return "tour";
+  }
+
+  @Override
+  public String summary() {
+    return "half of a Christofides tour";
+  }
+
+  @Override
+  public Proof prove(TJoinInstance instance, Context context) {
+    List<int[]> tours =
+        instance.regions().blocks().stream()
+            .map(block -> Christofides.walk(block, context.budget()))
+            .toList();
+    return Proof.certified(
+        new TJoin(), instance, Certificates.tours(instance, tours), context.budget());
+  }
+}

@@ -1,0 +1,30 @@
+package org.matchproof.tjoin.exact;
+
+import org.matchproof.core.Method;
+import org.matchproof.core.Search;
+import org.matchproof.tjoin.Selection;
+import org.matchproof.tjoin.TJoinInstance;
+
+/**
+ * A dynamic program along an order of the vertices in which few are <em>open</em> at a time. It
+ * works on a sparse graph, where joins can only cost more, and adds edges until that graph prices
+ * its best choice correctly. models/tjoin.md gives the whole argument.
+ */
+public final class Frontier implements Method<TJoinInstance, Selection> {
+  @Override
+  public String name() {
+    return "frontier";
+  }
+
+  @Override
+  public String summary() {
+    return "a dynamic program over a narrow order of the vertices; the strongest method";
+  }
+
+  @Override
+  public void solve(Search<TJoinInstance, Selection> search) {
+    Pieces pieces = new Pieces(search);
+    pieces.forEachOpen(piece -> WarmUp.run(piece, search.budget()));
+    pieces.forEachOpen(piece -> new FrontierSearch(piece, search.context()).run());
+  }
+}

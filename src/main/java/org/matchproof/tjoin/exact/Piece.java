@@ -1,0 +1,84 @@
+package org.matchproof.tjoin.exact;
+
+import java.util.OptionalInt;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Rational;
+import org.matchproof.graph.Metric;
+import org.matchproof.tjoin.Region;
+
+/**
+ * One of the smaller problems into which an instance falls: a block, or a component with a number
+ * of pairs. It keeps its best choice, valued exactly, and its tightest bound.
+ */
+final class Piece {
+  final Region region;
+  final Metric metric;
+  final OptionalInt pairs;
+
+  private final Runnable onProgress;
+  private int[] best;
+  private Rational value;
+  private Rational bound;
+
+  Piece(Region region, OptionalInt pairs, int[] start, Budget budget, Runnable onProgress) {
+    this.region = region;
+    this.metric = region.metric(budget);
+    this.pairs = pairs;
+    this.onProgress = onProgress;
+    this.best = start;
+    this.value = metric.cost(metric.pair(start, budget));
+    // A spanning tree holds a join of any even set, and with no choice left there is nothing to
+    // prove.
+    boolean forced = pairs.orElse(-1) == 0 || 2 * pairs.orElse(-1) == size();
+    this.bound = forced ? value : metric.cost(metric.spanningTree());
+  }
+
+  int size() {
+    return metric.size();
+  }
+
+  int[] best() {
+    return best;
+  }
+
+  Rational value() {
+    return value;
+  }
+
+  Rational bound() {
+    return bound;
+  }
+
+  boolean isSolved() {
+    return value.isAtLeast(bound);
+  }
+
+  /** Returns a number of steps such that a choice that costs no more is no better than the best. */
+  long toBeat() {
+    return metric.grid().floor(value);
+  }
+
+  /** Values a choice, keeps it if it is better, and returns its cheapest pairing. */
+  int[] offer(int[] vertices, Budget budget) {
+    int[] pairing = metric.pair(vertices, budget);
+    Rational cost = metric.cost(pairing);
+    if (cost.isAbove(value)) {
+      best = vertices.clone();
+      value = cost;
+      onProgress.run();
+    }
+    return pairing;
+  }
+
+  /** Records that no choice costs more than this, unless it is no better than the best. */
+  void prove(Rational most) {
+    if (most.max(value).isBelow(bound)) {
+      bound = most.max(value);
+      onProgress.run();
+    }
+  }
+
+  void proveOptimal() {
+    prove(value);
+  }
+}
