@@ -9,10 +9,12 @@ import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.matchproof.core.Versions;
@@ -20,10 +22,11 @@ import org.matchproof.core.Versions;
 /**
  * Loads OR-Tools' native code when a solver is first needed.
  *
- * <p>OR-Tools' own loader unpacks 71 MB on every start. This one unpacks once into the user's
- * cache. Each file is written under a private name and then renamed, so programs that start
- * together never see half of one, and a file that has gone missing or short is written again.
- * Without a writable cache, and on Windows, it leaves the job to OR-Tools.
+ * <p>OR-Tools' own loader unpacks 71 MB on every start. This one unpacks once into the folder that
+ * the start script names, or else the user's cache. Each file is written under a private name and
+ * then renamed, so programs that start together never see half of one, and a file that has gone
+ * missing or short is written again. Without a writable cache, and on Windows, it leaves the job to
+ * OR-Tools.
  */
 final class NativeLibraries {
   private static final String PLATFORM = "ortools-" + Platform.RESOURCE_PREFIX;
@@ -42,7 +45,7 @@ final class NativeLibraries {
     } else {
       try {
         System.load(unpack(cache()).resolve(ENTRY_POINT).toAbsolutePath().toString());
-      } catch (IOException | UnsatisfiedLinkError unusableCache) {
+      } catch (IOException | InvalidPathException | UnsatisfiedLinkError unusableCache) {
         Loader.loadNativeLibraries();
       }
     }
@@ -50,6 +53,10 @@ final class NativeLibraries {
   }
 
   private static Path cache() {
+    String chosen = System.getProperty("matchproof.cache", "");
+    if (!chosen.isEmpty()) {
+      return Path.of(chosen);
+    }
     return variable("XDG_CACHE_HOME")
         .map(Path::of)
         .orElseGet(
@@ -86,7 +93,8 @@ final class NativeLibraries {
 
   private static void extract(JarFile jar, JarEntry entry, Path folder, Path target)
       throws IOException {
-    Path draft = Files.createTempFile(folder, "unpacking", ".tmp");
+    // Not a temporary file of the JDK's, which other users of a shared installation could not read.
+    Path draft = folder.resolve(UUID.randomUUID() + ".tmp");
     try (InputStream in = jar.getInputStream(entry);
         OutputStream out = Files.newOutputStream(draft)) {
       in.transferTo(out);

@@ -5,8 +5,10 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.matchproof.core.Context;
 import org.matchproof.core.Evidence;
 
@@ -59,13 +61,9 @@ final class ScipBackend implements Backend {
   }
 
   private static String settings(Context context, boolean wary) {
-    return String.join(
-        "\n",
-        // SCIP would otherwise take Ctrl-C for itself.
-        "misc/catchctrlc = FALSE",
-        "limits/memory = " + (Runtime.getRuntime().maxMemory() >> 20),
-        "randomization/randomseedshift = " + (Long.hashCode(context.settings().seed()) & 0xFFFFFF),
-        "presolving/maxrounds = " + (wary ? 0 : -1));
+    return ScipParameters.of(context, wary).entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + entry.getValue().toString().toUpperCase(Locale.ROOT))
+        .collect(Collectors.joining("\n"));
   }
 
   private static MPModelProto translate(FloatModel relaxed) {

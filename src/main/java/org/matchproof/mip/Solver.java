@@ -13,8 +13,9 @@ import org.matchproof.core.Words;
 
 /** The solvers, and the one place through which every model is solved. */
 public enum Solver {
-  CP_SAT("OR-Tools CP-SAT, in integer arithmetic", CpSatBackend::new),
-  SCIP("SCIP as bundled with OR-Tools, in floating point", ScipBackend::new);
+  CP_SAT("OR-Tools CP-SAT, in integer arithmetic", bundled(CpSatBackend::new)),
+  SCIP("SCIP as bundled with OR-Tools, in floating point", bundled(ScipBackend::new)),
+  JSCIPOPT("your own SCIP through JSCIPOpt, in floating point", JscipBackend::new);
 
   private final String summary;
 
@@ -26,9 +27,35 @@ public enum Solver {
     this.backend = backend;
   }
 
-  /** Returns the solver with this name, or fails with the choices. */
+  private static Supplier<Backend> bundled(Supplier<Backend> backend) {
+    return () -> {
+      NativeLibraries.load();
+      return backend.get();
+    };
+  }
+
+  /** Returns the solver with this name, or fails with the choices, or with how to install it. */
   public static Solver named(String name) {
-    return Words.choose("solver", name, List.of(values()), Words::label);
+    Solver solver = Words.choose("solver", name, List.of(values()), Words::label);
+    solver
+        .absence()
+        .ifPresent(
+            remedy -> {
+              throw new InputException("solver " + name + " is not available: " + remedy);
+            });
+    return solver;
+  }
+
+  /** Returns what the user has to do before this solver can run, if anything. */
+  public Optional<String> absence() {
+    try {
+      if (this == JSCIPOPT) {
+        Jscip.installed();
+      }
+      return Optional.empty();
+    } catch (InputException absent) {
+      return Optional.ofNullable(absent.getMessage());
+    }
   }
 
   /** Returns the solver that the settings name, or else this one. */
@@ -53,7 +80,6 @@ public enum Solver {
    */
   public Answer solve(Model model, Context context, Consumer<Answer> listener) {
     context.budget().check();
-    NativeLibraries.load();
     Backend engine = backend.get();
     engine
         .obstacle(model)

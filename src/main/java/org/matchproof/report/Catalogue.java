@@ -23,7 +23,15 @@ public final class Catalogue {
   public static String text(List<Problem<?, ?>> problems) {
     List<List<String>> solvers =
         Arrays.stream(Solver.values())
-            .map(solver -> List.of(Words.label(solver), solver.summary()))
+            .map(
+                solver ->
+                    List.of(
+                        Words.label(solver),
+                        solver.summary()
+                            + solver
+                                .absence()
+                                .map(remedy -> "; not available: " + remedy)
+                                .orElse("")))
             .toList();
     return Stream.concat(
             problems.stream().map(Catalogue::table),
@@ -41,7 +49,8 @@ public final class Catalogue {
                 List.of(Solver.values()),
                 solver ->
                     item(Words.label(solver), solver.summary())
-                        .put("available", Node.of(true))
+                        .put("available", Node.of(solver.absence().isEmpty()))
+                        .put("reason", solver.absence().map(Node::of))
                         .build()))
         .build();
   }

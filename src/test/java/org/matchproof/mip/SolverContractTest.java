@@ -2,6 +2,7 @@ package org.matchproof.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,14 @@ class SolverContractTest {
 
   static Stream<Solver> solvers() {
     return Arrays.stream(Solver.values());
+  }
+
+  /** Skips the test where the solver is not installed. A build that is named must work. */
+  static Solver installed(Solver solver) {
+    assumeTrue(
+        solver != Solver.JSCIPOPT || !System.getenv().getOrDefault("JSCIPOPT_HOME", "").isEmpty(),
+        "JSCIPOPT_HOME is not set");
+    return solver;
   }
 
   private static Linear dot(List<Variable> x, long... coefficients) {
@@ -88,7 +97,7 @@ class SolverContractTest {
       model.atMost(sum.get(), Rational.sum(kind.draw(3, random)));
       model.atLeast(sum.get(), Rational.sum(kind.draw(2, random)));
       model.objective(sum.get().plus(Rational.of(-5, 3)));
-      Answer answer = solver.solve(model, CONTEXT);
+      Answer answer = installed(solver).solve(model, CONTEXT);
       Optional<Rational> optimum = enumerate(model);
       optimum.ifPresent(
           best -> assertThat(model.sense().prefers(best, answer.bound().orElseThrow())).isFalse());
@@ -117,7 +126,7 @@ class SolverContractTest {
         2170259725L);
     model.atMost(
         dot(x, 957141445, 373580141, 0, 816765959, 0, 954857209, 663615967, 96463118), 1931211919);
-    assertThat(solver.solve(model, CONTEXT).bound()).contains(Rational.of(180));
+    assertThat(installed(solver).solve(model, CONTEXT).bound()).contains(Rational.of(180));
   }
 
   @ParameterizedTest
@@ -129,7 +138,7 @@ class SolverContractTest {
       List<Variable> x = model.binaries(sizes.length, i -> "x");
       model.atMost(dot(x, sizes), Arrays.stream(sizes).sum() / 2);
       model.objective(dot(x, Arrays.stream(sizes).map(size -> size + 1).toArray()));
-      assertThat(solver.solve(model, CONTEXT).candidate().map(model::value))
+      assertThat(installed(solver).solve(model, CONTEXT).candidate().map(model::value))
           .isEqualTo(enumerate(model));
     }
   }
@@ -155,7 +164,7 @@ class SolverContractTest {
     model.atMost(dot(x, 1_000_000_000_003L, 1).minus(worst), 0);
     model.atMost(dot(x, 2, 1_000_000_000_001L).minus(worst), 0);
     model.objective(Linear.of(worst));
-    assertThat(solver.solve(model, CONTEXT).bound().orElseThrow())
+    assertThat(installed(solver).solve(model, CONTEXT).bound().orElseThrow())
         .isBetween(Rational.of(999_900_000_000L), Rational.of(1_000_000_000_001L));
   }
 
@@ -163,7 +172,7 @@ class SolverContractTest {
   @MethodSource("solvers")
   void theTimeLimitLeavesACandidateAndABound(Solver solver) {
     Model model = hard();
-    Answer answer = solver.solve(model, CONTEXT.with(Budget.ofSeconds(1.5)));
+    Answer answer = installed(solver).solve(model, CONTEXT.with(Budget.ofSeconds(1.5)));
     assertThat(answer.end()).isEqualTo(Answer.End.STOPPED);
     assertThat(model.value(answer.candidate().orElseThrow()))
         .isLessThanOrEqualTo(answer.bound().orElseThrow());
@@ -174,10 +183,11 @@ class SolverContractTest {
   void anotherThreadCanInterrupt(Solver solver) {
     Budget budget = Budget.unlimited();
     Model model = hard();
-    NativeLibraries.load();
+    installed(solver).solve(new Model(Sense.MAX), CONTEXT);
     CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS)
         .execute(() -> budget.end(Stop.INTERRUPTED));
-    assertThat(solver.solve(model, CONTEXT.with(budget)).end()).isEqualTo(Answer.End.STOPPED);
+    assertThat(installed(solver).solve(model, CONTEXT.with(budget)).end())
+        .isEqualTo(Answer.End.STOPPED);
   }
 
   @Test
