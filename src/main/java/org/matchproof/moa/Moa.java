@@ -1,0 +1,194 @@
+package org.matchproof.moa;
+
+import java.util.List;
+import java.util.Optional;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Family;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Method;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Program;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Search;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Words;
+import org.matchproof.moa.approx.Alone;
+import org.matchproof.moa.approx.Approx;
+import org.matchproof.moa.approx.UnconstrainedBound;
+import org.matchproof.moa.exact.DegreeTwo;
+import org.matchproof.moa.exact.Enumerate;
+import org.matchproof.moa.exact.Ilp;
+import org.matchproof.moa.exact.ProfitModel;
+import org.matchproof.moa.exact.ZeroOne;
+
+/**
+ * Multi-organization assignment, after Gourvès, Monnot and Pascual, "Cooperation in
+ * multiorganization matching". See models/moa.md.
+ */
+public final class Moa implements Problem<MoaInstance, Trades> {
+  @Override
+  public String name() {
+    return "moa";
+  }
+
+  @Override
+  public String summary() {
+    return "the heaviest matching in which no organization earns less than it could alone";
+  }
+
+  @Override
+  public Sense sense(MoaInstance market) {
+    return Sense.MAX;
+  }
+
+  @Override
+  public String describe(MoaInstance market) {
+    return Words.count(market.clients().size(), "client")
+        + ", "
+        + Words.count(market.organizations().size(), "organization")
+        + ", "
+        + Words.count(market.graph().edgeCount(), "edge")
+        + (market.hasSides()
+            ? ", buyer share " + Decimals.of(market.buyerShare())
+            : ", general graph")
+        + (market.relax().equals(Rational.ONE) ? "" : ", relax " + Decimals.of(market.relax()));
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        new Parameter(
+            Parameter.Scope.INSTANCE,
+            "buyerShare",
+            "P",
+            "the part of a trade, from 0 to 1, that the buyer's organization earns"),
+        new Parameter(
+            Parameter.Scope.INSTANCE,
+            "relax",
+            "X",
+            "organizations accept their stand-alone profit divided by X, at least 1"),
+        new Parameter(
+            Parameter.Scope.FAMILY,
+            "organizations",
+            "Q",
+            "the number of organizations in a random market"),
+        new Parameter(
+            Parameter.Scope.FAMILY,
+            "answer",
+            "yes|no",
+            "the answer planted in a reduction's partition problem (default yes)"));
+  }
+
+  @Override
+  public MoaInstance read(Node document) {
+    return MoaFormat.read(document);
+  }
+
+  @Override
+  public Node write(MoaInstance market) {
+    return MoaFormat.write(market);
+  }
+
+  @Override
+  public Trades readSolution(MoaInstance market, Node solution) {
+    return Trades.of(
+        market
+            .network()
+            .readPairs(
+                solution
+                    .allowing(
+                        "matching",
+                        "organizations",
+                        "unconstrained",
+                        "priceOfStability",
+                        "fairest",
+                        "pareto")
+                    .get("matching")));
+  }
+
+  @Override
+  public Node writeSolution(MoaInstance market, Trades trades) {
+    return Node.object().put("matching", market.network().writePairs(trades.toArray())).build();
+  }
+
+  @Override
+  public Interval evaluate(MoaInstance market, Trades trades, Budget budget) {
+    market.standAlone(budget).check(trades);
+    return Interval.point(market.weight(trades));
+  }
+
+  @Override
+  public Rational checkBound(MoaInstance market, Node certificate, Budget budget) {
+    return Certificates.check(market, certificate, budget);
+  }
+
+  @Override
+  public Optional<Rational> step(MoaInstance market) {
+    return Optional.of(market.weightStep());
+  }
+
+  @Override
+  public void start(Search<MoaInstance, Trades> search) {
+    MoaInstance market = search.instance();
+    StandAlone alone = market.standAlone(search.budget());
+    search.offer(alone.trades());
+    Trades heaviest = Trades.of(market.heaviest(search.budget()).edges());
+    if (alone.accepts(heaviest)) {
+      search.offer(heaviest);
+    }
+    search.prove(Certificates.unconstrained(market, search.budget()));
+  }
+
+  @Override
+  public void auto(Search<MoaInstance, Trades> search) {
+    search.run(search.instance().clients().size() < 20 ? new Enumerate() : new Ilp());
+  }
+
+  @Override
+  public List<Method<MoaInstance, Trades>> methods() {
+    return List.of(new ZeroOne(), new Ilp(), new DegreeTwo(), new Enumerate());
+  }
+
+  @Override
+  public List<Algorithm<MoaInstance, Trades>> algorithms() {
+    return List.of(new Alone(), new Approx());
+  }
+
+  @Override
+  public List<Bound<MoaInstance>> bounds() {
+    return List.of(new UnconstrainedBound());
+  }
+
+  @Override
+  public List<Family<MoaInstance>> families() {
+    return MoaFamilies.all();
+  }
+
+  @Override
+  public Explanation explain(MoaInstance market, Trades trades, Context context) {
+    return new MoaDetails(market, trades, context.budget())
+        .explain(Optional.empty(), Optional.empty());
+  }
+
+  @Override
+  public void auditDetails(MoaInstance market, Trades trades, Node saved, Audit audit) {
+    new MoaDetails(market, trades, Budget.unlimited()).audit(saved, audit);
+  }
+
+  @Override
+  public Program export(MoaInstance market, Context context) {
+    return new ProfitModel(market, context.budget())
+        .model()
+        .export(
+            "Multi-organization assignment: a heaviest matching that gives each organization its floor.",
+            Optional.empty());
+  }
+}

@@ -1,0 +1,106 @@
+package org.matchproof.moa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Words;
+import org.matchproof.graph.Matching;
+import org.matchproof.graph.Matchings;
+
+/**
+ * What each organization earns by matching only its own clients, and so what it must be offered.
+ */
+public final class StandAlone {
+  private final MoaInstance market;
+  private final int[] internal;
+  private final Matching matching;
+  private final Trades trades;
+  private final List<Rational> profits;
+  private final List<Rational> floors;
+
+  StandAlone(MoaInstance market, Budget budget) {
+    this.market = market;
+    internal = IntStream.range(0, market.graph().edgeCount()).filter(market::isInternal).toArray();
+    matching = Matchings.heaviest(market.graph().withEdges(internal), internalWeights(), budget);
+    trades = Trades.of(Arrays.stream(matching.edges()).map(edge -> internal[edge]).toArray());
+    profits = market.profits(trades);
+    floors = profits.stream().map(profit -> profit.divide(market.relax())).toList();
+  }
+
+  /** A heaviest matching of the internal edges. */
+  public Trades trades() {
+    return trades;
+  }
+
+  /** Each organization's stand-alone profit. */
+  public List<Rational> profits() {
+    return profits;
+  }
+
+  /**
+   * The least profit that each organization accepts: its stand-alone profit over the relaxation.
+   */
+  public List<Rational> floors() {
+    return floors;
+  }
+
+  /** Returns each organization's profit from a matching, less its stand-alone profit. */
+  public List<Rational> gains(Trades offer) {
+    List<Rational> offered = market.profits(offer);
+    return IntStream.range(0, offered.size())
+        .mapToObj(i -> offered.get(i).subtract(profits.get(i)))
+        .toList();
+  }
+
+  /** Whether no organization earns less than its floor from a matching. */
+  public boolean accepts(Trades offer) {
+    return loser(market.profits(offer)).isEmpty();
+  }
+
+  /** Throws {@link Refuted} unless the edges form a matching that every organization accepts. */
+  void check(Trades offer) {
+    for (int edge : offer.edges()) {
+      if (edge < 0 || edge >= market.graph().edgeCount()) {
+        throw new Refuted("there is no edge " + edge);
+      }
+    }
+    market.network().checkMatching(offer.toArray());
+    List<Rational> offered = market.profits(offer);
+    loser(offered)
+        .ifPresent(
+            i -> {
+              throw new Refuted(
+                  "organization "
+                      + Words.quote(market.organizations().get(i))
+                      + " earns "
+                      + Decimals.of(offered.get(i))
+                      + ", which is "
+                      + Decimals.of(floors.get(i).subtract(offered.get(i)))
+                      + " less than it must");
+            });
+  }
+
+  /** Proves the stand-alone profits by their duals, without trusting the matching kernel. */
+  void audit() {
+    market.network().checkMatching(trades.toArray());
+    Rational bound =
+        matching.dual().checkBound(market.graph().withEdges(internal), internalWeights());
+    Refuted.unless(
+        bound.equals(Rational.sum(profits)), "the stand-alone profits do not meet their duals");
+  }
+
+  private OptionalInt loser(List<Rational> offered) {
+    return IntStream.range(0, floors.size())
+        .filter(i -> offered.get(i).isBelow(floors.get(i)))
+        .findFirst();
+  }
+
+  private List<Rational> internalWeights() {
+    return Arrays.stream(internal).mapToObj(market.weights()::get).toList();
+  }
+}
