@@ -2,6 +2,8 @@ package org.matchproof.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 
 /**
  * One optimisation problem: its files, its definition, and its methods. Everything above the
@@ -131,4 +133,25 @@ public interface Problem<I, S> {
   /** Returns the integer program, whose optimum is the instance's. */
   @Internal
   Program export(I instance, Context context);
+
+  /** The number of vertices or players, which figures put on an axis. */
+  @Internal
+  default OptionalInt size(I instance) {
+    return OptionalInt.empty();
+  }
+
+  /** Draws a solution's object with the details of {@link #explain}; an empty object draws none. */
+  @Internal
+  default Optional<Drawing> draw(I instance, Node solution) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a random start for a hunt. Where the problem has variants that the parameters leave
+   * open, it draws one, and the hunt keeps those to which its subject applies.
+   */
+  @Internal
+  default Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
+    return Optional.empty();
+  }
 }

@@ -1,0 +1,61 @@
+package org.matchproof.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.matchproof.core.Drawing;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Node;
+
+/** What the pictures of the graph problems share. */
+@Internal
+public final class Drawings {
+  /**
+   * Beyond so many edges for each vertex, those outside the solution would only blacken a picture.
+   */
+  private static final int DENSE = 8;
+
+  private Drawings() {}
+
+  /** Returns the edges that a solution lists under a key, as {@link NamedGraph#writePairs} does. */
+  public static BitSet edges(NamedGraph network, Node solution, String key) {
+    BitSet edges = new BitSet();
+    solution
+        .find(key)
+        .ifPresent(pairs -> Arrays.stream(network.readPairs(pairs)).forEach(edges::set));
+    return edges;
+  }
+
+  /** Returns the vertices that these edges cover. */
+  public static BitSet ends(Graph graph, BitSet edges) {
+    BitSet ends = new BitSet();
+    edges.stream()
+        .forEach(
+            edge -> {
+              ends.set(graph.u(edge));
+              ends.set(graph.v(edge));
+            });
+    return ends;
+  }
+
+  public static boolean isDense(Graph graph) {
+    return graph.edgeCount() > (long) DENSE * graph.vertexCount();
+  }
+
+  /** Returns a link of length 1 and no group for each edge. */
+  public static List<Drawing.Link> links(Graph graph, BitSet chosen, IntFunction<String> label) {
+    return IntStream.range(0, graph.edgeCount())
+        .mapToObj(
+            edge ->
+                new Drawing.Link(
+                    graph.u(edge),
+                    graph.v(edge),
+                    label.apply(edge),
+                    1,
+                    Drawing.NO_GROUP,
+                    chosen.get(edge)))
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package org.matchproof.tjoin;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.Drawing;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.graph.Drawings;
+import org.matchproof.graph.Graph;
+
+/** The chosen vertices and the paths that pair them. */
+final class TJoinDrawing {
+  private TJoinDrawing() {}
+
+  static Drawing of(TJoinInstance instance, Node solution) {
+    Graph graph = instance.graph();
+    BitSet chosen =
+        solution
+            .find("vertices")
+            .map(names -> Selection.of(instance.names().positions(names, "vertex")).toSet())
+            .orElseGet(BitSet::new);
+    BitSet join = Drawings.edges(instance.network(), solution, "subgraph");
+    List<Drawing.Point> positions =
+        instance
+            .positions()
+            .map(
+                points ->
+                    points.map(
+                        point ->
+                            new Drawing.Point(
+                                point.items().get(0).rational().doubleValue(),
+                                point.items().get(1).rational().doubleValue())))
+            .orElse(List.of());
+    IntStream shown =
+        !positions.isEmpty() && Drawings.isDense(graph)
+            ? join.stream()
+            : IntStream.range(0, graph.edgeCount());
+    return new Drawing.Network(
+        IntStream.range(0, graph.vertexCount())
+            .mapToObj(
+                v ->
+                    new Drawing.Dot(
+                        instance.names().get(v), Drawing.NO_GROUP, chosen.get(v), false))
+            .toList(),
+        shown
+            .mapToObj(
+                edge -> {
+                  Rational weight = instance.weights().get(edge);
+                  return new Drawing.Link(
+                      graph.u(edge),
+                      graph.v(edge),
+                      Decimals.of(weight),
+                      weight.doubleValue(),
+                      Drawing.NO_GROUP,
+                      join.get(edge));
+                })
+            .toList(),
+        List.of(),
+        positions,
+        "Filled vertices are chosen; heavy edges are their cheapest pairing.");
+  }
+}
