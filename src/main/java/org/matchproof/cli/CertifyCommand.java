@@ -1,11 +1,9 @@
 package org.matchproof.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.matchproof.core.Result;
 import org.matchproof.study.Study;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "certify",
@@ -17,27 +15,17 @@ import picocli.CommandLine.Option;
       "  matchproof certify graph.json --solution mine.json --out result.json"
     })
 final class CertifyCommand extends ResultCommand {
-  @Option(
-      names = "--algorithm",
-      paramLabel = "A",
-      split = ",",
-      description = "Only these algorithms, with their own tables; see list.")
-  List<String> algorithms = new ArrayList<>();
-
-  @Option(
-      names = "--bound",
-      paramLabel = "B",
-      split = ",",
-      description = "Only these bounds; see list.")
-  List<String> bounds = new ArrayList<>();
+  @Mixin EntryOptions entries = new EntryOptions();
 
   @Override
   Result study(Study<?, ?> study) {
-    return study.only(algorithms, bounds).certify();
+    entries.heuristics(!solutions.isEmpty()).forEach(study::heuristic);
+    entries.guarantee.ifPresent(study::guarantee);
+    return study.only(entries.algorithms, entries.bounds).certify();
   }
 
   @Override
   boolean wantsDetails() {
-    return details || !algorithms.isEmpty();
+    return details || !entries.algorithms.isEmpty();
   }
 }

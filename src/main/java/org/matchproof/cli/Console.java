@@ -34,20 +34,27 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budg
 
   /** Reports a failure in one line, and returns that line. */
   String report(Throwable failure) {
-    String line =
-        switch (Exit.of(failure)) {
-          case BAD_INPUT -> String.valueOf(failure.getMessage());
-          case LIMIT ->
-              "stopped before any result: "
-                  + (failure instanceof Stopped ? failure.getMessage() : "out of memory");
-          default ->
-              "internal error, please report it (MATCHPROOF_DEBUG=1 shows where): " + failure;
-        };
+    String line = describe(failure);
     warn(line);
     if (System.getenv("MATCHPROOF_DEBUG") != null) {
       failure.printStackTrace(err);
       err.flush();
     }
     return line;
+  }
+
+  static String describe(Throwable failure) {
+    return switch (Exit.of(failure)) {
+      case BAD_INPUT -> String.valueOf(failure.getMessage());
+      case LIMIT ->
+          "stopped before any result: "
+              + (failure instanceof Stopped ? failure.getMessage() : "out of memory");
+      default -> "internal error, please report it (MATCHPROOF_DEBUG=1 shows where): " + failure;
+    };
+  }
+
+  /** Returns the JSON line that stands for an instance without a result. */
+  static Node errorLine(String instance, String error) {
+    return Node.object().put("instance", instance).put("error", error).build();
   }
 }

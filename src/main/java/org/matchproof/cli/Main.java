@@ -61,6 +61,8 @@ public final class Main {
         new SolveCommand(),
         new CertifyCommand(),
         new VerifyCommand(),
+        new SweepCommand(),
+        new HuntCommand(),
         new GenerateCommand(),
         new ExportCommand(),
         new ListCommand());

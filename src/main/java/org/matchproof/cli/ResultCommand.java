@@ -66,11 +66,7 @@ abstract class ResultCommand implements Action {
           console.print((lines.isEmpty() ? "" : "\n") + ResultText.of(result, wantsDetails()));
         }
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-        line =
-            Node.object()
-                .put("instance", Instance.nameOf(file))
-                .put("error", console.report(failure))
-                .build();
+        line = Console.errorLine(Instance.nameOf(file), console.report(failure));
         exit = exit.graver(Exit.of(failure));
       }
       if (json) {

@@ -3,6 +3,7 @@ package org.matchproof.report;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.matchproof.core.Decimals;
 import org.matchproof.core.Progress;
 import org.matchproof.core.Words;
@@ -11,7 +12,9 @@ import org.matchproof.core.Words;
 public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final double PERIOD_SECONDS = 0.2;
   private static final int WIDTH = 79;
-  private static final String WIPE = "\r\033[K";
+
+  /** Returns to the start of the line and clears it. */
+  public static final String WIPE = "\r\033[K";
 
   private final PrintWriter terminal;
   private double shownAt;
@@ -22,17 +25,22 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
   @Override
   public void accept(Progress progress) {
-    if (progress.seconds() - shownAt >= PERIOD_SECONDS) {
-      shownAt = progress.seconds();
-      String line =
-          String.format(
-              Locale.ROOT,
-              "%5.1f s  value %s  bound %s  gap %s  %s",
-              progress.seconds(),
-              progress.value().map(Decimals::of).orElse("-"),
-              progress.bound().map(Decimals::of).orElse("-"),
-              progress.gap().map(Decimals::percent).orElse("-"),
-              Words.printable(progress.activity()));
+    show(
+        progress.seconds(),
+        () ->
+            String.format(
+                "value %s  bound %s  gap %s  %s",
+                progress.value().map(Decimals::of).orElse("-"),
+                progress.bound().map(Decimals::of).orElse("-"),
+                progress.gap().map(Decimals::percent).orElse("-"),
+                Words.printable(progress.activity())));
+  }
+
+  /** Shows the time and a text, unless the line changed a moment ago. */
+  public void show(double seconds, Supplier<String> text) {
+    if (seconds - shownAt >= PERIOD_SECONDS) {
+      shownAt = seconds;
+      String line = String.format(Locale.ROOT, "%5.1f s  %s", seconds, text.get());
       terminal.append(WIPE).append(line, 0, Math.min(WIDTH, line.length())).flush();
     }
   }

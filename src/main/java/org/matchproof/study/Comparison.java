@@ -135,6 +135,11 @@ final class Comparison<I, S> {
                 .put("verdict", Verdict.INFEASIBLE)
                 .put("reason", String.valueOf(infeasible.getMessage()))
                 .build();
+          } catch (Failed failure) {
+            return entry
+                .put("verdict", Verdict.FAILED)
+                .put("reason", String.valueOf(failure.getMessage()))
+                .build();
           }
           return entry
               .put(

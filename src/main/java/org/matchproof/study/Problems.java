@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
@@ -25,7 +26,9 @@ public final class Problems {
   }
 
   /** Rejects a key that is no parameter of this problem in these scopes. */
-  static void checkParameters(Problem<?, ?> problem, Node values, Parameter.Scope... scopes) {
+  @Internal
+  public static void checkParameters(
+      Problem<?, ?> problem, Node values, Parameter.Scope... scopes) {
     for (String key : values.keys()) {
       if (problem.parameters().stream()
           .noneMatch(

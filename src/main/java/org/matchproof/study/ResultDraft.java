@@ -81,6 +81,7 @@ final class ResultDraft<I, S> {
             .put("instance", instance.name())
             .put("problem", problem.name())
             .put("description", problem.describe(data))
+            .put("size", problem.size(data).stream().mapToObj(size -> Node.of(size)).findFirst())
             .put("sense", sense)
             .put("status", standing.status(sense));
     return putValue(document, sense, standing.value())

@@ -3,6 +3,7 @@ package org.matchproof.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
@@ -36,10 +37,16 @@ final class Run<I, S> {
   private final Budget budget;
   private final Supervisor supervisor;
   private final Optional<Method<I, S>> method;
+  private final Optional<Precedent> precedent;
   private final I data;
   private final Search<I, S> search;
 
-  Run(Instance<I, S> instance, Context context, Consumer<Progress> watcher) {
+  Run(
+      Instance<I, S> instance,
+      Context context,
+      Consumer<Progress> watcher,
+      Optional<Precedent> precedent) {
+    this.precedent = precedent;
     this.instance = instance;
     this.problem = instance.problem();
     this.context = context;
@@ -56,9 +63,17 @@ final class Run<I, S> {
             () -> {
               // Hashing a large instance takes a while, which must not come after the time limit.
               var unused = instance.hash();
-              return instance
-                  .problem()
-                  .prepare(instance.data(), context.with(context.budget().share(SIDE_SHARE)));
+              return precedent
+                  .map(Precedent::result)
+                  .filter(Precedent::isProven)
+                  .map(proven -> Precedent.prepared(instance, proven))
+                  .orElseGet(
+                      () ->
+                          instance
+                              .problem()
+                              .prepare(
+                                  instance.data(),
+                                  context.with(context.budget().share(SIDE_SHARE))));
             });
     this.search = new Search<>(problem, data, context);
     supervisor.watch(search);
@@ -76,7 +91,7 @@ final class Run<I, S> {
   }
 
   Result solve(List<Entrant<I, S>> warmStarts) {
-    start(search);
+    start(search, precedent);
     Comparison<I, S> comparison = compare(warmStarts, List.of());
     Node.Builder document = conclude();
     List<Node> rejected =
@@ -86,22 +101,32 @@ final class Run<I, S> {
 
   /** The algorithms and bounds go first, so that the search starts from the best of them. */
   Result certify(List<Entrant<I, S>> entrants, List<Bound<I>> bounds) {
-    start(search);
+    start(search, precedent);
     Comparison<I, S> comparison = compare(entrants, bounds);
     return finish(
         conclude()
-            .put("algorithms", Node.array(comparison.algorithms()))
-            .put("bounds", Node.array(comparison.bounds())));
+            .put("algorithms", entries("algorithms", comparison.algorithms()))
+            .put("bounds", entries("bounds", comparison.bounds())));
   }
 
-  private void start(Search<I, S> fresh) {
+  /** Returns the entries that carry over under a key, and then the new ones. */
+  private Node entries(String key, List<Node> measured) {
+    return Node.array(
+        Stream.concat(precedent.stream().flatMap(earlier -> earlier.kept(key)), measured.stream())
+            .toList());
+  }
+
+  private void start(Search<I, S> fresh, Optional<Precedent> earlier) {
     Search<I, S> unhurried = fresh.within(supervisor.overtime());
     try {
       supervisor.await(
           "starting",
           budget,
           () -> {
-            problem.start(unhurried);
+            earlier.ifPresent(known -> known.seed(unhurried));
+            if (!unhurried.isSettled()) {
+              problem.start(unhurried);
+            }
             return true;
           });
     } catch (Stopped stopped) {
@@ -133,6 +158,12 @@ final class Run<I, S> {
         crossCheck ? Optional.of(crossCheck(standing, reason)) : Optional.empty();
     return new ResultDraft<>(instance, data, context, supervisor)
         .write(standing, reason)
+        .put(
+            "reused",
+            precedent
+                .map(Precedent::result)
+                .filter(Precedent::isProven)
+                .map(proven -> Node.of(true)))
         .put("crossCheck", second);
   }
 
@@ -146,7 +177,7 @@ final class Run<I, S> {
             .findFirst()
             .orElseThrow();
     Search<I, S> again = new Search<>(problem, data, context);
-    start(again);
+    start(again, Optional.empty());
     Stop stop = supervisor.search("cross-checking", again, () -> again.run(other));
     Standing<S> second = again.standing();
     CrossCheck.Outcome outcome =

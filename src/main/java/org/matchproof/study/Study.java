@@ -3,10 +3,18 @@ package org.matchproof.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
@@ -37,7 +45,10 @@ import org.matchproof.mip.Solver;
  */
 public final class Study<I, S> {
   private final Instance<I, S> instance;
-  private final List<Entrant<I, S>> users = new ArrayList<>();
+  private final List<UsersAlgorithm<I, S>> solutions = new ArrayList<>();
+  private final List<Heuristic> heuristics = new ArrayList<>();
+  private Optional<Rational> guarantee = Optional.empty();
+  private Optional<Precedent> precedent = Optional.empty();
   private Settings settings = Settings.defaults();
   private Budget budget = Budget.unlimited();
   private Consumer<Progress> watcher = progress -> {};
@@ -82,8 +93,7 @@ public final class Study<I, S> {
 
   /** Adds a solution, which {@link #certify} measures and from which {@link #solve} starts. */
   public Study<I, S> solution(String name, S solution) {
-    users.add(Entrant.users(name, (data, context) -> solution));
-    return this;
+    return given(name, (data, context) -> solution);
   }
 
   /** Adds the solution in a file: the solution's object alone, or a whole result. */
@@ -100,29 +110,73 @@ public final class Study<I, S> {
                     .readSolution(instance.data(), document.find("solution").orElse(document));
               }));
     } catch (Refuted infeasible) {
-      users.add(
-          Entrant.users(
-              Instance.nameOf(file),
-              (data, context) -> {
-                throw infeasible;
-              }));
-      return this;
+      return given(
+          Instance.nameOf(file),
+          (data, context) -> {
+            throw infeasible;
+          });
     }
+  }
+
+  /**
+   * Adds a heuristic, which {@link #certify} measures and from whose answer {@link #solve} starts.
+   */
+  public Study<I, S> heuristic(String name, Function<I, S> function) {
+    return heuristic(Heuristic.of(name, instance.problem(), function));
+  }
+
+  public Study<I, S> heuristic(Heuristic heuristic) {
+    if (heuristics.stream().anyMatch(other -> other.name().equals(heuristic.name()))) {
+      throw new InputException("two heuristics are named " + Words.quote(heuristic.name()));
+    }
+    heuristics.add(heuristic);
+    return this;
+  }
+
+  /**
+   * Holds a ratio of value / optimum against each added solution, and each heuristic that claims
+   * none itself.
+   */
+  public Study<I, S> guarantee(Rational ratio) {
+    this.guarantee = Optional.of(ratio);
+    return this;
+  }
+
+  /**
+   * Starts from an earlier result for this instance. If that is proven, nothing is solved again.
+   */
+  public Study<I, S> reusing(Result earlier) {
+    return reusing(earlier, name -> false);
+  }
+
+  /** Also keeps the earlier entries whose names pass the test, and does not run those again. */
+  @Internal
+  public Study<I, S> reusing(Result earlier, Predicate<String> keeps) {
+    if (!earlier.hash().equals(instance.hash())) {
+      throw new InputException("the earlier result is for another instance, or other parameters");
+    }
+    this.precedent = Optional.of(new Precedent(earlier, keeps));
+    return this;
+  }
+
+  /** Returns the names of the entries that {@link #certify} has yet to make. */
+  @Internal
+  public List<String> pending() {
+    return Stream.concat(entrants().stream().map(Entrant::algorithm), chosenBounds().stream())
+        .map(Tool::name)
+        .toList();
   }
 
   /** Returns the optimum, or the best solution and a proven bound. */
   public Result solve() {
-    return new Run<>(instance, context(), watcher).solve(users);
+    return new Run<>(instance, context(), watcher, precedent).solve(users().toList());
   }
 
   /** Solves, and measures every applicable algorithm and bound against the optimum. */
   public Result certify() {
-    Problem<I, S> problem = instance.problem();
-    Stream<Entrant<I, S>> own =
-        select("algorithm", algorithms, problem.algorithms()).stream().map(Entrant::own);
-    return new Run<>(instance, context(), watcher)
-        .certify(
-            Stream.concat(own, users.stream()).toList(), select("bound", bounds, problem.bounds()));
+    List<Entrant<I, S>> entrants = entrants();
+    List<Bound<I>> chosen = chosenBounds();
+    return new Run<>(instance, context(), watcher, precedent).certify(entrants, chosen);
   }
 
   /** Returns the integer program. Generating its rows may take a solver, and the time limit. */
@@ -136,6 +190,53 @@ public final class Study<I, S> {
             context.budget(),
             1,
             () -> {}));
+  }
+
+  private Study<I, S> given(String name, BiFunction<I, Context, S> source) {
+    solutions.add(new UsersAlgorithm<>(instance.problem(), name, Optional.empty(), source));
+    return this;
+  }
+
+  private Stream<Entrant<I, S>> users() {
+    return Stream.<Algorithm<I, S>>concat(
+            solutions.stream()
+                .map(
+                    given ->
+                        new UsersAlgorithm<>(
+                            given.problem(), given.name(), guarantee, given.source())),
+            heuristics.stream()
+                .map(
+                    own ->
+                        own.guarantee()
+                            .or(() -> guarantee)
+                            .map(own::guaranteeing)
+                            .orElse(own)
+                            .on(instance.problem())))
+        .map(
+            algorithm -> {
+              // A senseless guarantee is rejected now, before any work.
+              var unused = algorithm.guarantee(instance.data(), Context.unlimited());
+              return Entrant.users(algorithm);
+            });
+  }
+
+  private List<Entrant<I, S>> entrants() {
+    return Stream.concat(
+            select("algorithm", algorithms, instance.problem().algorithms()).stream()
+                .map(Entrant::own),
+            users())
+        .filter(entrant -> isPending(entrant.algorithm()))
+        .toList();
+  }
+
+  private List<Bound<I>> chosenBounds() {
+    return select("bound", bounds, instance.problem().bounds()).stream()
+        .filter(this::isPending)
+        .toList();
+  }
+
+  private boolean isPending(Tool<I> tool) {
+    return precedent.filter(earlier -> earlier.has(tool.name())).isEmpty();
   }
 
   private <T extends Tool<I>> List<T> select(String kind, List<String> names, List<T> tools) {

@@ -1,0 +1,236 @@
+package org.matchproof.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Interval;
+import org.matchproof.core.JsonWriter;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Settings;
+import org.matchproof.core.Table;
+import org.matchproof.core.Words;
+import org.matchproof.report.ProgressLine;
+import org.matchproof.report.ResultTables;
+import org.matchproof.report.TextTable;
+import org.matchproof.study.Heuristic;
+import org.matchproof.study.Instance;
+import org.matchproof.study.Problems;
+import org.matchproof.study.hunt.Find;
+import org.matchproof.study.hunt.Hunt;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "hunt",
+    description =
+        "Search for the instance on which an algorithm or a bound does worst, and shrink it.",
+    footer = {
+      "  matchproof hunt --problem tjoin --algorithm greedy --size 8 --time-limit 20 --out worst.json",
+      "  matchproof hunt --algorithm approx --buyer-share 1/5 --time-limit 20",
+      "  matchproof hunt --problem tjoin --command 'python3 mine.py {}' --guarantee 1/2"
+    })
+final class HuntCommand implements Action {
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      description = "Hunt for this algorithm's worst case; see list.")
+  Optional<String> algorithm = Optional.empty();
+
+  @Option(names = "--bound", paramLabel = "B", description = "Or for this bound's.")
+  Optional<String> bound = Optional.empty();
+
+  @Option(
+      names = "--command",
+      paramLabel = "'CMD {}'",
+      description = "Or for your heuristic's: it reads the JSON instance {} and prints a solution.")
+  Optional<String> command = Optional.empty();
+
+  @Option(
+      names = "--guarantee",
+      paramLabel = "RATIO",
+      description = "The value / optimum that you claim for it; a violation is exit 1.")
+  Optional<Rational> guarantee = Optional.empty();
+
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      description = "How many vertices, players or clients. Default: " + Hunt.DEFAULT_SIZE + ".")
+  int size = Hunt.DEFAULT_SIZE;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Wall seconds for the whole hunt. Default: 60.")
+  double timeLimit = Settings.defaults().timeLimit();
+
+  @Option(
+      names = "--until",
+      paramLabel = "RATIO",
+      description = "Stop at a ratio that is this far from 1.")
+  Optional<Rational> until = Optional.empty();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description =
+          "Stop each thread after so many candidates. With one thread this repeats exactly.")
+  Optional<Long> steps = Optional.empty();
+
+  @Option(
+      names = "--slack",
+      paramLabel = "SHARE",
+      description = "How much of the ratio shrinking may give up. Default: 0.02.")
+  Optional<Rational> slack = Optional.empty();
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  int threads = Settings.defaults().threads();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
+  long seed;
+
+  @Option(names = "--json", description = "Print the find as one line of JSON.")
+  boolean json;
+
+  @Mixin OutOption out = new OutOption();
+
+  @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN);
+
+  @Override
+  public Exit run(Console console) {
+    if (Stream.of(algorithm, bound, command).filter(Optional::isPresent).count() != 1) {
+      throw new InputException("a hunt needs exactly one of --algorithm, --bound and --command");
+    }
+    out.check(List.of());
+    Hunt<?, ?> hunt =
+        hunt(problem.problem.<Problem<?, ?>>map(Problems::named).orElseGet(this::impliedProblem))
+            .size(size)
+            .parameters(problem.values(Parameter.Scope.INSTANCE))
+            .with(
+                problem.addOptions(
+                    Settings.defaults()
+                        .withTimeLimit(timeLimit)
+                        .withThreads(threads)
+                        .withSeed(seed)))
+            .within(console.budget());
+    guarantee.ifPresent(hunt::guarantee);
+    until.ifPresent(hunt::until);
+    steps.ifPresent(hunt::steps);
+    slack.ifPresent(hunt::slack);
+    Find<?, ?> find;
+    try (ProgressLine line = console.progress()) {
+      find =
+          hunt.watching(
+                  seen ->
+                      line.show(
+                          seen.seconds(),
+                          () ->
+                              seen.trials()
+                                  + " instances  worst ratio "
+                                  + ratio(seen.worstRatio())))
+              .run();
+    }
+    String file = JsonWriter.file(find.instance().toJson());
+    out.save(() -> file);
+    if (json) {
+      console.printJson(find.toJson());
+    } else {
+      console.print(TextTable.of(table(find)) + (out.path.isPresent() ? "" : "\n" + file));
+    }
+    return find.hasFailedCheck() ? Exit.CHECK_FAILED : Exit.DONE;
+  }
+
+  private Hunt<?, ?> hunt(Problem<?, ?> chosen) {
+    if (algorithm.isPresent()) {
+      return Hunt.algorithm(chosen, algorithm.get());
+    }
+    return bound.isPresent()
+        ? Hunt.bound(chosen, bound.get())
+        : Hunt.heuristic(chosen, Heuristic.command(command.orElseThrow()));
+  }
+
+  private Problem<?, ?> impliedProblem() {
+    List<Problem<?, ?>> owners =
+        Problems.all().stream()
+            .filter(
+                each ->
+                    each.algorithms().stream()
+                            .anyMatch(tool -> algorithm.equals(Optional.of(tool.name())))
+                        || each.bounds().stream()
+                            .anyMatch(tool -> bound.equals(Optional.of(tool.name()))))
+            .toList();
+    if (owners.size() != 1) {
+      throw new InputException(
+          "add --problem with one of "
+              + (owners.isEmpty() ? Problems.all() : owners)
+                  .stream().map(Problem::name).collect(Collectors.joining(", ")));
+    }
+    return owners.get(0);
+  }
+
+  private <I> Table table(Find<I, ?> find) {
+    Instance<I, ?> instance = find.instance();
+    List<List<String>> rows = new ArrayList<>();
+    find.value()
+        .ifPresent(
+            value -> {
+              rows.add(
+                  List.of(
+                      "ratio",
+                      find.ratio().isEmpty()
+                          ? "none, as the optimum is not positive"
+                          : ratio(find.ratio())
+                              + (find.worstRatio().equals(find.ratio())
+                                  ? ""
+                                  : " (" + ratio(find.worstRatio()) + " before shrinking)")));
+              rows.add(List.of("value", Decimals.of(value)));
+            });
+    rows.add(List.of("optimum", Decimals.of(find.optimum())));
+    find.remark()
+        .ifPresent(
+            remark ->
+                rows.add(
+                    List.of(
+                        "verdict",
+                        (find.hasFailedCheck()
+                                ? find.verdict().name()
+                                : Words.label(find.verdict()))
+                            + ": "
+                            + remark)));
+    Find.Effort effort = find.effort();
+    rows.add(
+        List.of(
+            "searched",
+            Words.count(effort.trials(), "instance")
+                + " in "
+                + ResultTables.seconds(effort.seconds())
+                + " s"));
+    effort
+        .lastFailure()
+        .ifPresent(
+            words ->
+                rows.add(
+                    List.of(
+                        "failed", "on " + effort.failures() + " more; the last time it " + words)));
+    out.path.ifPresent(path -> rows.add(List.of("saved", path.toString())));
+    return new Table(
+        "worst case for "
+            + find.subject()
+            + ": "
+            + instance.problem().name()
+            + ", "
+            + instance.problem().describe(instance.data()),
+        List.of(),
+        rows);
+  }
+
+  private static String ratio(Optional<Rational> ratio) {
+    return ratio.map(Interval::point).map(Decimals::ratio).orElse("-");
+  }
+}

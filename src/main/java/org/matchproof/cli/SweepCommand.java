@@ -1,0 +1,250 @@
+package org.matchproof.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Result;
+import org.matchproof.core.Words;
+import org.matchproof.report.summary.Summary;
+import org.matchproof.study.sweep.Outcome;
+import org.matchproof.study.sweep.Slurm;
+import org.matchproof.study.sweep.Sweep;
+import org.matchproof.study.sweep.SweepFolder;
+import org.matchproof.study.sweep.Visit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sweep",
+    description =
+        "Certify files, folders or a generated family into one folder. The same command resumes.",
+    footer = {
+      "  matchproof sweep --family tjoin-plane --sizes 10,20,30 --count 100 --out plane",
+      "  matchproof sweep instances/tjoin --command 'python3 mine.py {}' --out mine",
+      "  matchproof sweep --family tjoin-plane --sizes 10..60:10 --count 500 --out plane --slurm 50"
+    })
+final class SweepCommand implements Action {
+  private static final Pattern SHARD = Pattern.compile("\\d{1,9}/\\d{1,9}");
+
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "PATH", description = "Instances, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--family",
+      paramLabel = "F",
+      description = "Generate instances of this family; see list. Repeatable.")
+  List<String> families = new ArrayList<>();
+
+  @Option(
+      names = {"--sizes", "--size"},
+      paramLabel = "N",
+      split = ",",
+      description = "Their sizes, such as 10,20 or 8..12 or 10..50:10.")
+  List<String> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "How many of each size, with seeds from --seed up. Default: 1.")
+  Optional<Integer> count = Optional.empty();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "Where results and summaries go. Default: sweep.")
+  Path out = Path.of("sweep");
+
+  @Mixin EntryOptions entries = new EntryOptions();
+
+  @Option(
+      names = "--redo",
+      description = "Run your commands again, after changing them. The optima are kept.")
+  boolean redo;
+
+  @Option(
+      names = "--reuse",
+      paramLabel = "FOLDER",
+      description = "Also take proven optima from this sweep's folder. Repeatable.")
+  List<Path> reuse = new ArrayList<>();
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Instances at once, which share the threads. Default: one for each thread.")
+  Optional<Integer> jobs = Optional.empty();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do only the I-th of every N instances, with I from 1 to N.")
+  Optional<String> shard = Optional.empty();
+
+  @Option(
+      names = "--summary",
+      description = "Run nothing; sum up what is saved. Exit 3 if results are missing.")
+  boolean summaryOnly;
+
+  @Mixin SlurmOptions slurm = new SlurmOptions();
+
+  @Option(
+      names = "--json",
+      description = "Print one result a line, as JSON, in place of the summary.")
+  boolean json;
+
+  @Mixin SearchOptions search = new SearchOptions();
+
+  @Mixin
+  ProblemOptions problem =
+      new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN, Parameter.Scope.FAMILY);
+
+  @Override
+  public Exit run(Console console) {
+    Sweep sweep = sweep().within(console.budget());
+    if (slurm.shards.isPresent()) {
+      return submit(sweep, console);
+    }
+    Outcome outcome;
+    try (SweepProgress progress = new SweepProgress(console)) {
+      outcome = summaryOnly ? sweep.watching(progress).look() : sweep.watching(progress).run();
+    }
+    Summary.Builder summary = new Summary.Builder();
+    Exit exit = Exit.DONE;
+    for (Visit visit : outcome.visits()) {
+      Optional<Result> result = visit.result();
+      result.ifPresent(summary::add);
+      exit =
+          exit.graver(
+              result.map(Exit::of).or(() -> visit.failure().map(Exit::of)).orElse(Exit.LIMIT));
+      if (json) {
+        console.printJson(
+            result
+                .map(Result::toJson)
+                .orElseGet(
+                    () ->
+                        Console.errorLine(
+                            visit.instance(),
+                            visit.failure().map(Console::describe).orElse("has no result yet"))));
+      }
+    }
+    conclude(summary.build(), outcome, console);
+    return exit;
+  }
+
+  private Sweep sweep() {
+    if (families.isEmpty() ? !sizes.isEmpty() || count.isPresent() : sizes.isEmpty()) {
+      throw new InputException("--family and --sizes go together, and --count needs both");
+    }
+    if (slurm.shards.isPresent() ? shard.isPresent() || summaryOnly : !slurm.options.isEmpty()) {
+      throw new InputException(
+          "--sbatch needs --slurm, which takes the place of --shard and --summary");
+    }
+    Sweep sweep =
+        Sweep.into(out)
+            .with(problem.addOptions(search.settings()))
+            .parameters(problem.values(Parameter.Scope.INSTANCE, Parameter.Scope.FAMILY))
+            .only(entries.algorithms, entries.bounds);
+    paths.forEach(sweep::files);
+    families.forEach(family -> sweep.family(family, Sizes.parse(sizes), count.orElse(1)));
+    problem.problem.ifPresent(sweep::problem);
+    entries.heuristics(false).forEach(sweep::heuristic);
+    reuse.forEach(sweep::reusing);
+    jobs.ifPresent(sweep::jobs);
+    shard.ifPresent(
+        text -> {
+          if (!SHARD.matcher(text).matches()) {
+            throw new InputException(
+                "--shard: expected I/N, such as 1/4, found " + Words.quote(text));
+          }
+          String[] parts = text.split("/", -1);
+          sweep.shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+        });
+    return redo && !summaryOnly ? sweep.redo() : sweep;
+  }
+
+  private Exit submit(Sweep sweep, Console console) {
+    int instances = sweep.size();
+    Slurm.Jobs submitted =
+        slurm.submit(spec.commandLine().getParseResult(), out, search.limits.threads);
+    if (json) {
+      console.printJson(
+          Node.object()
+              .put("instances", instances)
+              .put("arrayJob", submitted.array())
+              .put("summaryJob", submitted.summary())
+              .build());
+    } else {
+      console.print(
+          "submitted "
+              + Words.count(instances, "instance")
+              + " as job array "
+              + submitted.array()
+              + "; job "
+              + submitted.summary()
+              + " will write "
+              + out.resolve("summary.txt")
+              + "\nscripts and logs are in "
+              + out.resolve("slurm")
+              + "\n");
+    }
+    return Exit.DONE;
+  }
+
+  /** A shard's summary covers only its part, so it is printed but never saved. */
+  private void conclude(Summary summary, Outcome outcome, Console console) {
+    String text =
+        summary.text()
+            + tally(
+                outcome,
+                Map.of(
+                    Visit.Kind.MISSING, "with no result yet", Visit.Kind.FAILED, "with an error"),
+                "\nnot counted: ");
+    if (shard.isEmpty()) {
+      SweepFolder folder = SweepFolder.open(out);
+      folder.save("summary.txt", text);
+      folder.save("summary.csv", summary.csv());
+      folder.save("summary.tex", summary.latex());
+      folder.save("ratios.csv", summary.samplesCsv());
+    }
+    if (!json) {
+      console.print(
+          text
+              + tally(
+                  outcome,
+                  Map.of(
+                      Visit.Kind.SOLVED,
+                      "solved now",
+                      Visit.Kind.REUSED,
+                      "with a known optimum",
+                      Visit.Kind.RESUMED,
+                      "done before"),
+                  "\n" + out + ": ")
+              + (shard.isEmpty()
+                  ? "beside the results are summary.txt, summary.csv, summary.tex and ratios.csv\n"
+                  : "when all shards are done, --summary in place of --shard sums them up\n"));
+    }
+  }
+
+  private static String tally(Outcome outcome, Map<Visit.Kind, String> words, String lead) {
+    String counts =
+        new EnumMap<>(words)
+            .entrySet().stream()
+                .filter(each -> outcome.count(each.getKey()) > 0)
+                .map(each -> outcome.count(each.getKey()) + " " + each.getValue())
+                .collect(Collectors.joining(", "));
+    return counts.isEmpty() ? "" : lead + counts + "\n";
+  }
+}

@@ -1,0 +1,108 @@
+package org.matchproof.report.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Result;
+import org.matchproof.core.Sense;
+import org.matchproof.report.TextTable;
+
+/**
+ * Statistics for each algorithm and bound over many results. An instance whose optimum is not
+ * proven counts with its interval of ratios, so each statistic is an interval too.
+ */
+public final class Summary {
+  private final List<Group> groups;
+
+  private Summary(List<Group> groups) {
+    this.groups = groups;
+  }
+
+  /** Reads each result once and keeps only its figures. */
+  public static Summary of(Iterable<Result> results) {
+    Builder builder = new Builder();
+    results.forEach(builder::add);
+    return builder.build();
+  }
+
+  public List<Group> groups() {
+    return groups;
+  }
+
+  /** Returns aligned tables for a terminal. */
+  public String text() {
+    return groups.stream()
+        .flatMap(group -> SummaryTables.of(group).stream())
+        .map(TextTable::of)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Returns a row for each algorithm and bound. */
+  public String csv() {
+    return SummaryCsv.summary(groups);
+  }
+
+  /** Returns a row for each algorithm and bound on each instance. */
+  public String samplesCsv() {
+    return SummaryCsv.samples(groups);
+  }
+
+  /** Returns a {@code tabular} for each problem, which needs no package. */
+  public String latex() {
+    return groups.stream().map(SummaryLatex::of).collect(Collectors.joining("\n"));
+  }
+
+  /** Collects results one by one. */
+  @Internal
+  public static final class Builder {
+    private record Kind(String problem, Sense sense) {}
+
+    private record Name(String name, boolean isBound) {}
+
+    private record Tally(List<Group.Solve> solves, Map<Name, List<Sample>> samples) {
+      void add(String name, boolean isBound, Sample sample) {
+        samples.computeIfAbsent(new Name(name, isBound), key -> new ArrayList<>()).add(sample);
+      }
+
+      Group build(Kind kind) {
+        return new Group(
+            kind.problem,
+            kind.sense,
+            solves,
+            samples.entrySet().stream()
+                .map(
+                    each ->
+                        new Series(
+                            each.getKey().name,
+                            each.getKey().isBound,
+                            each.getKey().isBound == (kind.sense == Sense.MIN),
+                            each.getValue()))
+                .sorted(Comparator.comparing(Series::isBound))
+                .toList());
+      }
+    }
+
+    private final Map<Kind, Tally> tallies = new LinkedHashMap<>();
+
+    public void add(Result result) {
+      Tally tally =
+          tallies.computeIfAbsent(
+              new Kind(result.problem(), result.sense()),
+              kind -> new Tally(new ArrayList<>(), new LinkedHashMap<>()));
+      tally.solves.add(Group.Solve.of(result));
+      result
+          .algorithms()
+          .forEach(entry -> tally.add(entry.name(), false, Sample.of(result, entry)));
+      result.bounds().forEach(entry -> tally.add(entry.name(), true, Sample.of(result, entry)));
+    }
+
+    public Summary build() {
+      return new Summary(
+          tallies.entrySet().stream().map(each -> each.getValue().build(each.getKey())).toList());
+    }
+  }
+}

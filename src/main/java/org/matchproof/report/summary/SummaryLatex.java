@@ -1,0 +1,65 @@
+package org.matchproof.report.summary;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.matchproof.core.Table;
+import org.matchproof.core.Words;
+
+/** A group's figures as a LaTeX table. */
+final class SummaryLatex {
+  private SummaryLatex() {}
+
+  static String of(Group group) {
+    Table table = SummaryTables.figures(group);
+    StringBuilder latex = new StringBuilder("% " + Words.printable(table.title()) + "\n");
+    latex
+        .append("\\begin{tabular}{l")
+        .append("r".repeat(table.headings().size() - 1))
+        .append("}\n\\hline\n");
+    latex.append(row(table.headings().stream().map(SummaryLatex::text))).append("\\hline\n");
+    table
+        .rows()
+        .forEach(
+            cells ->
+                latex.append(
+                    row(
+                        Stream.concat(
+                            Stream.of(text(cells.get(0))),
+                            cells.stream().skip(1).map(SummaryLatex::figure)))));
+    return latex.append("\\hline\n\\end{tabular}\n").toString();
+  }
+
+  private static String row(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String figure(String cell) {
+    return cell.equals("-")
+        ? "--"
+        : cell.contains(" to ")
+            ? "$[" + cell.replace(" to ", ", ").replace("inf", "\\infty") + "]$"
+            : "$" + cell + "$";
+  }
+
+  /** Brackets and stars get braces, since a row's end would take them for its own argument. */
+  private static String text(String name) {
+    StringBuilder latex = new StringBuilder();
+    Words.printable(name)
+        .codePoints()
+        .forEach(
+            c ->
+                latex.append(
+                    switch (c) {
+                      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(c);
+                      case '\\' -> "\\textbackslash{}";
+                      case '^' -> "\\textasciicircum{}";
+                      case '~' -> "\\textasciitilde{}";
+                      case '<' -> "\\textless{}";
+                      case '>' -> "\\textgreater{}";
+                      case '|' -> "\\textbar{}";
+                      case '[', ']', '*' -> "{" + Character.toString(c) + "}";
+                      default -> Character.toString(c);
+                    }));
+    return latex.toString().replaceAll("-(?=-)", "-{}");
+  }
+}

@@ -1,0 +1,148 @@
+package org.matchproof.report.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Status;
+import org.matchproof.core.Table;
+import org.matchproof.core.Verdict;
+import org.matchproof.core.Words;
+
+/** The tables that sum up a group, for a terminal, a page or LaTeX. */
+@Internal
+public final class SummaryTables {
+  private static final String BLANK = "-";
+
+  private SummaryTables() {}
+
+  /** Returns the figures under the headline, and then the worst instances and the remarks. */
+  public static List<Table> of(Group group) {
+    return Stream.of(figures(group), worst(group), remarks(group))
+        .filter(table -> !table.rows().isEmpty() || !table.title().isEmpty())
+        .toList();
+  }
+
+  public static String headline(Group group) {
+    long open = group.count(Status.FEASIBLE) + group.count(Status.UNKNOWN);
+    long infeasible = group.count(Status.INFEASIBLE);
+    return group.problem()
+        + " ("
+        + Words.label(group.sense())
+        + "): "
+        + Words.count(group.solves().size(), "instance")
+        + ", "
+        + group.count(Status.OPTIMAL)
+        + " solved to optimality"
+        + (infeasible == 0 ? "" : ", " + infeasible + " infeasible")
+        + (open == 0 ? "" : ", " + open + " not proven and counted as intervals");
+  }
+
+  static Table figures(Group group) {
+    return new Table(
+        headline(group),
+        List.of(
+            "value / optimum",
+            "runs",
+            "worst",
+            "10%",
+            "median",
+            "90%",
+            "mean",
+            "optimal",
+            "violated",
+            "no value",
+            "seconds"),
+        group.series().stream()
+            .map(
+                series ->
+                    List.of(
+                        label(series),
+                        Integer.toString(series.samples().size()),
+                        cell(series.worst()),
+                        cell(series.quantile(10)),
+                        cell(series.quantile(50)),
+                        cell(series.quantile(90)),
+                        cell(series.mean()),
+                        optimal(series),
+                        series.count(Verdict.HOLDS)
+                                    + series.count(Verdict.VIOLATED)
+                                    + series.count(Verdict.UNDECIDED)
+                                == 0
+                            ? BLANK
+                            : Long.toString(series.count(Verdict.VIOLATED)),
+                        Long.toString(
+                            series.samples().stream().filter(sample -> !sample.hasValue()).count()),
+                        String.format(Locale.ROOT, "%.3f", series.meanSeconds())))
+            .toList());
+  }
+
+  public static String label(Series series) {
+    return series.isBound() ? "bound " + series.name() : series.name();
+  }
+
+  private static Table worst(Group group) {
+    return new Table(
+        "",
+        List.of("worst case of", "ratio", "instance"),
+        group.series().stream()
+            .flatMap(
+                series ->
+                    series.worstFirst().stream()
+                        .limit(1)
+                        .filter(sample -> sample.optimal() != Sample.Optimal.YES)
+                        .map(
+                            sample ->
+                                List.of(label(series), cell(sample.ratio()), sample.instance())))
+            .toList());
+  }
+
+  private static Table remarks(Group group) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Series series : group.series()) {
+      for (Verdict verdict :
+          List.of(
+              Verdict.VIOLATED,
+              Verdict.INFEASIBLE,
+              Verdict.FAILED,
+              Verdict.SKIPPED,
+              Verdict.UNDECIDED)) {
+        series.samples().stream()
+            .filter(sample -> sample.verdict() == verdict)
+            .findFirst()
+            .ifPresent(
+                first ->
+                    rows.add(
+                        List.of(
+                            label(series),
+                            (verdict == Verdict.VIOLATED ? "VIOLATED" : Words.label(verdict))
+                                + " on "
+                                + Words.count(series.count(verdict), "instance")
+                                + ", first on "
+                                + first.instance()
+                                + first.reason().map(reason -> ": " + reason).orElse(""))));
+      }
+      if (series.countWithoutRatio() > 0) {
+        rows.add(
+            List.of(
+                label(series),
+                "no ratio on "
+                    + Words.count(series.countWithoutRatio(), "instance")
+                    + ", where the optimum is not known to be positive"));
+      }
+    }
+    return new Table("", List.of(), rows);
+  }
+
+  private static String optimal(Series series) {
+    long certain = series.count(Sample.Optimal.YES);
+    long open = series.count(Sample.Optimal.PERHAPS);
+    return open == 0 ? Long.toString(certain) : certain + " to " + (certain + open);
+  }
+
+  private static String cell(Optional<Span> span) {
+    return span.map(Span::toString).orElse(BLANK);
+  }
+}

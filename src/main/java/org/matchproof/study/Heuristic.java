@@ -1,0 +1,156 @@
+package org.matchproof.study;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Guarantee;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Node;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
+import org.matchproof.core.Words;
+import org.matchproof.core.Workers;
+
+/**
+ * Your own way to solve instances: a function, or a command in any language. {@link Study}, a sweep
+ * and a hunt all take one. A heuristic that throws, crashes or hangs is recorded as {@link
+ * Verdict#FAILED}, and the run goes on. Immutable.
+ */
+public final class Heuristic {
+  /** Answers with a solution's JSON object. */
+  private interface Source {
+    <I, S> Node solve(Problem<I, S> problem, I instance, Budget budget);
+  }
+
+  private final String name;
+  private final String recipe;
+  private final Source source;
+  private final Optional<Rational> guarantee;
+
+  private Heuristic(String name, String recipe, Source source, Optional<Rational> guarantee) {
+    if (name.isBlank()) {
+      throw new InputException("a heuristic needs a name");
+    }
+    this.name = name;
+    this.recipe = recipe;
+    this.source = source;
+    this.guarantee = guarantee;
+  }
+
+  /** Returns a heuristic for one problem. A sweep or a hunt calls it on several threads at once. */
+  public static <I, S> Heuristic of(String name, Problem<I, S> problem, Function<I, S> function) {
+    return new Heuristic(name, "", new Lambda<>(problem, function), Optional.empty());
+  }
+
+  /**
+   * Returns a heuristic named {@code command} that runs in the shell. Each {@code {}} stands for a
+   * JSON file of the instance, which is also its standard input. It prints a solution as JSON.
+   */
+  public static Heuristic command(String line) {
+    if (line.isBlank()) {
+      throw new InputException("the command is empty");
+    }
+    return new Heuristic("command", line, new Program(new ShellCommand(line)), Optional.empty());
+  }
+
+  public Heuristic named(String name) {
+    return new Heuristic(name, recipe, source, guarantee);
+  }
+
+  /** Claims that value / optimum is at least this ratio, or at most it when minimising. */
+  public Heuristic guaranteeing(Rational ratio) {
+    return new Heuristic(name, recipe, source, Optional.of(ratio));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Optional<Rational> guarantee() {
+    return guarantee;
+  }
+
+  /**
+   * The command's line, by which a sweep tells whether saved entries are still this heuristic's.
+   */
+  @Internal
+  public String recipe() {
+    return recipe;
+  }
+
+  /** Returns it as an algorithm, which may also throw {@link Failed} and {@link Refuted}. */
+  @Internal
+  public <I, S> Algorithm<I, S> on(Problem<I, S> problem) {
+    if (problem.algorithms().stream().anyMatch(own -> own.name().equals(name))) {
+      throw new InputException(
+          problem.name() + " has its own " + Words.quote(name) + "; choose another name");
+    }
+    return new UsersAlgorithm<>(
+        problem,
+        name,
+        guarantee,
+        (instance, context) -> {
+          Node answer = source.solve(problem, instance, context.budget());
+          try {
+            return problem.readSolution(instance, answer.find("solution").orElse(answer));
+          } catch (InputException unreadable) {
+            throw new Failed("gave no solution: " + unreadable.getMessage());
+          }
+        });
+  }
+
+  /**
+   * Returns a claimed ratio as a guarantee. Papers write "2-approximation" in both senses, so the
+   * wrong side of 1 is a likely slip.
+   */
+  @Internal
+  public static Guarantee claim(Sense sense, Rational ratio) {
+    if (ratio.signum() > 0 && sense.prefers(ratio, Rational.ONE)) {
+      throw new InputException(
+          "a guarantee is value / optimum, which is "
+              + (sense == Sense.MAX ? "at most" : "at least")
+              + " 1 here; did you mean "
+              + Rational.ONE.divide(ratio)
+              + "?");
+    }
+    return Guarantee.ratio(sense, ratio);
+  }
+
+  private record Program(ShellCommand command) implements Source {
+    @Override
+    public <I, S> Node solve(Problem<I, S> problem, I instance, Budget budget) {
+      return command.run(Instance.of(problem, instance).toJson(), budget);
+    }
+  }
+
+  private record Lambda<A, B>(Problem<A, B> own, Function<A, B> function) implements Source {
+    @Override
+    @SuppressWarnings("unchecked") // Problems of one name have the same types.
+    public <I, S> Node solve(Problem<I, S> problem, I instance, Budget budget) {
+      if (!problem.name().equals(own.name())) {
+        throw new InputException("the heuristic is for " + own.name() + ", not " + problem.name());
+      }
+      try {
+        return Workers.await(() -> call((A) instance), budget, 0, () -> {});
+      } catch (Stopped stopped) {
+        throw stopped.reason() == Stop.MEMORY
+            ? new Failed("ran out of memory")
+            : Failed.late(budget, "");
+      }
+    }
+
+    /** Spelling the solution out exposes a null or a position that does not exist. */
+    private Node call(A instance) {
+      try {
+        return own.writeSolution(instance, function.apply(instance));
+      } catch (RuntimeException | AssertionError | StackOverflowError crash) {
+        throw new Failed("threw " + crash);
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.matchproof.study;
+
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Method;
+import org.matchproof.core.Node;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Result;
+import org.matchproof.core.Search;
+import org.matchproof.core.Status;
+
+/**
+ * An earlier result for the same instance, from which a run starts. Its solution is valued again
+ * and its certificate is checked again.
+ *
+ * @param keeps tells by their names which of its entries carry over
+ */
+record Precedent(Result result, Predicate<String> keeps) {
+  private static final Audit SILENT =
+      new Audit() {
+        @Override
+        public void proved(String claim) {}
+
+        @Override
+        public void trusted(String claim) {}
+      };
+
+  static boolean isProven(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+  }
+
+  /** Returns the instance as a result's run had prepared it. */
+  static <I> I prepared(Instance<I, ?> instance, Result result) {
+    return instance.problem().auditFacts(instance.data(), result.toJson().find("facts"), SILENT);
+  }
+
+  <I, S> void seed(Search<I, S> search) {
+    Method<I, S> recall = new Recall<>(result);
+    if (isProven(result)) {
+      search.run(recall);
+    } else {
+      recall.solve(search);
+    }
+  }
+
+  boolean has(String name) {
+    return Stream.of("algorithms", "bounds")
+        .flatMap(this::kept)
+        .anyMatch(entry -> entry.get("name").text().equals(name));
+  }
+
+  /** Returns the entries under a key that carry over. */
+  Stream<Node> kept(String key) {
+    return result.toJson().find(key).stream()
+        .flatMap(entries -> entries.items().stream())
+        .filter(entry -> keeps.test(entry.get("name").text()));
+  }
+
+  /** Stands for the method that did the work, which so keeps its credit. */
+  private record Recall<I, S>(Result result) implements Method<I, S> {
+    @Override
+    public String name() {
+      return result.method();
+    }
+
+    @Override
+    public String summary() {
+      return "an earlier run";
+    }
+
+    @Override
+    public void solve(Search<I, S> search) {
+      if (result.status() == Status.INFEASIBLE) {
+        search.proveInfeasible(result.certificate().orElseThrow());
+        return;
+      }
+      result
+          .solution()
+          .ifPresent(
+              saved -> {
+                Interval value =
+                    search.offer(search.problem().readSolution(search.instance(), saved));
+                Refuted.unless(
+                    value.meets(result.valueRange().orElseThrow()),
+                    "the saved value is not its solution's");
+              });
+      // Facts that were found anew may define other values, of which the old bound says nothing.
+      if (search
+              .problem()
+              .writeFacts(search.instance())
+              .map(Node::toString)
+              .equals(result.toJson().find("facts").map(Node::toString))
+          || isProven(result)) {
+        result
+            .bound()
+            .ifPresent(
+                bound ->
+                    result
+                        .certificate()
+                        .ifPresentOrElse(
+                            search::prove,
+                            () -> search.prove(bound, result.evidence().orElseThrow())));
+      }
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.matchproof.study;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Context;
+import org.matchproof.core.Guarantee;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Rational;
+
+/** The user's solution or heuristic, and the ratio that the user claims for it. */
+record UsersAlgorithm<I, S>(
+    Problem<I, S> problem, String name, Optional<Rational> ratio, BiFunction<I, Context, S> source)
+    implements Algorithm<I, S> {
+  @Override
+  public String summary() {
+    return "the user's own";
+  }
+
+  @Override
+  public S run(I instance, Context context) {
+    return source.apply(instance, context);
+  }
+
+  @Override
+  public Optional<Guarantee> guarantee(I instance, Context context) {
+    return ratio.map(claimed -> Heuristic.claim(problem.sense(instance), claimed));
+  }
+}

@@ -1,0 +1,212 @@
+package org.matchproof.study.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
+import org.matchproof.core.JsonWriter;
+import org.matchproof.core.Node;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Result;
+import org.matchproof.io.AtomicFile;
+import org.matchproof.io.JsonReader;
+import org.matchproof.io.TextFile;
+import org.matchproof.study.Instance;
+
+/**
+ * The folder of a sweep, whose layout is a promised format; see docs/sweep.md. Every file is
+ * written whole or not at all, and its name follows from the instance alone, so any number of
+ * processes can share a folder and be killed at any moment.
+ */
+public final class SweepFolder {
+  private static final String MARKER = "sweep.json";
+  private static final String INDEX = "index.json";
+  private static final String RESULTS = "results";
+  private static final String INSTANCES = "instances";
+  private static final String SUFFIX = ".json";
+  private static final int HASH_DIGITS = 16;
+  private static final int LONGEST_NAME = 80;
+
+  private final Path root;
+
+  private SweepFolder(Path root) {
+    this.root = root;
+  }
+
+  /** Opens the folder of an earlier sweep. */
+  public static SweepFolder open(Path root) {
+    if (!isOne(root)) {
+      throw new InputException(root + ": is not the folder of a sweep, which holds " + MARKER);
+    }
+    readJson(
+        root.resolve(MARKER),
+        marker -> {
+          Result.checkFormat(marker.get("format"));
+          return marker;
+        });
+    return new SweepFolder(root);
+  }
+
+  /** Opens a folder for writing, and makes it if need be. */
+  @Internal
+  public static SweepFolder create(Path root) {
+    // A shard writes the marker first, so looking for it last cannot mistake a shard for a
+    // stranger.
+    boolean isInUse =
+        Stream.of(RESULTS, INSTANCES, INDEX, "summary.csv")
+            .map(root::resolve)
+            .anyMatch(Files::exists);
+    if (!isOne(root)) {
+      if (isInUse) {
+        throw new InputException(
+            root + ": holds other files that a sweep would overwrite; choose another --out");
+      }
+      makeFolder(root);
+      AtomicFile.write(
+          root.resolve(MARKER),
+          JsonWriter.file(Node.object().put("format", Result.FORMAT).build()));
+    }
+    SweepFolder folder = open(root);
+    makeFolder(root.resolve(RESULTS));
+    return folder;
+  }
+
+  static boolean isOne(Path folder) {
+    return Files.isRegularFile(folder.resolve(MARKER));
+  }
+
+  /** Returns the files of the results of the last sweep that ended, or else all that are there. */
+  public List<Path> resultFiles() {
+    Path index = root.resolve(INDEX);
+    return Files.exists(index)
+        ? readJson(
+            index,
+            listed -> listed.get(RESULTS).map(name -> root.resolve(RESULTS).resolve(name.text())))
+        : allResultFiles();
+  }
+
+  /** Returns the results of {@link #resultFiles}. The list reads a file each time it is asked. */
+  public List<Result> results() {
+    return read(resultFiles());
+  }
+
+  /** Saves a file of another kind, such as a summary, under a path within the folder. */
+  @Internal
+  public Path save(String name, String text) {
+    Path file = root.resolve(name);
+    makeFolder(Objects.requireNonNull(file.getParent()));
+    AtomicFile.write(file, text);
+    return file;
+  }
+
+  static List<Result> read(List<Path> files) {
+    return new AbstractList<>() {
+      @Override
+      public Result get(int index) {
+        return readJson(files.get(index), Result::of);
+      }
+
+      @Override
+      public int size() {
+        return files.size();
+      }
+    };
+  }
+
+  /** Returns the result in a file. One that is damaged counts as absent, and so is made again. */
+  static Optional<Result> find(Path file) {
+    try {
+      return Optional.of(readJson(file, Result::of));
+    } catch (InputException absent) {
+      return Optional.empty();
+    }
+  }
+
+  List<Path> allResultFiles() {
+    try (Stream<Path> files = Files.list(root.resolve(RESULTS))) {
+      return files
+          .filter(
+              file ->
+                  Instance.nameOf(file).endsWith(SUFFIX) && !Instance.nameOf(file).startsWith("."))
+          .sorted()
+          .toList();
+    } catch (NoSuchFileException none) {
+      return List.of();
+    } catch (IOException e) {
+      throw new InputException(root + ": cannot be read: " + e.getMessage());
+    }
+  }
+
+  /** Returns where an instance's result belongs. */
+  Path resultFile(Instance<?, ?> instance) {
+    String name = instance.name();
+    String safe = name.replaceAll("[^A-Za-z0-9._-]|^[.-]", "_");
+    String stem =
+        safe.equals(name) && name.length() <= LONGEST_NAME
+            ? name
+            : safe.substring(0, Math.min(safe.length(), LONGEST_NAME))
+                + "-"
+                + Integer.toHexString(name.hashCode());
+    return root.resolve(RESULTS).resolve(stem + ending(instance));
+  }
+
+  /** Returns the end that the names of all results for this instance share. */
+  static String ending(Instance<?, ?> instance) {
+    int start = instance.hash().indexOf(':') + 1;
+    return "." + instance.hash().substring(start, start + HASH_DIGITS) + SUFFIX;
+  }
+
+  static String ending(Path resultFile) {
+    String name = Instance.nameOf(resultFile);
+    return name.substring(Math.max(0, name.length() - SUFFIX.length() - HASH_DIGITS - 1));
+  }
+
+  /** Saves a generated instance, and returns its path as seen from its result. */
+  String saveInstance(Instance<?, ?> instance) {
+    String path = INSTANCES + "/" + Instance.nameOf(resultFile(instance));
+    save(path, JsonWriter.file(instance.toJson()));
+    return "../" + path;
+  }
+
+  void saveIndex(List<Path> files) {
+    save(
+        INDEX,
+        JsonWriter.file(
+            Node.object()
+                .put("format", Result.FORMAT)
+                .put(RESULTS, Node.array(files, file -> Node.of(Instance.nameOf(file))))
+                .build()));
+  }
+
+  void dropIndex() {
+    try {
+      Files.deleteIfExists(root.resolve(INDEX));
+    } catch (IOException e) {
+      throw new InputException(root + ": cannot be written: " + e.getMessage());
+    }
+  }
+
+  private static <T> T readJson(Path file, Function<Node, T> reader) {
+    try {
+      return reader.apply(JsonReader.read(TextFile.read(file)));
+    } catch (InputException | Refuted e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
+  }
+
+  private static void makeFolder(Path folder) {
+    try {
+      Files.createDirectories(folder.toAbsolutePath());
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot be made a folder");
+    }
+  }
+}
