@@ -65,7 +65,8 @@ public final class Main {
         new HuntCommand(),
         new GenerateCommand(),
         new ExportCommand(),
-        new ListCommand());
+        new ListCommand(),
+        new CompletionCommand());
   }
 
   public static void main(String[] args) {
