@@ -22,7 +22,10 @@ final class DominanceIndex {
   private final long[] floor;
   private final int[] shift;
 
+  /** The bit sets: their full words, and apart from them the word that is being filled. */
   private final long[][] reaching;
+
+  private final long[] filling;
 
   /** Makes an empty index, with room and levels for these states. */
   DominanceIndex(List<State> candidates) {
@@ -43,44 +46,53 @@ final class DominanceIndex {
       floor[p] = low;
       shift[p] = Long.SIZE - Long.numberOfLeadingZeros((high - low) / LEVELS);
     }
-    reaching = new long[probes.length * LEVELS][1];
+    filling = new long[probes.length * LEVELS];
+    reaching = new long[filling.length][];
+    Arrays.fill(reaching, new long[0]);
   }
 
   void add(long[] vector) {
-    int word = vectors.size() >> 6;
-    if (probes.length > 0 && word == reaching[0].length) {
-      Arrays.setAll(reaching, i -> Arrays.copyOf(reaching[i], 2 * word));
-    }
     long bit = 1L << vectors.size();
     for (int p = 0; p < probes.length; p++) {
-      for (int level = level(p, vector[probes[p]]); level >= 0; level--) {
-        reaching[p * LEVELS + level][word] |= bit;
+      for (int set = setFor(p, vector[probes[p]]); set >= p * LEVELS; set--) {
+        filling[set] |= bit;
       }
     }
     vectors.add(vector);
+    if (vectors.size() % Long.SIZE == 0) {
+      int word = vectors.size() / Long.SIZE - 1;
+      for (int set = 0; set < filling.length; set++) {
+        if (word == reaching[set].length) {
+          reaching[set] = Arrays.copyOf(reaching[set], 2 * word + 4);
+        }
+        reaching[set][word] = filling[set];
+      }
+      Arrays.fill(filling, 0);
+    }
   }
 
   /** Returns the position of the first vector that is nowhere more than the slack below, or -1. */
   int find(long[] vector, long slack) {
-    if (vectors.size() <= FEW) {
-      for (int i = 0; i < vectors.size(); i++) {
-        if (reaches(vectors.get(i), vector, slack)) {
-          return i;
-        }
+    int full = vectors.size() / Long.SIZE;
+    long[][] filters = new long[full == 0 ? 0 : probes.length][];
+    long unfinished = (1L << vectors.size()) - 1;
+    // High levels rule out the most, so they go first.
+    for (int p = 0, front = 0, back = filters.length;
+        p < probes.length && (full > 0 || unfinished != 0);
+        p++) {
+      int set = setFor(p, vector[probes[p]] - slack);
+      unfinished &= filling[set];
+      if (full > 0) {
+        filters[set % LEVELS >= LEVELS / 2 ? front++ : --back] = reaching[set];
       }
-      return -1;
     }
-    long[][] filters = new long[probes.length][];
-    for (int p = 0; p < probes.length; p++) {
-      filters[p] = reaching[p * LEVELS + level(p, vector[probes[p]] - slack)];
-    }
-    for (int word = 0; word << 6 < vectors.size(); word++) {
-      long left = -1;
-      for (int p = 0; p < filters.length && left != 0; p++) {
+    for (int word = 0; word <= full; word++) {
+      long left = word == full ? unfinished : filters[0][word] & filters[1 % filters.length][word];
+      for (int p = 2; p < filters.length && left != 0 && word < full; p++) {
         left &= filters[p][word];
       }
       for (; left != 0; left &= left - 1) {
-        int i = word << 6 | Long.numberOfTrailingZeros(left);
+        int i = word * Long.SIZE + Long.numberOfTrailingZeros(left);
         if (reaches(vectors.get(i), vector, slack)) {
           return i;
         }
@@ -89,8 +101,10 @@ final class DominanceIndex {
     return -1;
   }
 
-  private int level(int probe, long cost) {
-    return (int) Math.max(0, Math.min(LEVELS - 1, (cost - floor[probe]) >> shift[probe]));
+  /** Returns the number of the set for the highest level of a probe that a cost reaches. */
+  private int setFor(int probe, long cost) {
+    return probe * LEVELS
+        + (int) Math.max(0, Math.min(LEVELS - 1, (cost - floor[probe]) >> shift[probe]));
   }
 
   private static boolean reaches(long[] high, long[] low, long slack) {

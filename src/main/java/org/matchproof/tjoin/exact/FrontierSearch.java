@@ -1,5 +1,7 @@
 package org.matchproof.tjoin.exact;
 
+import java.util.Arrays;
+import java.util.List;
 import org.matchproof.core.Context;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
@@ -9,28 +11,44 @@ import org.matchproof.core.Stopped;
  *
  * <p>Narrow sweeps look for choices that the sparse graph prices above the best. Each is either a
  * better solution, or shows edges that the graph lacks. When they find none, merging sweeps run in
- * alternating directions, each finer than the last and pruned by it, until one is exact.
+ * alternating directions, each finer than the last and pruned by it, until one is exact. Annealing
+ * the order gets about as much work as sweeping, whichever turns out to be the harder.
  */
 final class FrontierSearch {
   private static final int MOST_OPEN = 16;
   private static final int FIRST_BEAM = 60;
-  private static final int WINNERS = 3;
-  private static final double FIRST_TOLERANCE = 0.4;
-  private static final double REFINEMENT = 0.6;
+  private static final int WINNERS = 8;
+
+  /** As a share of the best value for each vertex. */
+  private static final double FIRST_TOLERANCE = 0.6;
+
+  private static final double REFINEMENT = 0.7;
+
+  /** A new order must make sweeps this much cheaper to be worth losing the layers that prune. */
+  private static final double WORTH_A_RESTART = 0.7;
+
+  /** Edges are added until a choice falls this share below the best, which spares later rounds. */
+  private static final double MARGIN = 0.003;
 
   private final Piece piece;
   private final Context context;
   private final Layout layout;
+  private int beam = FIRST_BEAM;
+
+  /** The entries that sweeps have computed since the order was last annealed. */
+  private long entries;
 
   FrontierSearch(Piece piece, Context context) {
     this.piece = piece;
     this.context = context;
-    this.layout = new Layout(piece.size(), piece.metric.spanningTree(), context.random());
+    this.layout = new Layout(piece.metric.spanningTree(), context);
+    this.entries = 100L * piece.size() * piece.size();
   }
 
   void run() {
     while (!piece.isSolved()) {
-      Schedule schedule = layout.schedule(context.budget());
+      improveLayout();
+      Schedule schedule = layout.schedule();
       if (schedule.width() > MOST_OPEN) {
         throw new Stopped(Stop.WORK_LIMIT, "no narrow order of the vertices was found");
       }
@@ -40,44 +58,58 @@ final class FrontierSearch {
     }
   }
 
-  /** Works on one schedule, and tells whether edges were found that it lacks. */
+  /** Works on one schedule, and tells whether to go on with another. */
   private boolean refine(Schedule schedule) {
-    Sweep forward = new Sweep(piece, schedule, context);
-    Sweep backward = new Sweep(piece, schedule.reversed(), context);
-    double tolerance = FIRST_TOLERANCE * (double) piece.toBeat() / piece.size();
-    int beam = FIRST_BEAM;
-    if (learn(backward.narrow(beam, forward), schedule)) {
+    Sweep ahead = new Sweep(piece, schedule, context);
+    Sweep behind = new Sweep(piece, schedule.reversed(), context);
+    if (learn(behind.narrow(FIRST_BEAM, ahead), schedule)) {
       return true;
     }
-    for (int round = 0; !piece.isSolved(); round++) {
-      Sweep ahead = round % 2 == 0 ? forward : backward;
-      Sweep behind = round % 2 == 0 ? backward : forward;
-      if (learn(ahead.narrow(beam, behind), schedule)) {
+    int width = FIRST_BEAM;
+    for (double tolerance = FIRST_TOLERANCE * (double) piece.toBeat() / piece.size();
+        !piece.isSolved();
+        tolerance *= REFINEMENT) {
+      if (learn(ahead.narrow(width, behind), schedule)) {
         return true;
       }
-      Sweep.Outcome outcome = ahead.merging((long) tolerance, behind);
+      Sweep.Outcome outcome = ahead.merging(tolerance, behind);
       piece.prove(piece.metric.grid().value(outcome.most()));
       if (outcome.isExact()) {
         return learn(outcome, schedule);
       }
-      beam = Math.max(beam, outcome.largest() / 4);
-      tolerance *= REFINEMENT;
+      entries += outcome.entries();
+      if (!piece.isSolved() && improveLayout() < WORTH_A_RESTART) {
+        return true;
+      }
+      beam = Math.max(beam, outcome.largest() / 2);
+      width = Math.min(beam, 6 * width);
+      Sweep done = ahead;
+      ahead = behind;
+      behind = done;
     }
     return false;
   }
 
-  /** Offers the best choices of a sweep, and adds the edges that the overpriced ones lack. */
+  private double improveLayout() {
+    double share = layout.improve(entries);
+    entries = 0;
+    return share;
+  }
+
+  /** Offers the best choices of a sweep, and tells whether any is overpriced for want of edges. */
   private boolean learn(Sweep.Outcome outcome, Schedule schedule) {
-    boolean grown = false;
-    for (State winner : outcome.winners().stream().limit(WINNERS).toList()) {
-      int[] pairing = piece.offer(winner.chosen(), context.budget());
-      for (int i = 0; i < pairing.length && winner.costs[0] > piece.toBeat(); i += 2) {
-        if (!schedule.meets(pairing[i], pairing[i + 1])) {
-          layout.add(pairing[i], pairing[i + 1]);
-          grown = true;
-        }
-      }
-    }
-    return grown;
+    entries += outcome.entries();
+    List<State> winners = outcome.winners().stream().limit(WINNERS).toList();
+    winners.forEach(winner -> piece.offer(winner.chosen(), context.budget()));
+    MissingEdges missing = new MissingEdges(piece.metric, schedule, context.budget());
+    long level = piece.toBeat() - (long) (MARGIN * (double) piece.toBeat());
+    int[] ends =
+        winners.stream()
+            .filter(winner -> winner.costs[0] > piece.toBeat())
+            .flatMapToInt(
+                winner -> Arrays.stream(missing.toReach(winner.chosen(), winner.costs[0], level)))
+            .toArray();
+    layout.add(ends);
+    return ends.length > 0;
   }
 }

@@ -58,16 +58,14 @@ final class Piece {
     return metric.grid().floor(value);
   }
 
-  /** Values a choice, keeps it if it is better, and returns its cheapest pairing. */
-  int[] offer(int[] vertices, Budget budget) {
-    int[] pairing = metric.pair(vertices, budget);
-    Rational cost = metric.cost(pairing);
+  /** Values a choice, and keeps it if it is better. */
+  void offer(int[] vertices, Budget budget) {
+    Rational cost = metric.cost(metric.pair(vertices, budget));
     if (cost.isAbove(value)) {
       best = vertices.clone();
       value = cost;
       onProgress.run();
     }
-    return pairing;
   }
 
   /** Records that no choice costs more than this, unless it is no better than the best. */

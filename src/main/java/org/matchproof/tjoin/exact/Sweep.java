@@ -34,8 +34,9 @@ final class Sweep {
    * @param most the largest cost of a choice that is still possible, unless states were dropped
    * @param isExact whether no states were merged or dropped
    * @param largest the most states at any moment
+   * @param entries how many costs were computed, as a measure of the work
    */
-  record Outcome(List<State> winners, long most, boolean isExact, int largest) {}
+  record Outcome(List<State> winners, long most, boolean isExact, int largest, long entries) {}
 
   private final Piece piece;
   private final Schedule schedule;
@@ -58,18 +59,20 @@ final class Sweep {
   }
 
   /** Replaces states within a tolerance by their entrywise maximum, which gives an upper bound. */
-  Outcome merging(long tolerance, Sweep opposite) {
+  Outcome merging(double tolerance, Sweep opposite) {
     return run(opposite, Integer.MAX_VALUE, tolerance);
   }
 
-  private Outcome run(Sweep opposite, int beam, long tolerance) {
+  private Outcome run(Sweep opposite, int beam, double tolerance) {
     List<State> states = List.of(new State(new long[1], 0, new BitSet()));
     int unclosed = piece.size();
     int largest = 1;
+    long entries = 0;
     boolean exact = true;
     // The first vertex opens before the loop, and the last closes after it.
     for (int time = 1; time < schedule.length() - 1 && !states.isEmpty(); time++) {
       Transition transition = new Transition(piece, schedule, time);
+      entries += (long) states.size() * states.get(0).costs.length;
       Budget.reserve(4.0 * Long.BYTES * states.size() * states.get(0).costs.length);
       if (schedule.isOpening(time)) {
         states = expand(states, (state, next) -> next.accept(transition.open(state)));
@@ -87,7 +90,9 @@ final class Sweep {
                 thin(states, Integer.MAX_VALUE, 0),
                 opposite.layers.get(schedule.length() - 1 - time));
         int unthinned = states.size();
-        states = beam < unthinned || tolerance > 0 ? thin(states, beam, tolerance) : states;
+        // Costs are whole, so a tolerance of 0.3 is one of 1 at three events in ten.
+        long slack = (long) (tolerance * (left + 1)) - (long) (tolerance * left);
+        states = beam < unthinned || slack > 0 ? thin(states, beam, slack) : states;
         exact &= states.size() == unthinned;
         largest = Math.max(largest, states.size());
       }
@@ -106,7 +111,11 @@ final class Sweep {
             .sorted(Comparator.comparingLong(state -> -state.costs[0]))
             .toList();
     return new Outcome(
-        winners, winners.isEmpty() ? piece.toBeat() : winners.get(0).costs[0], exact, largest);
+        winners,
+        winners.isEmpty() ? piece.toBeat() : winners.get(0).costs[0],
+        exact,
+        largest,
+        entries);
   }
 
   private boolean fits(int count, int unclosed) {
