@@ -39,17 +39,20 @@ public final class Node {
   private final int line;
   private final @Nullable Node parent;
   private final Object step;
+  private final int maxDigits;
 
   private Node(Kind kind, Object content) {
-    this(kind, content, 0, null, "");
+    this(kind, content, 0, null, "", Rational.MAX_DIGITS);
   }
 
-  private Node(Kind kind, Object content, int line, @Nullable Node parent, Object step) {
+  private Node(
+      Kind kind, Object content, int line, @Nullable Node parent, Object step, int maxDigits) {
     this.kind = kind;
     this.content = content;
     this.line = line;
     this.parent = parent;
     this.step = step;
+    this.maxDigits = maxDigits;
   }
 
   public static Node of(String text) {
@@ -106,7 +109,13 @@ public final class Node {
 
   /** Returns this value as standing on a line of a file. */
   public Node onLine(int line) {
-    return new Node(kind, content, line, parent, step);
+    return new Node(kind, content, line, parent, step, maxDigits);
+  }
+
+  /** Returns this value as one that refuses a number of more digits, anywhere within it. */
+  @Internal
+  public Node limitedTo(int maxDigits) {
+    return new Node(kind, content, line, parent, step, maxDigits);
   }
 
   public Kind kind() {
@@ -135,7 +144,7 @@ public final class Node {
       throw expected("a number");
     }
     try {
-      return Rational.parse(spelling());
+      return Rational.parse(spelling(), maxDigits);
     } catch (NumberFormatException e) {
       throw error(String.valueOf(e.getMessage()));
     }
@@ -247,14 +256,14 @@ public final class Node {
 
   /** Returns this object with one key set. */
   public Node with(String key, Node value) {
-    return object().putAll(this).put(key, value).build().onLine(line);
+    return object().putAll(this).put(key, value).build().onLine(line).limitedTo(maxDigits);
   }
 
   /** Returns this object without some keys. */
   public Node without(String... keys) {
     Map<String, Node> rest = new LinkedHashMap<>(fields());
     rest.keySet().removeAll(Arrays.asList(keys));
-    return new Node(kind, rest, line, parent, step);
+    return new Node(kind, rest, line, parent, step, maxDigits);
   }
 
   /** Returns, for the caller to throw, a fault at this value's place. */
@@ -285,7 +294,7 @@ public final class Node {
   }
 
   private Node under(Node parent, Object step) {
-    return new Node(kind, content, line, parent, step);
+    return new Node(kind, content, line, parent, step, parent.maxDigits);
   }
 
   @SuppressWarnings("unchecked") // Only the builder and without() make objects.

@@ -69,31 +69,34 @@ public final class Rational implements Comparable<Rational> {
    * @throws NumberFormatException with a message for the user
    */
   public static Rational parse(String text) {
+    return parse(text, MAX_DIGITS);
+  }
+
+  static Rational parse(String text, int maxDigits) {
     int slash = text.indexOf('/');
     if (slash < 0) {
-      return decimal(text, text);
+      return decimal(text, text, maxDigits);
     }
-    Rational divisor = decimal(text.substring(slash + 1), text);
+    Rational divisor = decimal(text.substring(slash + 1), text, maxDigits);
     if (divisor.signum() == 0) {
       throw new NumberFormatException(Words.quote(text) + " divides by zero");
     }
-    return decimal(text.substring(0, slash), text).divide(divisor);
+    return decimal(text.substring(0, slash), text, maxDigits).divide(divisor);
   }
 
-  private static Rational decimal(String part, String whole) {
-    if (part.length() <= MAX_DIGITS) {
+  private static Rational decimal(String part, String whole, int maxDigits) {
+    if (part.length() <= maxDigits) {
       BigDecimal value;
       try {
         value = new BigDecimal(part.strip());
       } catch (NumberFormatException e) {
         throw new NumberFormatException(Words.quote(whole) + " is not a number");
       }
-      if (Math.abs((long) value.scale()) <= MAX_DIGITS) {
+      if (Math.abs((long) value.scale()) <= maxDigits) {
         return of(value);
       }
     }
-    throw new NumberFormatException(
-        Words.quote(whole) + " has more than " + MAX_DIGITS + " digits");
+    throw new NumberFormatException(Words.quote(whole) + " has more than " + maxDigits + " digits");
   }
 
   public static Rational sum(Iterable<Rational> terms) {

@@ -43,11 +43,11 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Finds the choice with this name, or fails with the choices. */
+  /** Finds the choice with this name in any letter case, or fails with the choices. */
   public static <T> T choose(
       String kind, String name, Collection<T> choices, Function<T, String> naming) {
     for (T choice : choices) {
-      if (naming.apply(choice).equals(name)) {
+      if (naming.apply(choice).equalsIgnoreCase(name.strip())) {
         return choice;
       }
     }
