@@ -1,7 +1,6 @@
 package org.matchproof.graph;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.matchproof.core.Internal;
 
@@ -18,9 +17,7 @@ public final class Subgraph {
     Arrays.sort(this.edges);
     int[] ends = new int[2 * edges.length];
     Arrays.setAll(ends, arc -> whole.tail(2 * this.edges[arc >> 1] + arc % 2));
-    BitSet touched = new BitSet();
-    Arrays.stream(ends).forEach(touched::set);
-    this.vertices = touched.stream().toArray();
+    this.vertices = Arrays.stream(ends).distinct().sorted().toArray();
     Arrays.setAll(ends, arc -> localVertex(ends[arc]));
     this.graph = Graph.of(vertices.length, ends);
   }

@@ -111,15 +111,18 @@ public final class Join {
     BitSet unused = edges();
     BitSet waiting = selection.toSet();
     List<Pair> pairs = new ArrayList<>();
+    int[] scanned = new int[instance.graph().vertexCount()];
     for (int from = waiting.nextSetBit(0); from >= 0; from = waiting.nextSetBit(from)) {
       waiting.clear(from);
       List<Integer> path = new ArrayList<>();
       int at = from;
       while (!waiting.get(at)) {
-        int edge = instance.graph().edgesAt(at).filter(unused::get).findFirst().orElseThrow();
-        unused.clear(edge);
-        path.add(edge);
-        at = instance.graph().other(edge, at);
+        int arc = instance.graph().arcs(at)[scanned[at]++];
+        if (unused.get(arc >> 1)) {
+          unused.clear(arc >> 1);
+          path.add(arc >> 1);
+          at = instance.graph().head(arc);
+        }
       }
       waiting.clear(at);
       pairs.add(new Pair(from, at, path));

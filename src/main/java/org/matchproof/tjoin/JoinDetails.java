@@ -100,21 +100,10 @@ final class JoinDetails {
   }
 
   private static Rational distance(TJoinInstance instance, Selection pair) {
-    List<int[]> sets =
-        instance
-            .regions()
-            .byBlock(
-                pair.toSet(),
-                vertex -> {
-                  throw new Refuted("no path joins a pair");
-                });
-    return Rational.sum(
-        IntStream.range(0, sets.size())
-            .filter(i -> sets.get(i).length > 0)
-            .mapToObj(
-                i ->
-                    instance.regions().blocks().get(i).metric(Budget.unlimited()).cost(sets.get(i)))
-            .toList());
+    return instance
+        .regions()
+        .distance(pair.vertices().get(0), pair.vertices().get(1), Budget.unlimited())
+        .orElseThrow(() -> new Refuted("no path joins a pair"));
   }
 
   private static Rational weight(TJoinInstance instance, List<Integer> edges) {

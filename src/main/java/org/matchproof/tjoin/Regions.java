@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Grid;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
@@ -22,6 +24,12 @@ import org.matchproof.graph.Subgraph;
 public final class Regions {
   private final List<Region> blocks;
   private final int[] anchors;
+
+  /**
+   * The one block that holds a vertex but does not hang by it; none for the root of a component.
+   */
+  private final int[] home;
+
   private final List<Region> components = new ArrayList<>();
   private final Rational step;
 
@@ -30,6 +38,14 @@ public final class Regions {
     blocks = found.stream().map(block -> new Region(block.part(), weights)).toList();
     anchors = found.stream().mapToInt(Block::anchor).toArray();
     step = Grid.divisor(weights);
+    home = new int[graph.vertexCount()];
+    Arrays.fill(home, blocks.size());
+    for (int i = 0; i < anchors.length; i++) {
+      for (int v = 0; v < blocks.get(i).size(); v++) {
+        int vertex = blocks.get(i).part().vertex(v);
+        home[vertex] = vertex == anchors[i] ? home[vertex] : i;
+      }
+    }
     // Each component's blocks come in one run, in the order of the components.
     int next = 0;
     for (int[] component : Components.of(graph)) {
@@ -105,6 +121,27 @@ public final class Regions {
     }
     open.stream().forEach(odd);
     return sets;
+  }
+
+  /** Returns the length of a shortest path, if there is one, climbing from block to block. */
+  public Optional<Rational> distance(int u, int v, Budget budget) {
+    Rational sum = Rational.ZERO;
+    while (u != v) {
+      int low = home[u] <= home[v] ? u : v;
+      int high = u + v - low;
+      if (home[low] == blocks.size()) {
+        return Optional.empty();
+      }
+      Region block = blocks.get(home[low]);
+      u = home[high] == home[low] ? high : anchors[home[low]];
+      v = high;
+      sum =
+          sum.add(
+              block
+                  .metric(budget)
+                  .distance(block.part().localVertex(low), block.part().localVertex(u)));
+    }
+    return Optional.of(sum);
   }
 
   /** Returns, for each component, the chosen vertices in it. */

@@ -28,6 +28,7 @@ public final class Auto {
       return;
     }
     if (largest >= LARGE) {
+      new Pieces(search).forEachOpen(piece -> WarmUp.begin(piece, search.budget()));
       search.attempt(
           () ->
               search.prove(

@@ -15,14 +15,19 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  static void run(Piece piece, Budget budget) {
-    if (piece.size() < SMALLEST) {
-      return;
-    }
+  /** Does the part that is quick at any size. */
+  static void begin(Piece piece, Budget budget) {
     piece.prove(Christofides.halfLength(piece.metric, budget));
     FarthestFirst order = piece.region.farthestFirst(budget);
     // On points in the plane the best prefix holds about two thirds of them.
     piece.offer(order.prefix(piece.pairs.orElse(piece.size() / 3)), budget);
+  }
+
+  static void run(Piece piece, Budget budget) {
+    if (piece.size() < SMALLEST) {
+      return;
+    }
+    begin(piece, budget);
     Toggles toggles = new Toggles(piece.metric, piece.best(), piece.pairs.isPresent(), budget);
     boolean done = false;
     while (!done && !piece.isSolved()) {
