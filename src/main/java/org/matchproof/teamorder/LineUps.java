@@ -1,0 +1,82 @@
+package org.matchproof.teamorder;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Rational;
+import org.matchproof.graph.Graph;
+import org.matchproof.graph.IntegerMatching;
+import org.matchproof.graph.Matcher;
+import org.matchproof.graph.Matchings;
+
+/** Line-ups that come from one exact matching of players with opponents. */
+@Internal
+public final class LineUps {
+  /** Marks a match that has no player yet. */
+  public static final int OPEN = -1;
+
+  private LineUps() {}
+
+  /** Returns a line-up with the most expected wins. */
+  public static LineUp mostExpectedWins(TeamOrderInstance instance, Budget budget) {
+    List<Rational> weights = instance.win().stream().flatMap(List::stream).toList();
+    return of(instance, Matchings.heaviest(graph(instance), weights, budget).edges());
+  }
+
+  /**
+   * Returns a largest matching of the pairs whose chance passes a test. Its vertices are the
+   * players and then the opponents.
+   */
+  public static IntegerMatching largest(
+      TeamOrderInstance instance, Predicate<Rational> test, Budget budget) {
+    long[] weights =
+        instance.win().stream()
+            .flatMap(List::stream)
+            .mapToLong(chance -> test.test(chance) ? 1 : Matcher.ABSENT)
+            .toArray();
+    return new Matcher(graph(instance), budget).heaviest(weights);
+  }
+
+  /** Returns a line-up that holds the edges of a matching. */
+  public static LineUp of(TeamOrderInstance instance, int[] edges) {
+    int matches = instance.matchCount();
+    int[] players = new int[matches];
+    Arrays.fill(players, OPEN);
+    for (int edge : edges) {
+      players[edge % matches] = edge / matches;
+    }
+    return LineUp.of(fill(players, matches));
+  }
+
+  /**
+   * Returns so many places, of which the open ones and those beyond the given have gone to the
+   * first unused players.
+   */
+  public static int[] fill(int[] players, int places) {
+    BitSet used = new BitSet();
+    Arrays.stream(players).filter(player -> player != OPEN).forEach(used::set);
+    int[] filled = Arrays.copyOf(players, places);
+    int next = OPEN;
+    for (int place = 0; place < places; place++) {
+      if (place >= players.length || players[place] == OPEN) {
+        next = used.nextClearBit(next + 1);
+        filled[place] = next;
+      }
+    }
+    return filled;
+  }
+
+  /** The complete bipartite graph, with its edges in the order of the matrix. */
+  private static Graph graph(TeamOrderInstance instance) {
+    int matches = instance.matchCount();
+    int[] ends = new int[2 * instance.playerCount() * matches];
+    for (int edge = 0; 2 * edge < ends.length; edge++) {
+      ends[2 * edge] = edge / matches;
+      ends[2 * edge + 1] = instance.playerCount() + edge % matches;
+    }
+    return Graph.of(instance.playerCount() + matches, ends);
+  }
+}

@@ -1,0 +1,188 @@
+package org.matchproof.teamorder;
+
+import java.util.List;
+import java.util.Optional;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Family;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Method;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Program;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Search;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Settings;
+import org.matchproof.core.Words;
+import org.matchproof.teamorder.approx.LocalSearch;
+import org.matchproof.teamorder.approx.MaxWeight;
+import org.matchproof.teamorder.approx.MeanVariance;
+import org.matchproof.teamorder.approx.Ptas;
+import org.matchproof.teamorder.exact.AdaptiveBound;
+import org.matchproof.teamorder.exact.AllWins;
+import org.matchproof.teamorder.exact.Auto;
+import org.matchproof.teamorder.exact.BestPlayers;
+import org.matchproof.teamorder.exact.Enumerate;
+import org.matchproof.teamorder.exact.FlowIlp;
+import org.matchproof.teamorder.exact.NonZero;
+import org.matchproof.teamorder.exact.Opening;
+import org.matchproof.teamorder.exact.Subsets;
+import org.matchproof.teamorder.exact.ThreeValues;
+
+/**
+ * The team order problem, after Aziz, Gan, Lisowski and Pourmiri, "The Team Order Problem:
+ * Maximizing the Probability of Matching Being Large Enough". See models/team-order.md.
+ */
+public final class TeamOrder implements Problem<TeamOrderInstance, LineUp> {
+  /** A finer step than this closes no gap, and only makes bounds long. */
+  private static final Rational FINEST_STEP = Rational.of(1, 1_000_000_000);
+
+  @Override
+  public String name() {
+    return "team-order";
+  }
+
+  @Override
+  public String summary() {
+    return "line up a team so that it most likely wins enough of its matches";
+  }
+
+  @Override
+  public Sense sense(TeamOrderInstance instance) {
+    return Sense.MAX;
+  }
+
+  @Override
+  public String describe(TeamOrderInstance instance) {
+    return Words.count(instance.playerCount(), "player")
+        + ", "
+        + Words.count(instance.matchCount(), "match", "matches")
+        + ", "
+        + Words.count(instance.target(), "win")
+        + " needed";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        new Parameter(
+            Parameter.Scope.INSTANCE,
+            "target",
+            "L",
+            "win at least L matches (default: more than half)"),
+        new Parameter(
+            Parameter.Scope.RUN,
+            Ptas.EPSILON,
+            "E",
+            "the most probability that ptas may lose (default 0.1)"),
+        new Parameter(
+            Parameter.Scope.RUN,
+            Ptas.WORK,
+            "M",
+            "ptas gives up after M million steps (default 50)"),
+        new Parameter(Parameter.Scope.FAMILY, "reserves", "K", "K more players than matches"));
+  }
+
+  @Override
+  public void checkOptions(TeamOrderInstance instance, Settings settings) {
+    Ptas.check(settings);
+  }
+
+  @Override
+  public TeamOrderInstance read(Node document) {
+    return TeamOrderJson.read(document);
+  }
+
+  @Override
+  public Node write(TeamOrderInstance instance) {
+    return TeamOrderJson.write(instance);
+  }
+
+  @Override
+  public LineUp readSolution(TeamOrderInstance instance, Node solution) {
+    solution.allowing("lineup", "chances", "expectedWins", "distribution", "mostExpectedWins");
+    return LineUp.of(instance.players().positions(solution.get("lineup"), "player"));
+  }
+
+  @Override
+  public Node writeSolution(TeamOrderInstance instance, LineUp solution) {
+    return Node.object().put("lineup", instance.players().write(solution.toArray())).build();
+  }
+
+  @Override
+  public Interval evaluate(TeamOrderInstance instance, LineUp solution, Budget budget) {
+    return Interval.point(instance.value(solution, budget));
+  }
+
+  @Override
+  public Rational checkBound(TeamOrderInstance instance, Node certificate, Budget budget) {
+    return Certificates.check(instance, certificate, budget);
+  }
+
+  @Override
+  public Optional<Rational> step(TeamOrderInstance instance) {
+    Rational step = Rational.ONE;
+    for (int match = 0; match < instance.matchCount(); match++) {
+      Rational unit = Rational.ONE;
+      for (int player = 0; player < instance.playerCount(); player++) {
+        unit = unit.gcd(instance.win(player, match));
+      }
+      step = step.multiply(unit);
+      if (step.isBelow(FINEST_STEP)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(step);
+  }
+
+  @Override
+  public void start(Search<TeamOrderInstance, LineUp> search) {
+    Opening.start(search);
+  }
+
+  @Override
+  public void auto(Search<TeamOrderInstance, LineUp> search) {
+    Auto.solve(search);
+  }
+
+  @Override
+  public List<Method<TeamOrderInstance, LineUp>> methods() {
+    return List.of(new ThreeValues(), new AllWins(), new Enumerate(), new Subsets(), new FlowIlp());
+  }
+
+  @Override
+  public List<Algorithm<TeamOrderInstance, LineUp>> algorithms() {
+    return List.of(new MaxWeight(), new MeanVariance(), new LocalSearch(), new Ptas());
+  }
+
+  @Override
+  public List<Bound<TeamOrderInstance>> bounds() {
+    return List.of(new NonZero(), new BestPlayers(), new AdaptiveBound());
+  }
+
+  @Override
+  public List<Family<TeamOrderInstance>> families() {
+    return TeamOrderFamilies.all();
+  }
+
+  @Override
+  public Explanation explain(TeamOrderInstance instance, LineUp solution, Context context) {
+    return LineUpDetails.explain(instance, solution, context.budget());
+  }
+
+  @Override
+  public void auditDetails(TeamOrderInstance instance, LineUp solution, Node saved, Audit audit) {
+    LineUpDetails.audit(instance, solution, saved, audit);
+  }
+
+  @Override
+  public Program export(TeamOrderInstance instance, Context context) {
+    return FlowIlp.export(instance, context.budget());
+  }
+}

@@ -1,0 +1,115 @@
+package org.matchproof.teamorder.approx;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Rational;
+import org.matchproof.teamorder.TeamOrderInstance;
+
+/** The players who may take each match. */
+public final class Pairings {
+  /** A number for each pairing. */
+  @FunctionalInterface
+  public interface Weight {
+    double of(int match, int player);
+
+    default double sum(int[] lineUp) {
+      double sum = 0;
+      for (int match = 0; match < lineUp.length; match++) {
+        sum += of(match, lineUp[match]);
+      }
+      return sum;
+    }
+  }
+
+  /** A test of a pairing. */
+  @FunctionalInterface
+  public interface Filter {
+    boolean keeps(int match, int player);
+  }
+
+  private final int playerCount;
+  private final int[][] options;
+
+  private Pairings(int playerCount, int[][] options) {
+    this.playerCount = playerCount;
+    this.options = options;
+  }
+
+  public static Pairings all(int matchCount, int playerCount) {
+    int[][] options = new int[matchCount][];
+    Arrays.fill(options, IntStream.range(0, playerCount).toArray());
+    return new Pairings(playerCount, options);
+  }
+
+  public static Pairings all(TeamOrderInstance instance) {
+    return all(instance.matchCount(), instance.playerCount());
+  }
+
+  /**
+   * Returns each match's n best players, and those tied with them. One of them is always free to
+   * replace a worse one.
+   */
+  public static Pairings shortlist(TeamOrderInstance instance) {
+    int matches = instance.matchCount();
+    if (instance.playerCount() == matches) {
+      return all(instance);
+    }
+    List<Rational> least =
+        IntStream.range(0, matches)
+            .mapToObj(
+                match ->
+                    instance.win().stream()
+                        .map(row -> row.get(match))
+                        .sorted(Comparator.reverseOrder())
+                        .toList()
+                        .get(matches - 1))
+            .toList();
+    return all(instance)
+        .where((match, player) -> instance.win(player, match).isAtLeast(least.get(match)));
+  }
+
+  public Pairings where(Filter filter) {
+    int[][] kept = new int[options.length][];
+    Arrays.setAll(
+        kept,
+        match ->
+            Arrays.stream(options[match]).filter(player -> filter.keeps(match, player)).toArray());
+    return new Pairings(playerCount, kept);
+  }
+
+  public int matchCount() {
+    return options.length;
+  }
+
+  public int playerCount() {
+    return playerCount;
+  }
+
+  /**
+   * Returns the players who may take a match, in rising order. The caller must not change the
+   * array.
+   */
+  public int[] options(int match) {
+    return options[match];
+  }
+
+  /** Returns the weights by match and player, which are 0 outside these pairings. */
+  public double[][] tabulate(Weight weight) {
+    double[][] table = new double[options.length][playerCount];
+    for (int match = 0; match < options.length; match++) {
+      for (int player : options[match]) {
+        table[match][player] = weight.of(match, player);
+      }
+    }
+    return table;
+  }
+
+  /** Returns a heaviest line-up, if these pairings hold any line-up. */
+  public Optional<PricedLineUp> heaviest(Weight weight, Budget budget) {
+    return new Hungarian(this, tabulate(weight)).solve(budget);
+  }
+}

@@ -1,0 +1,72 @@
+package org.matchproof.teamorder.exact;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Node;
+import org.matchproof.core.Proof;
+import org.matchproof.graph.IntList;
+import org.matchproof.graph.IntegerMatching;
+import org.matchproof.teamorder.Certificates;
+import org.matchproof.teamorder.LineUp;
+import org.matchproof.teamorder.LineUps;
+import org.matchproof.teamorder.TeamOrder;
+import org.matchproof.teamorder.TeamOrderInstance;
+
+/**
+ * The test of whether any line-up can reach the target at all: it can if enough pairings with a
+ * positive chance form a matching. By König's theorem, a small vertex cover proves that none do.
+ */
+public final class NonZero implements Bound<TeamOrderInstance> {
+  @Override
+  public String name() {
+    return "non-zero";
+  }
+
+  @Override
+  public String summary() {
+    return "0 if no line-up can reach the target, and otherwise 1";
+  }
+
+  @Override
+  public Proof prove(TeamOrderInstance instance, Context context) {
+    IntegerMatching matching = winnable(instance, context.budget());
+    int players = instance.playerCount();
+    // Alternating paths from the unmatched players reach the opponents of the cover, and miss its
+    // players.
+    BitSet reached = new BitSet();
+    IntList waiting = new IntList();
+    IntStream.range(0, players)
+        .filter(player -> matching.mate(player) == IntegerMatching.EXPOSED)
+        .forEach(waiting::add);
+    while (!waiting.isEmpty()) {
+      int player = waiting.pop();
+      reached.set(player);
+      for (int match = 0; match < instance.matchCount(); match++) {
+        if (instance.win(player, match).signum() > 0 && !reached.get(players + match)) {
+          reached.set(players + match);
+          waiting.add(matching.mate(players + match));
+        }
+      }
+    }
+    Node cover =
+        Certificates.cover(
+            instance,
+            IntStream.range(0, players).filter(player -> !reached.get(player)).toArray(),
+            IntStream.range(0, instance.matchCount())
+                .filter(match -> reached.get(players + match))
+                .toArray());
+    return Proof.certified(new TeamOrder(), instance, cover, context.budget());
+  }
+
+  /** Returns a line-up whose value is positive unless the optimum is 0. */
+  static LineUp witness(TeamOrderInstance instance, Budget budget) {
+    return LineUps.of(instance, winnable(instance, budget).edges());
+  }
+
+  private static IntegerMatching winnable(TeamOrderInstance instance, Budget budget) {
+    return LineUps.largest(instance, chance -> chance.signum() > 0, budget);
+  }
+}
