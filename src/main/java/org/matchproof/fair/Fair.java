@@ -1,0 +1,206 @@
+package org.matchproof.fair;
+
+import java.util.List;
+import java.util.Optional;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Family;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Method;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Program;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Search;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Words;
+import org.matchproof.fair.approx.Cap;
+import org.matchproof.fair.approx.Ef1Binary;
+import org.matchproof.fair.approx.Ef1General;
+import org.matchproof.fair.approx.Ef1Identical;
+import org.matchproof.fair.approx.Ef1TwoAgents;
+import org.matchproof.fair.approx.EnvyCycle;
+import org.matchproof.fair.approx.Greedy;
+import org.matchproof.fair.approx.Halving;
+import org.matchproof.fair.approx.Start;
+import org.matchproof.fair.approx.TwoAgentMms;
+import org.matchproof.fair.approx.Unconstrained;
+import org.matchproof.fair.exact.Auto;
+import org.matchproof.fair.exact.BranchAndBound;
+import org.matchproof.fair.exact.Enumerate;
+import org.matchproof.fair.exact.Ilp;
+import org.matchproof.fair.exact.ShareSearch;
+
+/**
+ * Fair allocation of a graph's vertices, after Chen, Li, Li and Zhang, "Fair Graphical Resource
+ * Allocation with Matching-Induced Utilities". See models/fair.md.
+ */
+public final class Fair implements Problem<FairInstance, Allocation> {
+  @Override
+  public String name() {
+    return "fair";
+  }
+
+  @Override
+  public String summary() {
+    return "divide vertices fairly among agents who value the best matching in their bundle";
+  }
+
+  @Override
+  public Sense sense(FairInstance instance) {
+    return Sense.MAX;
+  }
+
+  @Override
+  public String describe(FairInstance instance) {
+    int agents = instance.agents().size();
+    int goods = instance.goods().size();
+    return "goal "
+        + Words.label(instance.goal())
+        + ", "
+        + Words.count(
+            agents,
+            agents > 1 && instance.valuations().areIdentical() ? "identical agent" : "agent")
+        + ", "
+        + (instance.isAdditive()
+            ? Words.count(goods, "item")
+            : Words.count(goods, "vertex", "vertices")
+                + ", "
+                + Words.count(instance.network().graph().edgeCount(), "edge"));
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        new Parameter(Parameter.Scope.INSTANCE, "goal", "G", "max-min (the default), mms or ef1"),
+        new Parameter(
+            Parameter.Scope.INSTANCE,
+            "agents",
+            "N",
+            "the number of agents, or their names between commas"));
+  }
+
+  @Override
+  public FairInstance read(Node document) {
+    return FairJson.read(document);
+  }
+
+  @Override
+  public Node write(FairInstance instance) {
+    return FairJson.write(instance);
+  }
+
+  @Override
+  public Allocation readSolution(FairInstance instance, Node solution) {
+    return FairJson.readAllocation(instance, solution);
+  }
+
+  @Override
+  public Node writeSolution(FairInstance instance, Allocation solution) {
+    return FairJson.writeAllocation(instance, solution);
+  }
+
+  /** Under the goal {@code mms} this first searches for the shares, unless a run has done so. */
+  @Override
+  public Interval evaluate(FairInstance instance, Allocation solution, Budget budget) {
+    return Evaluator.value(withShares(instance, budget), solution, budget);
+  }
+
+  @Override
+  public Rational checkBound(FairInstance instance, Node certificate, Budget budget) {
+    return Certificates.check(withShares(instance, budget), certificate);
+  }
+
+  private FairInstance withShares(FairInstance instance, Budget budget) {
+    return lacksShares(instance)
+        ? prepare(instance, Context.unlimited().with(budget.share(0.5)))
+        : instance;
+  }
+
+  private static boolean lacksShares(FairInstance instance) {
+    return instance.goal() == Goal.MMS && instance.shares().isEmpty();
+  }
+
+  @Override
+  public Optional<Rational> step(FairInstance instance) {
+    return instance.goal() == Goal.MMS
+        ? Optional.empty()
+        : Optional.of(instance.valuations().step());
+  }
+
+  @Override
+  public FairInstance prepare(FairInstance instance, Context context) {
+    return lacksShares(instance)
+        ? instance.withShares(ShareSearch.all(this, instance, context))
+        : instance;
+  }
+
+  @Override
+  public Optional<Node> writeFacts(FairInstance prepared) {
+    return prepared.goal() == Goal.MMS ? Optional.of(ShareFacts.write(prepared)) : Optional.empty();
+  }
+
+  @Override
+  public FairInstance auditFacts(FairInstance instance, Optional<Node> facts, Audit audit) {
+    return instance.goal() == Goal.MMS ? ShareFacts.audit(instance, facts, audit) : instance;
+  }
+
+  @Override
+  public void start(Search<FairInstance, Allocation> search) {
+    Start.run(search);
+  }
+
+  @Override
+  public void auto(Search<FairInstance, Allocation> search) {
+    Auto.solve(search);
+  }
+
+  @Override
+  public List<Method<FairInstance, Allocation>> methods() {
+    return List.of(new BranchAndBound(), new Enumerate(), new Ilp());
+  }
+
+  @Override
+  public List<Algorithm<FairInstance, Allocation>> algorithms() {
+    return List.of(
+        new Greedy(),
+        new Halving(),
+        new TwoAgentMms(),
+        new Cap(),
+        new EnvyCycle(),
+        new Ef1General(),
+        new Ef1Binary(),
+        new Ef1TwoAgents(),
+        new Ef1Identical());
+  }
+
+  @Override
+  public List<Bound<FairInstance>> bounds() {
+    return List.of(new Unconstrained());
+  }
+
+  @Override
+  public List<Family<FairInstance>> families() {
+    return FairFamilies.all();
+  }
+
+  @Override
+  public Explanation explain(FairInstance instance, Allocation solution, Context context) {
+    return new AllocationDetails(instance, solution, context.budget()).explain();
+  }
+
+  @Override
+  public void auditDetails(FairInstance instance, Allocation solution, Node saved, Audit audit) {
+    new AllocationDetails(instance, solution, Budget.unlimited()).audit(saved, audit);
+  }
+
+  @Override
+  public Program export(FairInstance instance, Context context) {
+    return Ilp.export(new Search<>(this, instance, context));
+  }
+}

@@ -1,0 +1,99 @@
+package org.matchproof.fair;
+
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Decimals;
+import org.matchproof.core.Evidence;
+import org.matchproof.core.Node;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Words;
+
+/** The maximin shares as a result saves them, and their audit. */
+final class ShareFacts {
+  private ShareFacts() {}
+
+  static Node write(FairInstance instance) {
+    return Node.object()
+        .put(
+            "shares",
+            FairJson.byAgent(
+                instance,
+                agent -> {
+                  Share share = instance.shares().get(agent);
+                  return Node.object()
+                      .put("value", share.low())
+                      .put("bound", share.high())
+                      .put("evidence", share.ceiling().evidence())
+                      .put("stop", share.stop())
+                      .put(
+                          "partition",
+                          Node.array(
+                              share.witness().bundles(),
+                              part -> FairJson.writeBundle(instance, part)))
+                      .put("certificate", share.ceiling().certificate())
+                      .build();
+                }))
+        .build();
+  }
+
+  static FairInstance audit(FairInstance instance, Optional<Node> facts, Audit audit) {
+    Node saved =
+        facts
+            .orElseThrow(() -> new Refuted("the result does not hold the maximin shares"))
+            .get("shares");
+    return instance.withShares(
+        IntStream.range(0, instance.agents().size())
+            .mapToObj(
+                agent -> {
+                  String name = instance.agents().get(agent);
+                  String subject = "the share of " + Words.quote(name);
+                  try {
+                    return audit(instance.shareProblem(agent), subject, saved.get(name), audit);
+                  } catch (Refuted fault) {
+                    throw new Refuted(subject + ": " + fault.getMessage());
+                  }
+                })
+            .toList());
+  }
+
+  private static Share audit(FairInstance problem, String subject, Node saved, Audit audit) {
+    Allocation witness =
+        new Allocation(saved.get("partition").map(part -> FairJson.readBundle(problem, part)));
+    Rational low = Evaluator.value(problem, witness, Budget.unlimited()).low();
+    Rational claimed = saved.get("value").rational();
+    Rational high = saved.get("bound").rational();
+    Refuted.unless(
+        low.equals(claimed),
+        "the worst part of its partition is worth " + low + ", not " + claimed);
+    Refuted.unless(low.isAtMost(high), "its partition beats its bound");
+    Refuted.unless(low.signum() == high.signum(), "it is left open whether it is 0");
+    Evidence evidence = saved.get("evidence").choice(Evidence.class);
+    Optional<Node> certificate = saved.find("certificate");
+    Refuted.unless(
+        certificate.isPresent() == (evidence == Evidence.CERTIFICATE),
+        "the evidence \"certificate\" and a certificate go together");
+    audit.proved(subject + " is at least " + Decimals.of(low, RoundingMode.FLOOR) + " (partition)");
+    String ceiling =
+        subject
+            + " is at most "
+            + Decimals.of(high, RoundingMode.CEILING)
+            + " ("
+            + Words.label(evidence)
+            + ")";
+    if (certificate.isPresent()) {
+      Rational shown = Certificates.check(problem, certificate.get());
+      Refuted.unless(shown.equals(high), "the certificate proves " + shown + ", not " + high);
+      audit.proved(ceiling);
+    } else {
+      audit.trusted(ceiling);
+    }
+    return new Share(
+        witness, low, new Proof(high, evidence, certificate), saved.get("stop").choice(Stop.class));
+  }
+}

@@ -1,0 +1,30 @@
+package org.matchproof.fair.approx;
+
+import org.matchproof.core.Bound;
+import org.matchproof.core.Context;
+import org.matchproof.core.Proof;
+import org.matchproof.fair.Certificates;
+import org.matchproof.fair.FairInstance;
+
+/** The heaviest matching when each edge goes to whoever gains most from it. */
+public final class Unconstrained implements Bound<FairInstance> {
+  @Override
+  public String name() {
+    return "unconstrained";
+  }
+
+  @Override
+  public String summary() {
+    return "the best welfare of any allocation; for max-min and mms, the best average";
+  }
+
+  @Override
+  public Proof prove(FairInstance instance, Context context) {
+    return Certificates.proof(
+        instance,
+        Certificates.ratioIsOne(instance)
+            ? Certificates.one()
+            : Certificates.unconstrained(
+                instance, Certificates.weights(instance).dual(context.budget())));
+  }
+}

@@ -1,0 +1,29 @@
+package org.matchproof.fair.exact;
+
+import org.matchproof.core.Search;
+import org.matchproof.fair.Allocation;
+import org.matchproof.fair.FairInstance;
+
+/** Picks a method for an instance. */
+public final class Auto {
+  /** Up to so many vertices the tables take milliseconds. */
+  private static final int TINY = 12;
+
+  /**
+   * Up to so many they are sure to finish, so the branch and bound gets only as many steps as they
+   * might take.
+   */
+  private static final int SMALL = 20;
+
+  private Auto() {}
+
+  public static void solve(Search<FairInstance, Allocation> search) {
+    int size = Enumerate.size(search.instance());
+    if (size > SMALL) {
+      search.run(new BranchAndBound());
+    } else if (size <= TINY
+        || !search.attempt(() -> search.run(new BranchAndBound((long) Math.pow(3, size))))) {
+      search.run(new Enumerate());
+    }
+  }
+}

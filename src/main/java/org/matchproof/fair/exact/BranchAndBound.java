@@ -1,0 +1,40 @@
+package org.matchproof.fair.exact;
+
+import org.matchproof.core.Method;
+import org.matchproof.core.Search;
+import org.matchproof.fair.Allocation;
+import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.Goal;
+
+/** The searches over matchings whose edges have owners. */
+public final class BranchAndBound implements Method<FairInstance, Allocation> {
+  private final long mostSteps;
+
+  public BranchAndBound() {
+    this(Long.MAX_VALUE);
+  }
+
+  /** Gives up after about so many steps of its inner loops. */
+  BranchAndBound(long mostSteps) {
+    this.mostSteps = mostSteps;
+  }
+
+  @Override
+  public String name() {
+    return "branch-and-bound";
+  }
+
+  @Override
+  public String summary() {
+    return "gives edges to agents, pruned by duals; about 50 vertices and 5 agents";
+  }
+
+  @Override
+  public void solve(Search<FairInstance, Allocation> search) {
+    if (search.instance().goal() == Goal.EF1) {
+      Ef1Rules.solve(search, new Effort(search.budget(), mostSteps));
+    } else {
+      RatioSearch.run(search, ratios -> new Targets(ratios).solve(mostSteps));
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.matchproof.fair.exact;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Evidence;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Search;
+import org.matchproof.core.Stopped;
+import org.matchproof.fair.Allocation;
+import org.matchproof.fair.Certificates;
+import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.LeastRatio;
+import org.matchproof.fair.Share;
+import org.matchproof.fair.approx.Bundles;
+
+/**
+ * A search under the goal {@code max-min} or {@code mms}, seen as one for the {@link LeastRatio}.
+ */
+record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ratio) {
+  /**
+   * Runs a method. If a gap is left because a limit cut the search for a share short, that limit is
+   * why the run ends.
+   */
+  static void run(Search<FairInstance, Allocation> search, Consumer<RatioSearch> method) {
+    if (!Certificates.ratioIsOne(search.instance())) {
+      method.accept(new RatioSearch(search, new LeastRatio(search.instance())));
+    }
+    for (Share share : search.instance().shares()) {
+      if (share.stop().isLimit() && !search.isSettled()) {
+        throw new Stopped(share.stop());
+      }
+    }
+  }
+
+  FairInstance instance() {
+    return search.instance();
+  }
+
+  Budget budget() {
+    return search.budget();
+  }
+
+  /** The least ratio of the best allocation so far. */
+  Rational value() {
+    return search.value().orElse(Rational.ZERO);
+  }
+
+  /** Offers disjoint bundles, with whatever they leave dealt out. */
+  void offer(List<BitSet> bundles) {
+    search.offer(Bundles.of(instance(), bundles, budget()).deal());
+  }
+
+  void offerMatchings(List<int[]> matchings) {
+    offer(matchings.stream().map(instance().valuations()::ends).toList());
+  }
+
+  /** Records a bound on the least ratio. */
+  void prove(Rational most, Evidence evidence) {
+    search.prove(ratio.ceiling(most), Certificates.evidence(instance(), evidence));
+  }
+}
