@@ -10,6 +10,7 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Decimals;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
+import org.matchproof.core.InputException;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
@@ -19,13 +20,21 @@ import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
+import org.matchproof.core.Settings;
 import org.matchproof.core.Words;
 import org.matchproof.moa.approx.Alone;
 import org.matchproof.moa.approx.Approx;
+import org.matchproof.moa.approx.LocalSearch;
+import org.matchproof.moa.approx.TwoOrgScheme;
 import org.matchproof.moa.approx.UnconstrainedBound;
+import org.matchproof.moa.exact.Auto;
+import org.matchproof.moa.exact.BranchAndCut;
 import org.matchproof.moa.exact.DegreeTwo;
 import org.matchproof.moa.exact.Enumerate;
+import org.matchproof.moa.exact.Fairest;
 import org.matchproof.moa.exact.Ilp;
+import org.matchproof.moa.exact.LagrangianBound;
+import org.matchproof.moa.exact.Pareto;
 import org.matchproof.moa.exact.ProfitModel;
 import org.matchproof.moa.exact.ZeroOne;
 
@@ -34,6 +43,8 @@ import org.matchproof.moa.exact.ZeroOne;
  * multiorganization matching". See models/moa.md.
  */
 public final class Moa implements Problem<MoaInstance, Trades> {
+  private static final double WRITING_SECONDS = 0.2;
+
   @Override
   public String name() {
     return "moa";
@@ -76,6 +87,21 @@ public final class Moa implements Problem<MoaInstance, Trades> {
             "X",
             "organizations accept their stand-alone profit divided by X, at least 1"),
         new Parameter(
+            Parameter.Scope.RUN,
+            "fairest",
+            "",
+            "among the optimal matchings, take one whose least gain is largest"),
+        new Parameter(
+            Parameter.Scope.RUN,
+            "pareto",
+            "",
+            "two organizations: add the Pareto frontier of their profits"),
+        new Parameter(
+            Parameter.Scope.RUN,
+            "epsilon",
+            "E",
+            "two-org-scheme may lose this share of the optimum (default 0.1)"),
+        new Parameter(
             Parameter.Scope.FAMILY,
             "organizations",
             "Q",
@@ -85,6 +111,20 @@ public final class Moa implements Problem<MoaInstance, Trades> {
             "answer",
             "yes|no",
             "the answer planted in a reduction's partition problem (default yes)"));
+  }
+
+  @Override
+  public void checkOptions(MoaInstance market, Settings settings) {
+    var unusedEpsilon = TwoOrgScheme.epsilon(settings);
+    var unusedFairest = isOn(settings, "fairest");
+    if (isOn(settings, "pareto") && market.organizations().size() != 2) {
+      throw new InputException(
+          "--pareto needs exactly two organizations, not " + market.organizations().size());
+    }
+  }
+
+  private static boolean isOn(Settings settings, String option) {
+    return settings.options().find(option).map(Node::bool).orElse(false);
   }
 
   @Override
@@ -149,22 +189,22 @@ public final class Moa implements Problem<MoaInstance, Trades> {
 
   @Override
   public void auto(Search<MoaInstance, Trades> search) {
-    search.run(search.instance().clients().size() < 20 ? new Enumerate() : new Ilp());
+    Auto.solve(search);
   }
 
   @Override
   public List<Method<MoaInstance, Trades>> methods() {
-    return List.of(new ZeroOne(), new Ilp(), new DegreeTwo(), new Enumerate());
+    return List.of(new ZeroOne(), new BranchAndCut(), new Ilp(), new DegreeTwo(), new Enumerate());
   }
 
   @Override
   public List<Algorithm<MoaInstance, Trades>> algorithms() {
-    return List.of(new Alone(), new Approx());
+    return List.of(new Alone(), new Approx(), new TwoOrgScheme(), new LocalSearch());
   }
 
   @Override
   public List<Bound<MoaInstance>> bounds() {
-    return List.of(new UnconstrainedBound());
+    return List.of(new UnconstrainedBound(), new LagrangianBound());
   }
 
   @Override
@@ -173,9 +213,24 @@ public final class Moa implements Problem<MoaInstance, Trades> {
   }
 
   @Override
+  public Trades polish(MoaInstance market, Trades trades, Context context) {
+    return isOn(context.settings(), "fairest")
+        ? new Fairest(market, context.budget()).from(trades)
+        : trades;
+  }
+
+  @Override
   public Explanation explain(MoaInstance market, Trades trades, Context context) {
-    return new MoaDetails(market, trades, context.budget())
-        .explain(Optional.empty(), Optional.empty());
+    MoaDetails details = new MoaDetails(market, trades, context.budget());
+    // These searches end early enough that what they found can still be written.
+    Budget early = context.budget().atMost(0.9 * context.budget().secondsLeft() - WRITING_SECONDS);
+    return details.explain(
+        isOn(context.settings(), "fairest")
+            ? Optional.of(new Fairest(market, early).proves(trades))
+            : Optional.empty(),
+        isOn(context.settings(), "pareto")
+            ? Optional.of(Pareto.of(market, early))
+            : Optional.empty());
   }
 
   @Override

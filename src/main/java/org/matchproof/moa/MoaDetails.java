@@ -135,7 +135,7 @@ final class MoaDetails {
   }
 
   private Rational leastGain() {
-    return gains.stream().reduce(Rational::min).orElse(Rational.ZERO);
+    return alone.leastGain(trades);
   }
 
   void audit(Node saved, Audit audit) {

@@ -57,6 +57,11 @@ public final class StandAlone {
         .toList();
   }
 
+  /** Returns the least of the {@link #gains}, or 0 if there is no organization. */
+  public Rational leastGain(Trades offer) {
+    return gains(offer).stream().reduce(Rational::min).orElse(Rational.ZERO);
+  }
+
   /** Whether no organization earns less than its floor from a matching. */
   public boolean accepts(Trades offer) {
     return loser(market.profits(offer)).isEmpty();

@@ -1,0 +1,35 @@
+package org.matchproof.moa.exact;
+
+import org.matchproof.core.Method;
+import org.matchproof.core.Search;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.Trades;
+
+/** Picks a method by the market's shape, and moves on when one has used its share of work. */
+public final class Auto {
+  private static final int FEW_EDGES = 20;
+  private static final long PROGRAM_WORK = 20_000_000;
+  private static final long TREE_WORK = 4_000_000_000L;
+
+  private Auto() {}
+
+  public static void solve(Search<MoaInstance, Trades> search) {
+    MoaInstance market = search.instance();
+    runIfApplicable(search, new ZeroOne());
+    if (market.graph().edgeCount() <= FEW_EDGES) {
+      runIfApplicable(search, new Enumerate());
+    }
+    runIfApplicable(search, new DegreeTwo(PROGRAM_WORK));
+    runIfApplicable(search, new BranchAndCut(TREE_WORK));
+    runIfApplicable(search, new Ilp());
+    // A solver may have had to round, which the tree never does.
+    search.run(new BranchAndCut());
+  }
+
+  private static void runIfApplicable(
+      Search<MoaInstance, Trades> search, Method<MoaInstance, Trades> method) {
+    if (!search.isSettled() && method.obstacle(search.instance()).isEmpty()) {
+      search.attempt(() -> search.run(method));
+    }
+  }
+}

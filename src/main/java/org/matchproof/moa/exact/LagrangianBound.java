@@ -1,0 +1,83 @@
+package org.matchproof.moa.exact;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Rational;
+import org.matchproof.graph.MatchingDual;
+import org.matchproof.graph.Matchings;
+import org.matchproof.moa.Certificates;
+import org.matchproof.moa.Moa;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.Trades;
+
+/**
+ * Prices the organizations' rows by the linear program's duals, and solves the matching that is
+ * left exactly.
+ */
+public final class LagrangianBound implements Bound<MoaInstance> {
+  private static final int ROUNDS = 10;
+  private static final int PRICE_DIGITS = 9;
+
+  @Override
+  public String name() {
+    return "lagrangian";
+  }
+
+  @Override
+  public String summary() {
+    return "a heaviest matching with each organization's profit priced into the weights";
+  }
+
+  @Override
+  public Proof prove(MoaInstance market, Context context) {
+    Budget budget = context.budget();
+    int count = market.organizations().size();
+    Proof best =
+        certify(
+            market,
+            Collections.nCopies(count, Rational.ZERO),
+            market.heaviest(budget).dual(),
+            budget);
+    if (market.standAlone(budget).accepts(Trades.of(market.heaviest(budget).edges()))) {
+      return best;
+    }
+    Relaxation relaxation = new Relaxation(Goal.of(market, budget), budget);
+    // On a general graph, the blossoms of each priced matching are the cuts that the program may
+    // lack.
+    for (int round = 0; round < ROUNDS; round++) {
+      int rows = relaxation.side.count();
+      relaxation.solve(-1);
+      if (round > 0 && relaxation.side.count() == rows) {
+        break;
+      }
+      List<Rational> prices =
+          IntStream.range(0, count).mapToObj(i -> shorten(relaxation.simplex.price(i))).toList();
+      MatchingDual duals =
+          Matchings.heaviest(market.graph(), Certificates.pricedWeights(market, prices), budget)
+              .dual();
+      Proof proof = certify(market, prices, duals, budget);
+      best = proof.bound().isBelow(best.bound()) ? proof : best;
+      relaxation.cuts.consider(duals);
+    }
+    return best;
+  }
+
+  private static Rational shorten(double price) {
+    return Double.isFinite(price)
+        ? Rational.of(new BigDecimal(price).setScale(PRICE_DIGITS, RoundingMode.HALF_EVEN))
+        : Rational.ZERO;
+  }
+
+  private static Proof certify(
+      MoaInstance market, List<Rational> prices, MatchingDual duals, Budget budget) {
+    return Proof.certified(
+        new Moa(), market, Certificates.lagrangian(market, prices, duals), budget);
+  }
+}
