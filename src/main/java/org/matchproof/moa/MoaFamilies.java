@@ -153,7 +153,7 @@ final class MoaFamilies {
             k < PARTNERS && !own.isEmpty()
                 ? own.get(random.nextInt(own.size()))
                 : buyers + random.nextInt(size - buyers);
-        long worth = 500 + random.nextInt(501);
+        long worth = 500L + random.nextInt(501);
         market.join(
             buyer,
             seller,
@@ -179,7 +179,7 @@ final class MoaFamilies {
       List<Integer> own = families.get(owner[home]);
       for (int k = 0; k < 3; k++) {
         int other = k < 2 ? own.get(random.nextInt(own.size())) : random.nextInt(size);
-        long worth = 50 + random.nextInt(51);
+        long worth = 50L + random.nextInt(51);
         market.join(
             home,
             other,
