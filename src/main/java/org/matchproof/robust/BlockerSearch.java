@@ -1,0 +1,225 @@
+package org.matchproof.robust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Stopped;
+import org.matchproof.graph.IntList;
+
+/**
+ * The deviations that make the cheapest perfect matching dearest, which is NP-hard to find.
+ *
+ * <p>Any better choice must raise an edge of the matching that is cheapest now, so the search
+ * branches on those. A branch ends when a known matching stays cheap enough whatever else rises.
+ */
+@Internal
+public final class BlockerSearch {
+  private static final int POOL = 48;
+  private static final int BEFORE_TREE = 40;
+
+  private final Ranges ranges;
+  private final Effort effort;
+  private final WorkingCosts working;
+  private final Rational[] deviation;
+  private final List<Integer> raised = new ArrayList<>();
+
+  /** The edges that are raised, that are not to be, or that cannot be. */
+  private final boolean[] decided;
+
+  /** Known matchings, each by falling deviation. */
+  private final List<int[]> pool = new ArrayList<>();
+
+  private WorstCase best;
+
+  /** Only values above this are of interest. */
+  private Rational bar;
+
+  private Rational ceiling;
+  private long matchingsLeft;
+
+  private BlockerSearch(
+      Ranges ranges, Effort effort, WorkingCosts working, PricedMatching nominal) {
+    this.ranges = ranges;
+    this.effort = effort;
+    this.working = working;
+    this.deviation = new Rational[ranges.low().size()];
+    this.decided = new boolean[deviation.length];
+    for (int edge = 0; edge < deviation.length; edge++) {
+      deviation[edge] = ranges.high().get(edge).subtract(ranges.low().get(edge));
+      decided[edge] = deviation[edge].signum() == 0;
+    }
+    this.best =
+        WorstCase.exactly(new Scenario.Deviating(List.of()), nominal.edges(), nominal.cost());
+    this.bar = nominal.cost();
+    this.ceiling = reach(remember(nominal), ranges.budget());
+  }
+
+  private static Optional<BlockerSearch> start(Ranges ranges, Effort effort) {
+    WorkingCosts working = new WorkingCosts(ranges.graph(), ranges.low());
+    return working
+        .find(effort.budget())
+        .map(nominal -> new BlockerSearch(ranges, effort, working, nominal));
+  }
+
+  /** Returns the worst case, or nothing if the graph has no perfect matching. */
+  public static Optional<WorstCase> worst(Ranges ranges, Effort effort) {
+    return start(ranges, effort).map(BlockerSearch::maximise);
+  }
+
+  /**
+   * Looks only for a scenario that is {@linkplain Effort#enough enough}, and returns the worst one
+   * met on the way, or nothing if the graph has no perfect matching.
+   */
+  public static Optional<WorstCase> probe(Ranges ranges, Effort effort) {
+    return start(ranges, effort)
+        .map(
+            search -> {
+              search.bar = search.bar.max(effort.enough().orElseThrow().subtract(Rational.ONE));
+              search.search(effort.matchings());
+              return search.best.below(search.ceiling);
+            });
+  }
+
+  private WorstCase maximise() {
+    try {
+      List<Integer> uncertain =
+          IntStream.range(0, decided.length).filter(edge -> !decided[edge]).boxed().toList();
+      if (uncertain.size() <= ranges.budget()) {
+        return exactlyAt(uncertain);
+      }
+      int[] nominal = pool.get(0);
+      tryScenario(
+          Arrays.stream(nominal)
+              .filter(edge -> !decided[edge])
+              .limit(ranges.budget())
+              .boxed()
+              .toList());
+      if (search(Math.min(BEFORE_TREE, effort.matchings()))) {
+        return best;
+      }
+      if (!effort.isMetBy(best.attained())) {
+        ceiling =
+            ceiling.min(
+                reach(
+                    remember(
+                        new WorkingCosts(ranges.graph(), ranges.high()).cheapest(effort.budget())),
+                    ranges.budget()));
+        Optional<List<Integer>> onTree =
+            SeriesParallelTree.of(ranges.graph())
+                .flatMap(tree -> Outcomes.worstDeviations(tree, ranges, effort.budget()));
+        if (onTree.isPresent()) {
+          return exactlyAt(onTree.get());
+        }
+        if (search(effort.matchings())) {
+          return best;
+        }
+      }
+    } catch (Stopped stopped) {
+      // The best scenario and the ceiling so far enclose the value.
+    }
+    return best.below(ceiling);
+  }
+
+  private WorstCase exactlyAt(List<Integer> worst) {
+    tryScenario(worst);
+    return best;
+  }
+
+  private void tryScenario(List<Integer> edges) {
+    edges.forEach(this::raise);
+    solve();
+    edges.forEach(edge -> decided[lowerLast()] = false);
+  }
+
+  /** Searches from the top, and tells whether it came to the end. */
+  private boolean search(long matchings) {
+    matchingsLeft = matchings;
+    return explore(ranges.budget());
+  }
+
+  private boolean explore(int left) {
+    if (isHopeless(left)) {
+      return true;
+    }
+    if (matchingsLeft-- <= 0 || effort.isMetBy(best.attained())) {
+      return false;
+    }
+    int[] cheapest = solve();
+    if (left == ranges.budget()) {
+      ceiling = pool.stream().map(known -> reach(known, left)).reduce(ceiling, Rational::min);
+    }
+    IntList tried = new IntList();
+    boolean complete = true;
+    for (int i = 0; i < cheapest.length && complete && reach(cheapest, left).isAbove(bar); i++) {
+      if (!decided[cheapest[i]]) {
+        raise(cheapest[i]);
+        complete = explore(left - 1);
+        tried.add(lowerLast());
+      }
+    }
+    while (!tried.isEmpty()) {
+      decided[tried.pop()] = false;
+    }
+    return complete;
+  }
+
+  private boolean isHopeless(int left) {
+    for (int i = pool.size() - 1; i >= 0; i--) {
+      if (reach(pool.get(i), left).isAtMost(bar)) {
+        pool.add(pool.remove(i));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the most that a matching can cost after so many more deviations. */
+  private Rational reach(int[] matching, int more) {
+    Rational cost = Rational.ZERO;
+    int left = more;
+    for (int edge : matching) {
+      cost = cost.add(!decided[edge] && left-- > 0 ? ranges.high().get(edge) : working.get(edge));
+    }
+    return cost;
+  }
+
+  private int[] solve() {
+    PricedMatching cheapest = working.cheapest(effort.budget());
+    if (cheapest.cost().isAbove(best.attained())) {
+      best = WorstCase.exactly(new Scenario.Deviating(raised), cheapest.edges(), cheapest.cost());
+      bar = bar.max(cheapest.cost());
+    }
+    return remember(cheapest);
+  }
+
+  private int[] remember(PricedMatching matching) {
+    int[] edges =
+        matching.edges().stream()
+            .sorted((a, b) -> deviation[b].compareTo(deviation[a]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    pool.removeIf(known -> Arrays.equals(known, edges));
+    if (pool.size() == POOL) {
+      pool.remove(0);
+    }
+    pool.add(edges);
+    return edges;
+  }
+
+  private void raise(int edge) {
+    raised.add(edge);
+    decided[edge] = true;
+    working.set(edge, ranges.high().get(edge));
+  }
+
+  /** Lowers the edge that was raised last, which stays decided, and returns it. */
+  private int lowerLast() {
+    int edge = raised.remove(raised.size() - 1);
+    working.set(edge, ranges.low().get(edge));
+    return edge;
+  }
+}

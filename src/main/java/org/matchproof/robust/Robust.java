@@ -1,0 +1,209 @@
+package org.matchproof.robust;
+
+import java.util.List;
+import java.util.Optional;
+import org.matchproof.core.Algorithm;
+import org.matchproof.core.Audit;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Explanation;
+import org.matchproof.core.Family;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Method;
+import org.matchproof.core.Node;
+import org.matchproof.core.Parameter;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Program;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Search;
+import org.matchproof.core.Sense;
+import org.matchproof.core.Words;
+import org.matchproof.graph.Matcher;
+import org.matchproof.graph.TutteSet;
+import org.matchproof.robust.approx.LocalSearch;
+import org.matchproof.robust.approx.MeanScenario;
+import org.matchproof.robust.approx.Midpoint;
+import org.matchproof.robust.approx.Nominal;
+import org.matchproof.robust.approx.PrintedBound;
+import org.matchproof.robust.approx.ScenarioBound;
+import org.matchproof.robust.approx.Threshold;
+import org.matchproof.robust.approx.WeightedMidpoint;
+import org.matchproof.robust.exact.Auto;
+import org.matchproof.robust.exact.Enumerate;
+import org.matchproof.robust.exact.Incumbent;
+import org.matchproof.robust.exact.Polynomial;
+import org.matchproof.robust.exact.ScenarioIlp;
+import org.matchproof.robust.exact.SeriesParallel;
+import org.matchproof.robust.exact.TreeOrCycle;
+
+/**
+ * Robust minimum-weight perfect matching, after Raschke, Engelhardt and Büsing, "Robust Minimum
+ * Weight Perfect Matchings". See models/robust.md.
+ */
+public final class Robust implements Problem<RobustInstance, RobustSolution> {
+  @Override
+  public String name() {
+    return "robust";
+  }
+
+  @Override
+  public String summary() {
+    return "a perfect matching under uncertain costs: min-max, regret or two-stage";
+  }
+
+  @Override
+  public Sense sense(RobustInstance instance) {
+    return instance.sense();
+  }
+
+  @Override
+  public String describe(RobustInstance instance) {
+    String uncertainty =
+        instance.uncertainty() instanceof Uncertainty.Budgeted budgeted
+            ? "budget " + budgeted.budget()
+            : instance.isDiscrete()
+                ? Words.count(instance.costs().listed().size(), "scenario")
+                : "intervals";
+    return String.join(
+        ", ",
+        Words.label(instance.criterion()) + (instance.hasProfits() ? " of profits" : ""),
+        uncertainty,
+        Words.count(instance.graph().vertexCount(), "vertex", "vertices"),
+        Words.count(instance.graph().edgeCount(), "edge"));
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        new Parameter(Parameter.Scope.INSTANCE, "criterion", "C", "min-max, regret or two-stage"),
+        new Parameter(
+            Parameter.Scope.INSTANCE, "uncertainty", "U", "interval, budgeted or discrete"),
+        new Parameter(Parameter.Scope.INSTANCE, "budget", "B", "at most B edges deviate"),
+        new Parameter(Parameter.Scope.INSTANCE, "sense", "S", "min for costs, max for profits"),
+        new Parameter(
+            Parameter.Scope.FAMILY, "scenarios", "K", "the number of discrete scenarios"));
+  }
+
+  @Override
+  public RobustInstance read(Node document) {
+    return RobustFormat.read(document);
+  }
+
+  @Override
+  public Node write(RobustInstance instance) {
+    return RobustFormat.write(instance);
+  }
+
+  @Override
+  public RobustSolution readSolution(RobustInstance instance, Node solution) {
+    return RobustSolution.of(
+        instance
+            .network()
+            .readPairs(
+                solution
+                    .allowing(
+                        "matching",
+                        "scenario",
+                        "attained",
+                        "worst",
+                        "rival",
+                        "completion",
+                        "nominal")
+                    .get("matching")));
+  }
+
+  @Override
+  public Node writeSolution(RobustInstance instance, RobustSolution solution) {
+    return Node.object().put("matching", instance.network().writePairs(solution.toArray())).build();
+  }
+
+  @Override
+  public Interval evaluate(RobustInstance instance, RobustSolution solution, Budget budget) {
+    return new Adversary(instance, solution).worst(Effort.full(budget)).value(instance);
+  }
+
+  @Override
+  public Rational checkBound(RobustInstance instance, Node certificate, Budget budget) {
+    return Certificates.check(instance, certificate, budget);
+  }
+
+  @Override
+  public void checkInfeasible(RobustInstance instance, Node certificate) {
+    Certificates.checkInfeasible(instance, certificate);
+  }
+
+  @Override
+  public Optional<Rational> step(RobustInstance instance) {
+    return Optional.of(instance.costs().step());
+  }
+
+  @Override
+  public void start(Search<RobustInstance, RobustSolution> search) {
+    RobustInstance instance = search.instance();
+    Optional<TutteSet> obstruction = new Matcher(instance.graph(), search.budget()).obstruction();
+    if (obstruction.isPresent()) {
+      search.proveInfeasible(Certificates.infeasible(instance, obstruction.get()));
+      return;
+    }
+    RobustSolution nominal = new Nominal().run(instance, search.context());
+    new Incumbent(search).glance(nominal);
+    search.prove(
+        Certificates.mean(
+            instance,
+            List.of(new Certificates.Attack(instance.costs().nominal(), nominal.edges())),
+            search.budget()));
+  }
+
+  @Override
+  public void auto(Search<RobustInstance, RobustSolution> search) {
+    Auto.solve(search);
+  }
+
+  @Override
+  public List<Method<RobustInstance, RobustSolution>> methods() {
+    return List.of(
+        new Polynomial(),
+        new TreeOrCycle(),
+        new SeriesParallel(),
+        new ScenarioIlp(),
+        new Enumerate());
+  }
+
+  @Override
+  public List<Algorithm<RobustInstance, RobustSolution>> algorithms() {
+    return List.of(
+        new Nominal(),
+        new Midpoint(),
+        new WeightedMidpoint(),
+        new MeanScenario(),
+        new Threshold(),
+        new LocalSearch());
+  }
+
+  @Override
+  public List<Bound<RobustInstance>> bounds() {
+    return List.of(new ScenarioBound(), new PrintedBound());
+  }
+
+  @Override
+  public List<Family<RobustInstance>> families() {
+    return RobustFamilies.all();
+  }
+
+  @Override
+  public Explanation explain(RobustInstance instance, RobustSolution solution, Context context) {
+    return new RobustDetails(instance, solution).explain(context.budget());
+  }
+
+  @Override
+  public void auditDetails(
+      RobustInstance instance, RobustSolution solution, Node saved, Audit audit) {
+    new RobustDetails(instance, solution).audit(saved, audit);
+  }
+
+  @Override
+  public Program export(RobustInstance instance, Context context) {
+    return ScenarioIlp.export(new Search<>(this, instance, context));
+  }
+}

@@ -1,0 +1,181 @@
+package org.matchproof.robust;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Family;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Sense;
+import org.matchproof.graph.Graph;
+import org.matchproof.graph.IntList;
+import org.matchproof.graph.NamedGraph;
+import org.matchproof.graph.RandomGraphs;
+
+/** The seeded random families. The size is the number of vertices, rounded up to an even one. */
+final class RobustFamilies {
+  private static final int DEFAULT_BUDGET = 2;
+  private static final int DEFAULT_SCENARIOS = 3;
+
+  private RobustFamilies() {}
+
+  static List<Family<RobustInstance>> all() {
+    return Stream.concat(
+            Stream.of(
+                family(
+                    "complete",
+                    "a complete graph, costs 1 to 100",
+                    (n, random) -> Graph.complete(n)),
+                family(
+                    "bipartite",
+                    "a complete bipartite graph, costs 1 to 100",
+                    (n, random) -> bipartite(n / 2)),
+                family(
+                    "sparse",
+                    "a perfect matching and random edges, mean degree 4, costs 1 to 100",
+                    RobustFamilies::sparse),
+                family(
+                    "series-parallel",
+                    "a random series-parallel graph with a perfect matching, costs 1 to 100",
+                    RobustFamilies::seriesParallel),
+                family(
+                    "ladder",
+                    "two paths joined by rungs, costs 1 to 100",
+                    (n, random) -> ladder(n)),
+                new Family<RobustInstance>(
+                    "padded",
+                    "sparse, made complete by prohibitive edges (Theorem 5)",
+                    RobustFamilies::padded)),
+            Reductions.all().stream())
+        .toList();
+  }
+
+  private static Family<RobustInstance> family(
+      String name, String summary, BiFunction<Integer, Random, Graph> shape) {
+    return new Family<>(
+        name,
+        summary,
+        (size, random, parameters) ->
+            priced(shape.apply(size + size % 2, random), random, edge -> false, parameters));
+  }
+
+  /** Draws the same ranges and first-stage costs for every criterion and budget. */
+  private static RobustInstance priced(
+      Graph graph, Random random, IntPredicate prohibitive, Node parameters) {
+    RobustFormat.Kind kind =
+        parameters
+            .find("uncertainty")
+            .map(name -> name.choice(RobustFormat.Kind.class))
+            .orElse(
+                parameters.find("scenarios").isPresent()
+                    ? RobustFormat.Kind.DISCRETE
+                    : parameters.find("budget").isPresent()
+                        ? RobustFormat.Kind.BUDGETED
+                        : RobustFormat.Kind.INTERVAL);
+    boolean discrete = kind == RobustFormat.Kind.DISCRETE;
+    if (!discrete && parameters.find("scenarios").isPresent()) {
+      throw new InputException("--scenarios needs the uncertainty \"discrete\"");
+    }
+    int count = discrete ? scenarios(parameters, DEFAULT_SCENARIOS) : 2;
+    Budget.reserve(100.0 * graph.edgeCount() * (count + 4));
+    NamedGraph network = NamedGraph.numbered(graph);
+    Node edges =
+        network.writeEdges(
+            (edge, object) -> {
+              List<Long> numbers =
+                  LongStream.range(0, count + 1L)
+                      .map(
+                          i ->
+                              prohibitive.test(edge)
+                                  ? 200L * graph.vertexCount()
+                                  : 1 + random.nextInt(100))
+                      .boxed()
+                      .toList();
+              List<Long> later = numbers.subList(0, count);
+              if (discrete) {
+                object.put("costs", Node.array(later, Node::of));
+              } else {
+                object.put("low", Collections.min(later)).put("high", Collections.max(later));
+              }
+              object.put("first", numbers.get(count));
+            });
+    Node.Builder document =
+        Node.object().put("criterion", Criterion.REGRET).put("uncertainty", kind);
+    if (kind == RobustFormat.Kind.BUDGETED) {
+      document.put("budget", DEFAULT_BUDGET);
+    }
+    // The copy draws each number once, however often the document is read.
+    return RobustFormat.read(
+        document
+            .put("vertices", network.names().writeAll())
+            .put("edges", Node.array(edges.items()))
+            .putAll(parameters.without("scenarios"))
+            .build());
+  }
+
+  static int scenarios(Node parameters, int usual) {
+    return parameters.find("scenarios").map(count -> count.integer(1, 1_000_000)).orElse(usual);
+  }
+
+  private static RobustInstance padded(int size, Random random, Node parameters) {
+    if (parameters
+        .find("sense")
+        .filter(sense -> sense.choice(Sense.class) == Sense.MAX)
+        .isPresent()) {
+      throw new InputException(
+          "the padding is prohibitive only as a cost, so the sense must be \"min\"");
+    }
+    Graph sparse = sparse(size + size % 2, random);
+    Graph all = Graph.complete(sparse.vertexCount());
+    return priced(
+        all,
+        random,
+        edge -> sparse.edgesBetween(all.u(edge), all.v(edge)).findAny().isEmpty(),
+        parameters);
+  }
+
+  private static Graph bipartite(int side) {
+    Budget.reserve(100.0 * side * side);
+    return Graph.of(
+        2 * side,
+        IntStream.range(0, side * side)
+            .flatMap(i -> IntStream.of(i / side, side + i % side))
+            .toArray());
+  }
+
+  private static Graph sparse(int n, Random random) {
+    return RandomGraphs.extend(Graph.of(n, IntStream.range(0, n).toArray()), 2 * n, random);
+  }
+
+  private static Graph ladder(int n) {
+    return Graph.of(
+        n,
+        IntStream.concat(
+                IntStream.range(0, n), IntStream.range(2, n).flatMap(v -> IntStream.of(v - 2, v)))
+            .toArray());
+  }
+
+  /**
+   * Each step hangs a matched pair of new vertices on a random edge, as a square or as two
+   * triangles.
+   */
+  private static Graph seriesParallel(int n, Random random) {
+    IntList ends = new IntList();
+    IntStream.of(0, 1).forEach(ends::add);
+    for (int v = 2; v < n; v += 2) {
+      int arc = random.nextInt(ends.size());
+      int a = ends.get(arc);
+      IntStream.of(a, v, v, v + 1, v + 1, ends.get(arc ^ 1)).forEach(ends::add);
+      if (random.nextInt(3) == 0) {
+        IntStream.of(a, v + 1).forEach(ends::add);
+      }
+    }
+    return Graph.of(n, ends.toArray());
+  }
+}

@@ -1,0 +1,134 @@
+package org.matchproof.robust.approx;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matchproof.core.Bound;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Node;
+import org.matchproof.core.Proof;
+import org.matchproof.robust.Adversary;
+import org.matchproof.robust.BlockerSearch;
+import org.matchproof.robust.Certificates;
+import org.matchproof.robust.Costs;
+import org.matchproof.robust.Effort;
+import org.matchproof.robust.Ranges;
+import org.matchproof.robust.Robust;
+import org.matchproof.robust.RobustInstance;
+import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scenario;
+import org.matchproof.robust.WorkingCosts;
+import org.matchproof.robust.WorstCase;
+
+/** No solution does better in its worst case than in one scenario, or in the mean of several. */
+public final class ScenarioBound implements Bound<RobustInstance> {
+  private static final int EXCHANGES = 8;
+  private static final int GLANCE = 10;
+
+  @Override
+  public String name() {
+    return "scenario";
+  }
+
+  @Override
+  public String summary() {
+    return "the optimum against one scenario or the mean of a few, with a certificate";
+  }
+
+  @Override
+  public Proof prove(RobustInstance instance, Context context) {
+    return Proof.certified(
+        new Robust(), instance, certificate(instance, context), context.budget());
+  }
+
+  public static Node certificate(RobustInstance instance, Context context) {
+    return Certificates.mean(instance, attacks(instance, context), context.budget());
+  }
+
+  private static List<Certificates.Attack> attacks(RobustInstance instance, Context context) {
+    Costs costs = instance.costs();
+    Budget budget = context.budget();
+    if (instance.isDiscrete()) {
+      List<Certificates.Attack> all =
+          IntStream.range(0, costs.listed().size())
+              .mapToObj(
+                  k ->
+                      new Certificates.Attack(
+                          new Scenario.Listed(k),
+                          instance.isRegret() ? costs.optimum(k, budget).edges() : List.of()))
+              .toList();
+      return instance.isTwoStage()
+          ? List.of(
+              all.stream()
+                  .map(
+                      attack ->
+                          Map.entry(
+                              attack,
+                              new WorkingCosts(
+                                      instance.graph(), costs.orFirst(costs.in(attack.scenario())))
+                                  .cheapest(budget)
+                                  .cost()))
+                  .max(Map.Entry.comparingByValue())
+                  .orElseThrow()
+                  .getKey())
+          : all;
+    }
+    if (costs.budget() < instance.graph().edgeCount()) {
+      return instance.isRegret()
+          ? exchanges(instance, context)
+          : List.of(blocking(instance, context));
+    }
+    if (!instance.isRegret()) {
+      return List.of(
+          new Certificates.Attack(
+              Scenario.Deviating.allBut(instance.graph(), List.of()), List.of()));
+    }
+    // Together the midpoint matching and its rival prove at least half of the midpoint's regret.
+    RobustSolution midpoint = new Midpoint().run(instance, context);
+    return Stream.of(
+            midpoint.edges(), new Adversary(instance, midpoint).worst(Effort.full(budget)).reply())
+        .map(
+            rival ->
+                new Certificates.Attack(Scenario.Deviating.allBut(instance.graph(), rival), rival))
+        .toList();
+  }
+
+  /**
+   * One scenario proves no regret, so the adversary answers in turn the best matching against its
+   * moves so far.
+   */
+  private static List<Certificates.Attack> exchanges(RobustInstance instance, Context context) {
+    List<Certificates.Attack> attacks = new ArrayList<>();
+    RobustSolution matching = new Nominal().run(instance, context);
+    while (attacks.size() < EXCHANGES) {
+      WorstCase worst =
+          new Adversary(instance, matching)
+              .worst(new Effort(context.budget(), GLANCE, Optional.empty()));
+      attacks.add(new Certificates.Attack(worst.scenario(), worst.reply()));
+      matching =
+          Surrogate.solve(
+              instance,
+              instance.costs().total(attacks.stream().map(Certificates.Attack::scenario).toList()),
+              context.budget());
+    }
+    return attacks;
+  }
+
+  /** Returns deviations that make the cheapest matching dear. */
+  private static Certificates.Attack blocking(RobustInstance instance, Context context) {
+    Costs costs = instance.costs();
+    Ranges ranges =
+        new Ranges(
+            instance.graph(),
+            costs.orFirst(costs.low()),
+            costs.orFirst(costs.high()),
+            costs.budget());
+    WorstCase worst = BlockerSearch.worst(ranges, Effort.brief(context.budget())).orElseThrow();
+    context.budget().check();
+    return new Certificates.Attack(worst.scenario(), worst.reply());
+  }
+}
