@@ -1,0 +1,68 @@
+package org.matchproof.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Family;
+import org.matchproof.core.Problem;
+import org.matchproof.study.Problems;
+
+/**
+ * Runs the common commands on a tiny instance of every family. The start script does so once, and
+ * has the JVM archive the classes that were loaded, which later starts then map at once.
+ */
+public final class Rehearsal {
+  private static final String SIZE = "6";
+
+  private Rehearsal() {}
+
+  /** Takes a folder for scratch files. */
+  public static void main(String[] args) throws IOException {
+    Path instance = Path.of(args[0], "instance.json");
+    Path result = Path.of(args[0], "result.json");
+    for (Problem<?, ?> problem : Problems.all()) {
+      for (Family<?> family : problem.families()) {
+        run(
+            "generate",
+            problem.name() + "-" + family.name(),
+            "--size",
+            SIZE,
+            "--out",
+            instance.toString());
+        search("certify", instance, "--out", result.toString());
+        run("verify", instance.toString(), result.toString());
+      }
+      search("solve", instance, "--json", "--method", "ilp");
+      search("solve", instance, "--method", "ilp", "--solver", "scip");
+    }
+    run("--help");
+    run("list");
+    Files.deleteIfExists(instance);
+    Files.deleteIfExists(result);
+    System.exit(0);
+  }
+
+  private static void search(String command, Path instance, String... flags) {
+    run(
+        Stream.concat(
+                Stream.of(command, instance.toString(), "--time-limit", "3"), Stream.of(flags))
+            .toArray(String[]::new));
+  }
+
+  /** A command that fails costs only speed, so its exit code does not matter. */
+  private static void run(String... words) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Main.run(
+        new Console(
+            nowhere,
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            false,
+            Budget.unlimited()),
+        words);
+  }
+}
