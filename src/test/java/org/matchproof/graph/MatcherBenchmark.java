@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -56,27 +57,37 @@ public class MatcherBenchmark {
   @Param public Costs costs;
 
   private Graph graph;
-  private final List<long[]> gains = new ArrayList<>();
-  private final List<SimpleWeightedGraph<Integer, DefaultWeightedEdge>> references =
-      new ArrayList<>();
+  private List<long[]> gains;
+
+  /** JGraphT's copies of the graphs, whose millions of objects would burden the kernel's heap. */
+  @State(Scope.Benchmark)
+  public static class Copies {
+    private final List<SimpleWeightedGraph<Integer, DefaultWeightedEdge>> graphs =
+        new ArrayList<>();
+
+    @Setup
+    public void copyAndCheckThatBothAgree(MatcherBenchmark drawn) {
+      for (long[] gain : drawn.gains) {
+        var copy = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+        IntStream.range(0, drawn.vertices).forEach(copy::addVertex);
+        for (int edge = 0; edge < gain.length; edge++) {
+          copy.setEdgeWeight(
+              copy.addEdge(drawn.graph.u(edge), drawn.graph.v(edge)), (double) -gain[edge]);
+        }
+        graphs.add(copy);
+      }
+      assertThat(drawn.kernel()).isEqualTo(drawn.jgrapht(this));
+    }
+  }
 
   @Setup
-  public void drawGraphsAndCheckThatBothAgree() {
+  public void drawGraphs() {
     graph = Graph.complete(vertices);
     Random random = new Random(1);
-    for (int i = 0; i < GRAPHS; i++) {
-      long[] cost = draw(random);
-      var reference =
-          new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
-      IntStream.range(0, vertices).forEach(reference::addVertex);
-      for (int edge = 0; edge < cost.length; edge++) {
-        reference.setEdgeWeight(
-            reference.addEdge(graph.u(edge), graph.v(edge)), (double) cost[edge]);
-      }
-      references.add(reference);
-      gains.add(Arrays.stream(cost).map(Math::negateExact).toArray());
-    }
-    assertThat(kernel()).isEqualTo(jgrapht());
+    gains =
+        Stream.generate(() -> Arrays.stream(draw(random)).map(Math::negateExact).toArray())
+            .limit(GRAPHS)
+            .toList();
   }
 
   @Benchmark
@@ -92,12 +103,11 @@ public class MatcherBenchmark {
   }
 
   @Benchmark
-  public long jgrapht() {
-    return references.stream()
+  public long jgrapht(Copies copies) {
+    return copies.graphs.stream()
         .mapToLong(
-            reference ->
-                Math.round(
-                    new KolmogorovWeightedPerfectMatching<>(reference).getMatching().getWeight()))
+            copy ->
+                Math.round(new KolmogorovWeightedPerfectMatching<>(copy).getMatching().getWeight()))
         .sum();
   }
 
