@@ -2,6 +2,7 @@ package org.matchproof.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,14 +12,18 @@ import java.util.StringJoiner;
 import org.matchproof.core.Node;
 import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
+import org.matchproof.core.Reading;
 import org.matchproof.core.Settings;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** {@code --problem}, and a flag for each parameter that any problem declares. */
+/**
+ * {@code --problem}, a flag for each parameter that any problem declares, and those for reading.
+ */
 final class ProblemOptions {
   @Option(
       names = "--problem",
@@ -28,6 +33,8 @@ final class ProblemOptions {
 
   private final List<Parameter.Scope> scopes;
   private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
+
+  private final Map<Reading.Option, OptionSpec> readingFlags = new EnumMap<>(Reading.Option.class);
 
   ProblemOptions(Parameter.Scope... scopes) {
     this.scopes = List.of(scopes);
@@ -48,17 +55,36 @@ final class ProblemOptions {
     }
     byFlag.forEach(
         (flag, parameters) -> {
-          String label = parameters.get(0).label();
-          OptionSpec.Builder builder =
-              OptionSpec.builder(flag).description(String.valueOf(help.get(flag)));
           OptionSpec option =
-              (label.isEmpty()
-                      ? builder.type(boolean.class)
-                      : builder.type(String.class).paramLabel(label))
-                  .build();
+              option(flag, parameters.get(0).label(), String.valueOf(help.get(flag))).build();
           command.addOption(option);
           parameters.forEach(parameter -> flags.put(parameter, option));
         });
+    if (command.positionalParameters().stream()
+        .anyMatch(files -> List.of(files.auxiliaryTypes()).contains(Path.class))) {
+      addReadingFlags(command);
+    }
+  }
+
+  private void addReadingFlags(CommandSpec command) {
+    ArgGroupSpec.Builder group =
+        ArgGroupSpec.builder()
+            .validate(false)
+            .heading("%nFor a file that does not say how to read it (- is standard input):%n");
+    for (Reading.Option each : Reading.Option.values()) {
+      OptionSpec.Builder builder = option(each.flag(), each.label(), each.description());
+      OptionSpec option = (each.isRepeatable() ? builder.type(String[].class) : builder).build();
+      group.addArg(option);
+      readingFlags.put(each, option);
+    }
+    command.addArgGroup(group.build());
+  }
+
+  private static OptionSpec.Builder option(String flag, String label, String description) {
+    OptionSpec.Builder builder = OptionSpec.builder(flag).description(description);
+    return label.isEmpty()
+        ? builder.type(boolean.class)
+        : builder.type(String.class).paramLabel(label);
   }
 
   /** Returns an object of the flags that were given, within these scopes. */
@@ -72,7 +98,24 @@ final class ProblemOptions {
             values.put(parameter.key(), value.toString());
           }
         });
-    return values.build();
+    return List.of(wanted).contains(Parameter.Scope.INSTANCE)
+        ? reading().addTo(values.build())
+        : values.build();
+  }
+
+  private Reading reading() {
+    Reading reading = Reading.defaults();
+    for (Map.Entry<Reading.Option, OptionSpec> flag : readingFlags.entrySet()) {
+      for (String value : flag.getValue().originalStringValues()) {
+        reading =
+            reading.with(
+                flag.getKey(),
+                flag.getKey().label().isEmpty()
+                    ? flag.getValue().<Object>getValue().toString()
+                    : value);
+      }
+    }
+    return reading;
   }
 
   Instance<?, ?> read(Path file) {

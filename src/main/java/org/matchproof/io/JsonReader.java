@@ -17,17 +17,18 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 
-/** Reads JSON into {@link Node}s. Comments are allowed; a repeated key is an error. */
+/**
+ * Reads JSON into {@link Node}s. Comments and a last comma are allowed; a repeated key is an error.
+ */
 public final class JsonReader {
-  private static final int MAX_DEPTH = 100;
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNestingDepth(MAX_DEPTH)
+                  .maxNestingDepth(Limits.DEPTH)
                   .maxNumberLength(Rational.MAX_DIGITS)
                   .build())
           .build();

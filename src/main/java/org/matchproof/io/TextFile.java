@@ -1,31 +1,73 @@
 package org.matchproof.io;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Reading;
 
-/** The one place where bytes become text. */
+/**
+ * The one place where bytes become text. Whatever a file's packing, encoding and line ends, its
+ * readers see composed Unicode with line feeds, and the lines keep their numbers.
+ */
 public final class TextFile {
+  private static final int CHUNK = 1 << 16;
+
   private TextFile() {}
 
-  /** Returns a file's text without a byte-order mark, and with every line end as a line feed. */
   public static String read(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new InputException("is a folder, not a file");
-    }
+    return read(file, Reading.defaults());
+  }
+
+  /** Reads a file, or standard input for {@code -}. */
+  public static String read(Path file, Reading reading) {
     try {
-      return decode(Files.readAllBytes(file)).replace("\r\n", "\n").replace('\r', '\n');
+      return of(
+          isStandardInput(file)
+              ? drain(System.in, Limits.BYTES).orElseThrow(TextFile::tooLarge)
+              : bytes(file),
+          reading);
     } catch (IOException e) {
       throw new InputException(cause(e));
     }
+  }
+
+  /** Returns the text of a file's content. */
+  public static String of(byte[] content, Reading reading) {
+    boolean packed = Encodings.startsWith(content, 0x1F, 0x8B);
+    String text =
+        Encodings.decode(packed ? unpack(content) : content, reading)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    int nul = text.indexOf('\0');
+    if (nul >= 0) {
+      throw error(lineAt(text, nul), "has a NUL character, which no text file has");
+    }
+    // Every character below U+0300 is composed already, and the normalizer is slow to load.
+    boolean composed = true;
+    for (int i = 0; i < text.length() && composed; i++) {
+      composed = text.charAt(i) < 0x300;
+    }
+    return unfenced(composed ? text : Normalizer.normalize(text, Normalizer.Form.NFC));
+  }
+
+  public static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
   }
 
   /** Words a failure of the file system for the user. */
@@ -40,23 +82,78 @@ public final class TextFile {
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
   }
 
-  private static String decode(byte[] bytes) {
-    boolean wide =
-        bytes.length >= 2
-            && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
-    Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
-    text.flip();
-    if (broken) {
-      throw new InputException(
-          "line "
-              + (1 + text.chars().filter(c -> c == '\n').count())
-              + ": not "
-              + charset
-              + " text");
+  /** Returns, for the caller to throw, a fault on a line. */
+  static InputException error(int line, String cause) {
+    return new InputException(cause).in("line " + line);
+  }
+
+  static int lineAt(CharSequence text, int position) {
+    return 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count();
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new InputException("is a folder, not a file");
     }
-    return text.subSequence(text.length() > 0 && text.charAt(0) == '\uFEFF' ? 1 : 0, text.length())
-        .toString();
+    if (Files.size(file) > Limits.BYTES) {
+      throw tooLarge();
+    }
+    try (InputStream stream = Files.newInputStream(file)) {
+      return drain(stream, Limits.BYTES).orElseThrow(TextFile::tooLarge);
+    }
+  }
+
+  private static byte[] unpack(byte[] packed) {
+    long most =
+        Math.min(
+            Limits.BYTES,
+            Math.max(Limits.FREELY_UNPACKED, (long) Limits.EXPANSION * packed.length));
+    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed), CHUNK)) {
+      return drain(stream, most)
+          .orElseThrow(
+              () ->
+                  most == Limits.BYTES
+                      ? tooLarge()
+                      : new InputException(
+                          "unpacks to more than "
+                              + Limits.EXPANSION
+                              + " times its size; if that is right, unpack it first"));
+    } catch (EOFException e) {
+      throw new InputException("the gzip file ends too early");
+    } catch (IOException e) {
+      throw new InputException("the gzip file is damaged: " + e.getMessage());
+    }
+  }
+
+  /** Returns all of a stream, or nothing if it is longer. A refused stream is never copied. */
+  private static Optional<byte[]> drain(InputStream stream, long most) throws IOException {
+    List<byte[]> chunks = new ArrayList<>();
+    int size = 0;
+    int count;
+    do {
+      byte[] chunk = new byte[CHUNK];
+      count = stream.readNBytes(chunk, 0, CHUNK);
+      chunks.add(count == CHUNK ? chunk : Arrays.copyOf(chunk, count));
+      size += count;
+      if (size > most) {
+        return Optional.empty();
+      }
+    } while (count == CHUNK);
+    ByteBuffer whole = ByteBuffer.allocate(size);
+    chunks.forEach(whole::put);
+    return Optional.of(whole.array());
+  }
+
+  private static InputException tooLarge() {
+    return new InputException("holds more than the limit of " + (Limits.BYTES >> 20) + " MiB");
+  }
+
+  /** Removes the Markdown fence around a text that was copied with it. */
+  private static String unfenced(String text) {
+    if (!text.startsWith("```")) {
+      return text;
+    }
+    Matcher fenced = Pattern.compile("(?s)```[\\w-]*+ *+(\n.*\n)```\\s*+").matcher(text);
+    return fenced.matches() ? fenced.group(1) : text;
   }
 }

@@ -29,8 +29,6 @@ public final class TsplibReader {
           "DISPLAY_DATA_TYPE");
   private static final List<String> SECTIONS =
       List.of("NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION");
-  private static final Pattern KEY_LINE =
-      Pattern.compile("(?im)^[ \\t]*(DIMENSION|EDGE_WEIGHT_TYPE|NAME)[ \\t]*:");
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
   private static final Rational FARTHEST = Rational.of(1_000_000_000_000L);
 
@@ -40,10 +38,6 @@ public final class TsplibReader {
   private final Map<String, List<List<Node>>> sections = new HashMap<>();
 
   private TsplibReader() {}
-
-  static boolean recognises(String text) {
-    return KEY_LINE.matcher(text).region(0, Math.min(text.length(), 10_000)).find();
-  }
 
   public static Node read(String text) {
     TsplibReader reader = new TsplibReader();
@@ -61,13 +55,12 @@ public final class TsplibReader {
         continue;
       }
       if (section != null && !Character.isLetter(line.charAt(0))) {
-        section.add(
-            SPACES.splitAsStream(line).map(word -> Node.of(word).onLine(lineNumber)).toList());
+        section.add(SPACES.splitAsStream(line).map(word -> Limits.word(word, lineNumber)).toList());
         continue;
       }
       String[] parts = line.split(":", 2);
       String key = parts[0].strip().toUpperCase(Locale.ROOT);
-      Node value = Node.of(parts.length == 2 ? parts[1].strip() : "").onLine(lineNumber);
+      Node value = Limits.word(parts.length == 2 ? parts[1].strip() : "", lineNumber);
       if (key.equals("EOF")) {
         return;
       }

@@ -15,9 +15,11 @@ import org.matchproof.core.JsonWriter;
 import org.matchproof.core.Node;
 import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
+import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
 import org.matchproof.core.Words;
-import org.matchproof.io.Documents;
+import org.matchproof.io.InstanceFile;
+import org.matchproof.io.TextFile;
 
 /**
  * An instance together with its problem and its name.
@@ -50,20 +52,49 @@ public final class Instance<I, S> {
     return read(file, Optional.empty(), NO_PARAMETERS);
   }
 
-  /** Reads a file of a known problem. */
+  /** Reads a file of a known problem, in any format. The path {@code -} is standard input. */
   public static <I, S> Instance<I, S> read(Problem<I, S> problem, Path file) {
+    return read(problem, file, Reading.defaults());
+  }
+
+  /** Reads a file of a known problem with options, which results record. */
+  public static <I, S> Instance<I, S> read(Problem<I, S> problem, Path file, Reading reading) {
+    return read(problem, file, reading, NO_PARAMETERS);
+  }
+
+  /**
+   * Reads a file of a known problem with options.
+   *
+   * @param parameters an object of the keys that a table cannot hold, such as {@code criterion}
+   */
+  public static <I, S> Instance<I, S> read(
+      Problem<I, S> problem, Path file, Reading reading, Node parameters) {
+    Node inForce = reading.addTo(parameters);
     return inFile(
-        file, () -> parse(problem, Documents.read(file), NO_PARAMETERS).named(nameOf(file)));
+        file,
+        () ->
+            parse(problem, InstanceFile.read(file, Reading.in(inForce)).document(problem), inForce)
+                .named(nameOf(file)));
   }
 
   /**
    * Reads a file as the command line does.
    *
    * @param problem needed where the file does not say
-   * @param parameters an object of keys, such as {@code pairs}, to set or override
+   * @param parameters an object of keys, such as {@code pairs}, to set or override, as {@link
+   *     Result#parameters} returns them
    */
   public static Instance<?, ?> read(Path file, Optional<String> problem, Node parameters) {
-    return inFile(file, () -> parse(Documents.read(file), problem, parameters).named(nameOf(file)));
+    return inFile(
+        file,
+        () ->
+            of(InstanceFile.read(file, Reading.in(parameters)), problem, parameters)
+                .named(nameOf(file)));
+  }
+
+  static Instance<?, ?> of(InstanceFile file, Optional<String> problem, Node parameters) {
+    Problem<?, ?> known = problem(problem.or(file::problem));
+    return parse(known, file.document(known), parameters);
   }
 
   /** Reads a document that names its problem. */
@@ -72,17 +103,19 @@ public final class Instance<I, S> {
   }
 
   static Instance<?, ?> parse(Node document, Optional<String> problem, Node parameters) {
-    String name =
-        problem
-            .or(() -> document.find("problem").map(Node::text))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "does not say which problem it is; add --problem with one of "
-                            + Problems.all().stream()
-                                .map(Problem::name)
-                                .collect(Collectors.joining(", "))));
-    return parse(Problems.named(name), document, parameters);
+    return parse(
+        problem(problem.or(() -> document.find("problem").map(Node::text))), document, parameters);
+  }
+
+  private static Problem<?, ?> problem(Optional<String> name) {
+    return name.map(Problems::named)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "does not say which problem it is; add --problem with one of "
+                        + Problems.all().stream()
+                            .map(Problem::name)
+                            .collect(Collectors.joining(", "))));
   }
 
   private static <I, S> Instance<I, S> parse(
@@ -90,15 +123,16 @@ public final class Instance<I, S> {
     document.find("format").ifPresent(Result::checkFormat);
     document
         .find("problem")
-        .filter(said -> !said.text().equals(problem.name()))
+        .filter(said -> !said.text().strip().equalsIgnoreCase(problem.name()))
         .ifPresent(
             said -> {
               throw said.error("is " + Words.quote(said.text()) + ", not " + problem.name());
             });
-    Problems.checkParameters(problem, parameters, Parameter.Scope.INSTANCE);
-    Node body = document.without("format", "name", "comment", "problem");
-    for (String key : parameters.keys()) {
-      body = body.with(key, parameters.get(key));
+    Node keys = Reading.removeFrom(parameters);
+    Problems.checkParameters(problem, keys, Parameter.Scope.INSTANCE);
+    Node body = InstanceFile.body(document);
+    for (String key : keys.keys()) {
+      body = body.with(key, keys.get(key));
     }
     return new Instance<>(
         problem,
@@ -110,14 +144,16 @@ public final class Instance<I, S> {
   /** Returns the name under which results list a file. */
   @Internal
   public static String nameOf(Path file) {
-    return String.valueOf(file.getFileName() == null ? file : file.getFileName());
+    return TextFile.isStandardInput(file)
+        ? "stdin"
+        : String.valueOf(file.getFileName() == null ? file : file.getFileName());
   }
 
   static <T> T inFile(Path file, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (InputException e) {
-      throw e.in(file.toString());
+      throw e.in(TextFile.isStandardInput(file) ? nameOf(file) : file.toString());
     }
   }
 
@@ -137,7 +173,7 @@ public final class Instance<I, S> {
     return name;
   }
 
-  /** An object of the keys that were set or overridden when it was read. */
+  /** An object of the keys that were set or overridden when it was read, and of how it was read. */
   public Node parameters() {
     return parameters;
   }
@@ -145,6 +181,25 @@ public final class Instance<I, S> {
   /** Returns the solution of a result for this instance. */
   public Optional<S> solution(Result result) {
     return result.solution().map(saved -> problem.readSolution(data, saved));
+  }
+
+  /**
+   * Reads a solution's file: the solution's object alone, or a whole result.
+   *
+   * @throws Refuted if it uses what the instance does not have, such as an edge
+   */
+  public S readSolution(Path file) {
+    return inFile(file, () -> readSolution(TextFile.read(file, Reading.in(parameters))));
+  }
+
+  /** Reads what a program printed, as {@link #readSolution(Path)} reads a file. */
+  @Internal
+  public S readSolution(byte[] content) {
+    return readSolution(TextFile.of(content, Reading.in(parameters)));
+  }
+
+  private S readSolution(String text) {
+    return problem.readSolution(data, InstanceFile.solution(text));
   }
 
   /** Returns the instance's file, with the parameters in force. */

@@ -7,9 +7,10 @@ import java.util.Optional;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
+import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
 import org.matchproof.core.Words;
-import org.matchproof.io.Documents;
+import org.matchproof.io.InstanceFile;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
 
@@ -50,8 +51,9 @@ public final class Verification {
   }
 
   /**
-   * Checks a result's file against an instance's. The problem and the parameters default to those
-   * that the result records. From a file of several results it takes the one for this instance.
+   * Checks a result's file against an instance's. The problem, the parameters and the way of
+   * reading default to those that the result records. From a file of several results it takes the
+   * one for this instance.
    */
   public static Verification of(
       Path instanceFile,
@@ -61,7 +63,11 @@ public final class Verification {
       Budget budget) {
     Node result =
         Instance.inFile(
-            resultFile, () -> pick(JsonReader.readAll(TextFile.read(resultFile)), instanceFile));
+            resultFile,
+            () ->
+                pick(
+                    JsonReader.readAll(TextFile.read(resultFile, Reading.in(parameters))),
+                    instanceFile));
     String said =
         Instance.inFile(
             resultFile,
@@ -69,22 +75,26 @@ public final class Verification {
               Result.checkFormat(result.get("format"));
               return result.get("problem").text();
             });
-    Node document = Instance.inFile(instanceFile, () -> Documents.read(instanceFile));
-    String actual =
-        Instance.inFile(
-            instanceFile,
-            () -> problem.or(() -> document.find("problem").map(Node::text)).orElse(said));
-    Node.Builder inForce = Node.object();
-    Instance.inFile(
-        resultFile,
-        () ->
-            result.find("parameters").filter(recorded -> actual.equals(said)).map(inForce::putAll));
+    Node recorded = Instance.inFile(resultFile, () -> recorded(result));
+    Node both =
+        Reading.in(parameters)
+            .addTo(Node.object().putAll(recorded).putAll(Reading.removeFrom(parameters)).build());
     Instance<?, ?> instance =
         Instance.inFile(
             instanceFile,
-            () ->
-                Instance.parse(document, Optional.of(actual), inForce.putAll(parameters).build()));
+            () -> {
+              InstanceFile file = InstanceFile.read(instanceFile, Reading.in(both));
+              String actual = Problems.named(problem.or(file::problem).orElse(said)).name();
+              return Instance.of(
+                  file, Optional.of(actual), actual.equals(said) ? both : parameters);
+            });
     return Instance.inFile(resultFile, () -> of(instance, result, budget));
+  }
+
+  /** Returns a result's parameters, so that any fault in them is blamed on its file. */
+  private static Node recorded(Node result) {
+    Node parameters = result.find("parameters").orElse(Node.object().build());
+    return Reading.in(parameters).addTo(parameters);
   }
 
   private static Node pick(List<Node> results, Path instanceFile) {

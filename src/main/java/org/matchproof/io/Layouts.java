@@ -1,0 +1,31 @@
+package org.matchproof.io;
+
+import java.util.List;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+
+/**
+ * What the rows, columns and attributes of a file mean to one problem. Each method returns the
+ * problem's JSON document, whose values know their lines, so that the problem's own reader is the
+ * only judge of an instance.
+ */
+public interface Layouts {
+  /** The columns that {@code --column} may assign. */
+  List<Role> roles();
+
+  Node fromTable(Sheet sheet);
+
+  default Node fromNetwork(Network network) {
+    throw new InputException("holds a graph, but this problem takes a table or JSON");
+  }
+
+  /** Takes a document of {@code vertices}, weighted {@code edges} and perhaps {@code positions}. */
+  default Node fromDistances(Node complete) {
+    throw new InputException("holds distances alone, which make no instance of this problem");
+  }
+
+  /** Takes one of this problem's documents whose weights are counts. */
+  default Node fromSimilarities(Node counts) {
+    throw new InputException("--similarity does not apply to this problem");
+  }
+}

@@ -1,0 +1,36 @@
+package org.matchproof.io;
+
+import org.matchproof.core.Node;
+
+/** How much a file may ask of us. docs/files.md states each of these. */
+final class Limits {
+  /** The size of a file, after unpacking. */
+  static final int BYTES = 256 << 20;
+
+  /** How many times its own size a gzip file may unpack to, beyond {@link #FREELY_UNPACKED}. */
+  static final int EXPANSION = 100;
+
+  static final int FREELY_UNPACKED = 8 << 20;
+
+  /** The nesting of JSON, GML and XML. */
+  static final int DEPTH = 100;
+
+  /** The vertices that a header may declare. */
+  static final int VERTICES = 1_000_000;
+
+  /** The different attributes of a graph's edges, or of its vertices. */
+  static final int ATTRIBUTES = 10_000;
+
+  /** The GraphML keys that have a default, each of which every edge or vertex takes on. */
+  static final int DEFAULTS = 100;
+
+  /** The digits of a number in an instance, and its exponent. Results need far longer ones. */
+  static final int DIGITS = 1000;
+
+  private Limits() {}
+
+  /** Returns a word of a file as a node that reads no number beyond the limit. */
+  static Node word(String text, int line) {
+    return Node.of(text).onLine(line).limitedTo(DIGITS);
+  }
+}
