@@ -1,0 +1,152 @@
+package org.matchproof.moa;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.matchproof.core.Node;
+import org.matchproof.core.Words;
+import org.matchproof.io.Columns;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Network;
+import org.matchproof.io.Role;
+import org.matchproof.io.Sheet;
+
+/** Markets from edge lists that give each end's organization, and from graph files. */
+final class MoaLayouts implements Layouts {
+  private static final Role BUYER = Role.of("buyer", "buyers buyername buyerid");
+  private static final Role SELLER = Role.of("seller", "sellers sellername sellerid");
+  private static final Role ORG = Role.of("org", "organization organisation owner");
+  private static final Role SIDE = Role.of("side", "role bipartite");
+  private static final Role BUYER_ORG = organizationOf(BUYER);
+  private static final Role SELLER_ORG = organizationOf(SELLER);
+  private static final Role U_ORG = organizationOf(Role.U, "1");
+  private static final Role V_ORG = organizationOf(Role.V, "2");
+
+  private enum Shape {
+    /** Buyers and sellers. */
+    MARKET,
+    /** A general graph. */
+    EDGES
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(
+        BUYER, SELLER, BUYER_ORG, SELLER_ORG, Role.WEIGHT, Role.U, Role.V, U_ORG, V_ORG, ORG, SIDE);
+  }
+
+  @Override
+  public Node fromTable(Sheet sheet) {
+    Optional<Columns> market =
+        sheet.holds(BUYER, SELLER)
+            ? Optional.of(sheet.headed(BUYER, SELLER).orElseGet(() -> sheet.ordered(2)))
+            : Optional.empty();
+    Network network =
+        market
+            .map(table -> Network.of(table, BUYER, SELLER, sheet.reading()))
+            .orElseGet(() -> Network.of(sheet));
+    boolean sided =
+        sheet
+            .layout(Shape.class)
+            .map(Shape.MARKET::equals)
+            .orElse(market.isPresent() || network.edges().find(BUYER_ORG).isPresent());
+    return fromEdges(network, sided);
+  }
+
+  @Override
+  public Node fromNetwork(Network network) {
+    Columns clients = network.vertices().orElseThrow();
+    int org = clients.get(ORG);
+    OptionalInt side = clients.find(SIDE);
+    return network
+        .weighted()
+        .with(
+            "vertices",
+            Node.array(
+                clients.size(),
+                row ->
+                    client(
+                            clients.name(row, 0),
+                            clients.name(row, org),
+                            side.stream()
+                                .mapToObj(column -> side(clients.name(row, column)))
+                                .findFirst())
+                        .onLine(clients.line(row))));
+  }
+
+  private static Node fromEdges(Network network, boolean sided) {
+    Columns table = network.edges();
+    int[] orgs = organizations(network);
+    Network named = sided ? network.withEndsApart("b", "s") : network;
+    Map<String, Node> clients = new LinkedHashMap<>();
+    for (int edge = 0; edge < table.size(); edge++) {
+      for (int end = 0; end < 2; end++) {
+        Node name = named.end(edge, end);
+        Node client =
+            client(
+                    name,
+                    table.name(edge, orgs[end]),
+                    sided ? Optional.of(Node.of(end == 0 ? "buyer" : "seller")) : Optional.empty())
+                .onLine(table.line(edge));
+        Node earlier = clients.putIfAbsent(name.text(), client);
+        if (earlier != null && !earlier.equals(client)) {
+          throw name.error(
+              "client "
+                  + Words.quote(name.text())
+                  + (earlier.get("org").equals(client.get("org"))
+                      ? " is both a buyer and a seller; for a general graph add --layout edges"
+                      : " is in both "
+                          + Words.quote(earlier.get("org").text())
+                          + " and "
+                          + Words.quote(client.get("org").text())));
+        }
+      }
+    }
+    return named.weighted(orgs).with("vertices", Node.array(List.copyOf(clients.values())));
+  }
+
+  /** Two columns that are both called "org" belong to the ends in their order. */
+  private static int[] organizations(Network network) {
+    Columns table = network.edges();
+    int[] plain = table.all(ORG);
+    if (table.find(U_ORG).isPresent()) {
+      return new int[] {table.get(U_ORG), table.get(V_ORG)};
+    }
+    if (table.find(BUYER_ORG).isEmpty() && plain.length == 2) {
+      return network.ends()[0] < network.ends()[1] ? plain : new int[] {plain[1], plain[0]};
+    }
+    return new int[] {table.get(BUYER_ORG), table.get(SELLER_ORG)};
+  }
+
+  /** NetworkX marks the two sides of a bipartite graph with 0 and 1. */
+  private static Node side(Node cell) {
+    return switch (cell.text()) {
+      case "0" -> Node.of("buyer");
+      case "1" -> Node.of("seller");
+      default -> cell;
+    };
+  }
+
+  private static Node client(Node name, Node org, Optional<Node> side) {
+    return Node.object().put("id", name).put("org", org).put("side", side).build();
+  }
+
+  /** Returns the role with headings such as "buyer org" and "organization of buyer". */
+  private static Role organizationOf(Role end, String... more) {
+    List<String> owners =
+        Stream.of(List.of(end.name()), end.synonyms(), List.of(more))
+            .flatMap(List::stream)
+            .toList();
+    return new Role(
+        end.name() + "-org",
+        Stream.concat(Stream.of(ORG.name()), ORG.synonyms().stream())
+            .flatMap(
+                org ->
+                    owners.stream()
+                        .flatMap(owner -> Stream.of(owner + org, org + owner, org + "of" + owner)))
+            .toList());
+  }
+}

@@ -1,0 +1,254 @@
+package org.matchproof.teamorder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Reading;
+import org.matchproof.core.Words;
+import org.matchproof.io.Columns;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Matrix;
+import org.matchproof.io.Role;
+import org.matchproof.io.Sheet;
+
+/** Teams from a matrix of chances, a list of pairings, or Elo ratings. */
+final class TeamOrderLayouts implements Layouts {
+  private static final Role PLAYER = Role.of("player", "players name playername");
+  private static final Role OPPONENT = Role.of("opponent", "opponents opponentname");
+  private static final Role WIN =
+      Role.of("win", "p prob probability chance winprobability winchance");
+  private static final Role TEAM = Role.of("team", "side club");
+  private static final Role RATING = Role.of("rating", "ratings elo elorating");
+  private static final Role PLAYER_RATING =
+      Role.of("player-rating", "playerratings playerelo ourrating ourelo");
+  private static final Role OPPONENT_RATING =
+      Role.of("opponent-rating", "opponentratings opponentelo theirrating theirelo");
+  private static final Role OURS = Role.of("player", "players us ours our we");
+  private static final Role THEIRS = Role.of("opponent", "opponents them theirs their they");
+
+  private enum Shape {
+    /** A row for each player, and a column for each opponent. */
+    MATRIX,
+    /** A row for each player and opponent. */
+    PAIRS,
+    /** A row for each person, with the team. */
+    TEAMS,
+    /** The two teams side by side. */
+    RATINGS
+  }
+
+  private record Team(List<Node> names, List<Node> ratings) {}
+
+  @Override
+  public List<Role> roles() {
+    return List.of(PLAYER, OPPONENT, WIN, TEAM, RATING, PLAYER_RATING, OPPONENT_RATING);
+  }
+
+  @Override
+  public Node fromTable(Sheet sheet) {
+    return switch (sheet.layout(Shape.class).orElseGet(() -> shape(sheet))) {
+      case MATRIX -> matrix(Matrix.of(sheet));
+      case PAIRS -> pairs(sheet.headed(PLAYER, OPPONENT).orElseGet(() -> sheet.ordered(2)));
+      case TEAMS ->
+          teams(sheet.headed(TEAM, RATING).orElseGet(() -> sheet.ordered(0)), sheet.reading());
+      case RATINGS -> sideBySide(rated(sheet).orElseGet(() -> sheet.ordered(0)));
+    };
+  }
+
+  private static Shape shape(Sheet sheet) {
+    if (sheet.holds(TEAM, RATING)) {
+      return Shape.TEAMS;
+    }
+    if (rated(sheet).isPresent()) {
+      return Shape.RATINGS;
+    }
+    if (sheet.holds(PLAYER, OPPONENT, WIN)) {
+      return Shape.PAIRS;
+    }
+    return sheet.headed(PLAYER, OPPONENT).isPresent() ? Shape.RATINGS : Shape.MATRIX;
+  }
+
+  private static Optional<Columns> rated(Sheet sheet) {
+    return sheet
+        .headed(OPPONENT_RATING)
+        .or(() -> sheet.headed(RATING))
+        .or(() -> sheet.headed(PLAYER, OPPONENT).filter(table -> table.width() == 2));
+  }
+
+  private static Node matrix(Matrix win) {
+    return chances(win.rowNames("p"), win.columnNames("o"), win.numbers());
+  }
+
+  private static Node pairs(Columns table) {
+    int player = table.get(PLAYER);
+    int opponent = table.get(OPPONENT);
+    int win = table.get(WIN);
+    Columns.Values values = table.numbers(win);
+    Map<List<Node>, Node> chances = new LinkedHashMap<>();
+    for (int row = 0; row < table.size(); row++) {
+      Node chance = values.at(row, win);
+      if (chances.put(List.of(table.name(row, player), table.name(row, opponent)), chance)
+          != null) {
+        throw chance.error("this pairing is listed twice");
+      }
+    }
+    List<Node> players = chances.keySet().stream().map(pair -> pair.get(0)).distinct().toList();
+    List<Node> opponents = chances.keySet().stream().map(pair -> pair.get(1)).distinct().toList();
+    return chances(
+        players,
+        opponents,
+        Node.array(
+            players,
+            ours ->
+                Node.array(
+                    opponents,
+                    theirs ->
+                        Optional.ofNullable(chances.get(List.of(ours, theirs)))
+                            .orElseThrow(
+                                () ->
+                                    new InputException(
+                                        "has no chance for "
+                                            + Words.quote(ours.text())
+                                            + " against "
+                                            + Words.quote(theirs.text()))))));
+  }
+
+  private static Node teams(Columns table, Reading reading) {
+    int team = table.get(TEAM);
+    int rating = table.get(RATING);
+    List<String> teams =
+        IntStream.range(0, table.size())
+            .mapToObj(row -> table.name(row, team).text().toLowerCase(Locale.ROOT))
+            .toList();
+    List<String> both = teams.stream().distinct().toList();
+    if (both.size() != 2) {
+      throw table.error("lists " + Words.count(both.size(), "team") + ", not 2");
+    }
+    String ours =
+        reading
+            .parse(
+                Reading.Option.TEAM, name -> Words.choose("team", name.text(), both, each -> each))
+            .or(
+                () ->
+                    both.stream()
+                        .filter(
+                            name ->
+                                OURS.matches(name)
+                                    || THEIRS.matches(both.get(1 - both.indexOf(name))))
+                        .findFirst())
+            .orElseThrow(
+                () ->
+                    table.error(
+                        "does not say whether to order "
+                            + Words.quote(both.get(0))
+                            + " or "
+                            + Words.quote(both.get(1))
+                            + "; add --team with its name"));
+    OptionalInt name = table.find(PLAYER);
+    Columns.Values values = table.numbers(rating);
+    return ratings(
+        team(
+            table,
+            values,
+            IntStream.range(0, table.size()).filter(row -> teams.get(row).equals(ours)),
+            name,
+            rating,
+            "p"),
+        team(
+            table,
+            values,
+            IntStream.range(0, table.size()).filter(row -> !teams.get(row).equals(ours)),
+            name,
+            rating,
+            "o"));
+  }
+
+  /**
+   * Ratings that do not say whose they are go with the names in their order, the players' first.
+   */
+  private static Node sideBySide(Columns table) {
+    int[] plain = table.all(RATING);
+    int[] ratings = plain.length == 2 ? plain : table.numeric();
+    if (table.find(OPPONENT_RATING).isPresent()) {
+      ratings =
+          new int[] {
+            table.find(PLAYER_RATING).orElseGet(() -> table.get(RATING)), table.get(OPPONENT_RATING)
+          };
+    } else if (ratings.length != 2) {
+      throw table.error(
+          "expected the ratings of two teams: in two columns, or in one beside a column \"team\"");
+    } else if (table.all(OPPONENT).length == 1
+        && table.all(PLAYER).length == 1
+        && table.get(OPPONENT) < table.get(PLAYER)) {
+      ratings = new int[] {ratings[1], ratings[0]};
+    }
+    Columns.Values values = table.numbers(ratings);
+    return ratings(
+        column(table, values, PLAYER, ratings[0], "p"),
+        column(table, values, OPPONENT, ratings[1], "o"));
+  }
+
+  /** A team's names have its heading, or stand just before its ratings. Its list may be shorter. */
+  private static Team column(
+      Columns table, Columns.Values values, Role role, int rating, String prefix) {
+    int[] headed = table.all(role);
+    OptionalInt name =
+        IntStream.concat(
+                Arrays.stream(headed).filter(column -> headed.length == 1),
+                IntStream.of(rating - 1).filter(column -> column >= 0 && table.isText(column)))
+            .filter(column -> column != rating)
+            .findFirst();
+    int size = table.size();
+    while (size > 0
+        && table.cell(size - 1, rating).isEmpty()
+        && table.cell(size - 1, name.orElse(rating)).isEmpty()) {
+      size--;
+    }
+    return team(table, values, IntStream.range(0, size), name, rating, prefix);
+  }
+
+  private static Team team(
+      Columns table,
+      Columns.Values values,
+      IntStream rows,
+      OptionalInt name,
+      int rating,
+      String prefix) {
+    Team team = new Team(new ArrayList<>(), new ArrayList<>());
+    rows.forEach(
+        row -> {
+          team.names()
+              .add(
+                  name.isPresent()
+                      ? table.name(row, name.getAsInt())
+                      : Node.of(prefix + (team.names().size() + 1)));
+          team.ratings().add(values.at(row, rating));
+        });
+    return team;
+  }
+
+  private static Node ratings(Team ours, Team theirs) {
+    return named(ours.names(), theirs.names())
+        .put("playerRatings", Node.array(ours.ratings()))
+        .put("opponentRatings", Node.array(theirs.ratings()))
+        .build();
+  }
+
+  private static Node chances(List<Node> players, List<Node> opponents, Node win) {
+    return named(players, opponents).put("win", win).build();
+  }
+
+  private static Node.Builder named(List<Node> players, List<Node> opponents) {
+    return Node.object()
+        .put("players", Node.array(players))
+        .put("opponents", Node.array(opponents));
+  }
+}

@@ -1,0 +1,115 @@
+package org.matchproof.tjoin;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Words;
+import org.matchproof.graph.Graph;
+import org.matchproof.io.CompleteGraphs;
+import org.matchproof.io.DistanceMatrix;
+import org.matchproof.io.InstanceFile;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Matrix;
+import org.matchproof.io.Network;
+import org.matchproof.io.Points;
+import org.matchproof.io.Role;
+import org.matchproof.io.Sheet;
+
+/** T-joins from edge lists, distance matrices, points and graph files. */
+final class TJoinLayouts implements Layouts {
+  private enum Shape {
+    EDGES,
+    /** A zero is a distance. */
+    MATRIX,
+    /** A matrix in which a zero is no edge. */
+    ADJACENCY,
+    POINTS,
+    PLACES
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(
+        Role.U,
+        Role.V,
+        Role.WEIGHT,
+        Points.NAME,
+        Points.X,
+        Points.Y,
+        Points.Z,
+        Points.LATITUDE,
+        Points.LONGITUDE);
+  }
+
+  @Override
+  public Node fromTable(Sheet sheet) {
+    Optional<Shape> chosen = sheet.layout(Shape.class);
+    return switch (chosen.orElseGet(() -> shape(sheet))) {
+      case EDGES -> fromNetwork(Network.of(sheet));
+      case MATRIX ->
+          DistanceMatrix.document(
+              sheet,
+              chosen.isPresent() ? DistanceMatrix.Zero.DISTANCE : DistanceMatrix.Zero.IN_DOUBT);
+      case ADJACENCY -> DistanceMatrix.document(sheet, DistanceMatrix.Zero.NO_EDGE);
+      case POINTS -> Points.inSpace(sheet);
+      case PLACES -> Points.onEarth(sheet);
+    };
+  }
+
+  private static Shape shape(Sheet sheet) {
+    if (Matrix.repeatsItsNames(sheet)) {
+      return Shape.MATRIX;
+    }
+    if (sheet.headed(Role.U, Role.V).isPresent()) {
+      return Shape.EDGES;
+    }
+    if (sheet.holds(Points.LATITUDE, Points.LONGITUDE)) {
+      return Shape.PLACES;
+    }
+    if (sheet.holds(Points.X, Points.Y)) {
+      return Shape.POINTS;
+    }
+    return Matrix.looksSquare(sheet) ? Shape.MATRIX : Shape.EDGES;
+  }
+
+  @Override
+  public Node fromNetwork(Network network) {
+    return Node.object().putAll(network.weighted()).put("positions", network.positions()).build();
+  }
+
+  @Override
+  public Node fromDistances(Node complete) {
+    return complete;
+  }
+
+  /** As in the paper, a pair that is not listed has the count 0, so the graph is complete. */
+  @Override
+  public Node fromSimilarities(Node counts) {
+    TJoinInstance instance = new TJoin().read(InstanceFile.body(counts));
+    Graph graph = instance.graph();
+    Map<List<Integer>, Node> distances = new HashMap<>();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      List<Integer> pair =
+          List.of(Math.min(graph.u(edge), graph.v(edge)), Math.max(graph.u(edge), graph.v(edge)));
+      Node distance = Node.of(Rational.ONE.divide(instance.weights().get(edge).add(Rational.ONE)));
+      if (distances.put(pair, distance) != null && !graph.isLoop(edge)) {
+        throw counts
+            .get("edges")
+            .items()
+            .get(edge)
+            .error(
+                "the pair "
+                    + Words.quote(instance.network().label(edge))
+                    + " has a second count; add --repeats sum, or --repeats merge for copies");
+      }
+    }
+    Node strangers = Node.of(1);
+    Node complete =
+        CompleteGraphs.document(
+            instance.names(), (u, v) -> distances.getOrDefault(List.of(u, v), strangers));
+    return counts.with("vertices", complete.get("vertices")).with("edges", complete.get("edges"));
+  }
+}
