@@ -45,11 +45,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <!-- The bar prints through our own consumer, so it needs no terminal library. -->
+      <!-- The bar prints through our own consumer, so it needs no native terminal code. -->
       <exclusions>
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
