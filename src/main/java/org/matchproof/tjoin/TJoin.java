@@ -9,6 +9,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
@@ -21,6 +22,8 @@ import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Words;
 import org.matchproof.graph.NamedGraph;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Tabular;
 import org.matchproof.tjoin.approx.CutBound;
 import org.matchproof.tjoin.approx.EarBound;
 import org.matchproof.tjoin.approx.Greedy;
@@ -38,7 +41,7 @@ import org.matchproof.tjoin.exact.ValidSubgraphIlp;
  * The weighted max-min T-join, after Alipour, "Robust Multiagent Collaboration Through Weighted
  * Max-Min T-Joins". See models/tjoin.md.
  */
-public final class TJoin implements Problem<TJoinInstance, Selection> {
+public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
   @Override
   public String name() {
     return "tjoin";
@@ -95,6 +98,12 @@ public final class TJoin implements Problem<TJoinInstance, Selection> {
         weights,
         document.find("pairs").stream().mapToInt(Node::count).findFirst(),
         positions);
+  }
+
+  @Override
+  @Internal
+  public Layouts layouts() {
+    return new TJoinLayouts();
   }
 
   @Override

@@ -24,11 +24,11 @@ import org.matchproof.graph.Graph;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.graph.RandomGraphs;
 import org.matchproof.io.CompleteGraphs;
+import org.matchproof.io.Points;
 
 /** The seeded families. The size is the number of vertices. */
 final class TJoinFamilies {
   private static final int SIDE = 1000;
-  private static final double EARTH_RADIUS_KM = 6371;
 
   private TJoinFamilies() {}
 
@@ -122,19 +122,11 @@ final class TJoinFamilies {
 
   private record City(String name, String latitude, String longitude) {
     double kilometresTo(City other) {
-      double north = StrictMath.sin((radians(latitude) - radians(other.latitude)) / 2);
-      double east = StrictMath.sin((radians(longitude) - radians(other.longitude)) / 2);
-      double haversine =
-          north * north
-              + StrictMath.cos(radians(latitude))
-                  * StrictMath.cos(radians(other.latitude))
-                  * east
-                  * east;
-      return 2 * EARTH_RADIUS_KM * StrictMath.asin(Math.sqrt(Math.min(1, haversine)));
-    }
-
-    private static double radians(String degrees) {
-      return StrictMath.toRadians(Double.parseDouble(degrees));
+      return Points.kilometres(
+          Double.parseDouble(latitude),
+          Double.parseDouble(longitude),
+          Double.parseDouble(other.latitude),
+          Double.parseDouble(other.longitude));
     }
   }
 
