@@ -9,6 +9,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
@@ -35,12 +36,14 @@ import org.matchproof.fair.exact.BranchAndBound;
 import org.matchproof.fair.exact.Enumerate;
 import org.matchproof.fair.exact.Ilp;
 import org.matchproof.fair.exact.ShareSearch;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Tabular;
 
 /**
  * Fair allocation of a graph's vertices, after Chen, Li, Li and Zhang, "Fair Graphical Resource
  * Allocation with Matching-Induced Utilities". See models/fair.md.
  */
-public final class Fair implements Problem<FairInstance, Allocation> {
+public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
   @Override
   public String name() {
     return "fair";
@@ -88,6 +91,12 @@ public final class Fair implements Problem<FairInstance, Allocation> {
   @Override
   public FairInstance read(Node document) {
     return FairJson.read(document);
+  }
+
+  @Override
+  @Internal
+  public Layouts layouts() {
+    return new FairLayouts();
   }
 
   @Override

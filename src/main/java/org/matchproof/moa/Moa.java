@@ -11,6 +11,7 @@ import org.matchproof.core.Decimals;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
@@ -22,6 +23,8 @@ import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Words;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Tabular;
 import org.matchproof.moa.approx.Alone;
 import org.matchproof.moa.approx.Approx;
 import org.matchproof.moa.approx.LocalSearch;
@@ -42,7 +45,7 @@ import org.matchproof.moa.exact.ZeroOne;
  * Multi-organization assignment, after Gourvès, Monnot and Pascual, "Cooperation in
  * multiorganization matching". See models/moa.md.
  */
-public final class Moa implements Problem<MoaInstance, Trades> {
+public final class Moa implements Problem<MoaInstance, Trades>, Tabular {
   private static final double WRITING_SECONDS = 0.2;
 
   @Override
@@ -130,6 +133,12 @@ public final class Moa implements Problem<MoaInstance, Trades> {
   @Override
   public MoaInstance read(Node document) {
     return MoaFormat.read(document);
+  }
+
+  @Override
+  @Internal
+  public Layouts layouts() {
+    return new MoaLayouts();
   }
 
   @Override
@@ -243,7 +252,8 @@ public final class Moa implements Problem<MoaInstance, Trades> {
     return new ProfitModel(market, context.budget())
         .model()
         .export(
-            "Multi-organization assignment: a heaviest matching that gives each organization its floor.",
+            "Multi-organization assignment: a heaviest matching that gives each organization its"
+                + " floor.",
             Optional.empty());
   }
 }

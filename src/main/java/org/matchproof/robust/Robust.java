@@ -9,6 +9,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
@@ -21,6 +22,8 @@ import org.matchproof.core.Sense;
 import org.matchproof.core.Words;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.TutteSet;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Tabular;
 import org.matchproof.robust.approx.LocalSearch;
 import org.matchproof.robust.approx.MeanScenario;
 import org.matchproof.robust.approx.Midpoint;
@@ -41,7 +44,7 @@ import org.matchproof.robust.exact.TreeOrCycle;
  * Robust minimum-weight perfect matching, after Raschke, Engelhardt and Büsing, "Robust Minimum
  * Weight Perfect Matchings". See models/robust.md.
  */
-public final class Robust implements Problem<RobustInstance, RobustSolution> {
+public final class Robust implements Problem<RobustInstance, RobustSolution>, Tabular {
   @Override
   public String name() {
     return "robust";
@@ -88,6 +91,12 @@ public final class Robust implements Problem<RobustInstance, RobustSolution> {
   @Override
   public RobustInstance read(Node document) {
     return RobustFormat.read(document);
+  }
+
+  @Override
+  @Internal
+  public Layouts layouts() {
+    return new RobustLayouts();
   }
 
   @Override

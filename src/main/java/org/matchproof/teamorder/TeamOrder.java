@@ -9,6 +9,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
@@ -20,6 +21,8 @@ import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Words;
+import org.matchproof.io.Layouts;
+import org.matchproof.io.Tabular;
 import org.matchproof.teamorder.approx.LocalSearch;
 import org.matchproof.teamorder.approx.MaxWeight;
 import org.matchproof.teamorder.approx.MeanVariance;
@@ -39,7 +42,7 @@ import org.matchproof.teamorder.exact.ThreeValues;
  * The team order problem, after Aziz, Gan, Lisowski and Pourmiri, "The Team Order Problem:
  * Maximizing the Probability of Matching Being Large Enough". See models/team-order.md.
  */
-public final class TeamOrder implements Problem<TeamOrderInstance, LineUp> {
+public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabular {
   /** A finer step than this closes no gap, and only makes bounds long. */
   private static final Rational FINEST_STEP = Rational.of(1, 1_000_000_000);
 
@@ -97,6 +100,12 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp> {
   @Override
   public TeamOrderInstance read(Node document) {
     return TeamOrderJson.read(document);
+  }
+
+  @Override
+  @Internal
+  public Layouts layouts() {
+    return new TeamOrderLayouts();
   }
 
   @Override
