@@ -1,0 +1,99 @@
+package org.matchproof.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.matchproof.cli.Shell;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Reading;
+import org.matchproof.core.Result;
+import org.matchproof.study.Instance;
+import org.matchproof.study.Study;
+import org.matchproof.tjoin.TJoin;
+
+/** Reading options from the command line and from Java, through to {@code verify}. */
+class ReadingFlagsTest {
+  private static final String COUNTS = "u;v;papers\nНало;b;1,000\nb;c;3,000\nc;d;1,000\n";
+
+  @Test
+  void verifyReadsTheInstanceAsTheResultSays(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.write(
+            folder.resolve("counts.csv.gz"),
+            TextFileTest.gzip(COUNTS.getBytes(Charset.forName("windows-1251"))));
+    Path saved = folder.resolve("result.json");
+    Shell solved =
+        Shell.run(
+            "solve",
+            table,
+            "--problem",
+            "tjoin",
+            "--similarity",
+            "--encoding",
+            "cp1251",
+            "--decimal",
+            "comma",
+            "--column",
+            "weight=papers",
+            "--json",
+            "--out",
+            saved);
+    assertThat(solved.json().get(0).get("value").text()).isEqualTo("1");
+    assertThat(Shell.run("verify", table, saved).code()).isZero();
+    assertThat(Shell.run("verify", table, saved, "--decimal", "point").out())
+        .contains("the hashes differ");
+  }
+
+  @Test
+  void javaHasTheSameOptions(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("counts.csv"), "a,b,1\nb,c,3\n");
+    var instance = Instance.read(new TJoin(), table, Reading.defaults().withSimilarity());
+    assertThat(instance.data().weights())
+        .containsExactly(Rational.HALF, Rational.ONE, Rational.of(1, 4));
+    Result result = Study.of(instance).solve();
+    assertThat(Instance.read(table, Optional.of(result.problem()), result.parameters()).hash())
+        .isEqualTo(result.hash());
+  }
+
+  @Test
+  void aDashIsStandardInput() throws IOException {
+    InputStream before = System.in;
+    System.setIn(
+        new ByteArrayInputStream(
+            TextFileTest.gzip("a b 2\nb c 3\n".getBytes(StandardCharsets.UTF_8))));
+    try {
+      Node result = Shell.run("solve", "-", "--problem", "tjoin", "--json").json().get(0);
+      assertThat(List.of(result.get("instance").text(), result.get("value").text()))
+          .containsExactly("stdin", "5");
+    } finally {
+      System.setIn(before);
+    }
+  }
+
+  @Test
+  void aSolutionGetsTheSameCare(@TempDir Path folder) throws IOException {
+    var instance =
+        Instance.read(new TJoin(), Files.writeString(folder.resolve("g.csv"), "Zoë,b,2\nb,c,3\n"));
+    Path file =
+        Files.writeString(
+            folder.resolve("mine.json"),
+            "```json\r\n{\"vertices\": [\"Zoe\u0308\", \"c\",]}\r\n```",
+            StandardCharsets.UTF_16);
+    assertThat(instance.readSolution(file).vertices()).containsExactly(0, 2);
+    Files.writeString(file, "{\"vertexes\": []}");
+    assertThatThrownBy(() -> instance.readSolution(file))
+        .hasMessageContainingAll("mine.json: line 1", "did you mean \"vertices\"?");
+  }
+}

@@ -1,0 +1,84 @@
+package org.matchproof.io;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Reading;
+import org.matchproof.study.Instance;
+import org.matchproof.study.Problems;
+import org.matchproof.tjoin.TJoinInstance;
+
+/** A file's content with the flags that read it, as a command line would give them. */
+final class Sample {
+  private final String name;
+  private final byte[] content;
+  private final String flags;
+
+  Sample(String name, byte[] content, String flags) {
+    this.name = name;
+    this.content = content;
+    this.flags = flags;
+  }
+
+  /** In the text, a slash between spaces ends a line and an arrow is a tab. */
+  static Sample of(String name, String lines, @Nullable String flags) {
+    return new Sample(
+        name,
+        lines.replace(" / ", "\n").replace('→', '\t').getBytes(StandardCharsets.UTF_8),
+        flags == null ? "" : flags);
+  }
+
+  static Sample verbatim(String name, String text, String flags) {
+    return new Sample(name, text.getBytes(StandardCharsets.UTF_8), flags);
+  }
+
+  Instance<?, ?> read(String problem) {
+    Reading reading = Reading.defaults();
+    Node.Builder keys = Node.object().put("problem", problem);
+    for (String flag : flags.split(" ?--", -1)) {
+      String[] parts = (flag.contains(" ") ? flag : flag + " true").split(" ", 2);
+      Optional<Reading.Option> option =
+          Arrays.stream(Reading.Option.values())
+              .filter(each -> each.flag().equals("--" + parts[0]))
+              .findFirst();
+      if (option.isPresent()) {
+        reading = reading.with(option.get(), parts[1]);
+      } else if (!flag.isEmpty()) {
+        keys.put(parts[0], parts[1]);
+      }
+    }
+    Node document =
+        InstanceFile.of(Path.of(name), TextFile.of(content, reading), reading)
+            .document(Problems.named(problem));
+    return Instance.parse(
+        Node.object().putAll(document).putAll(keys.build()).build().limitedTo(Limits.DIGITS));
+  }
+
+  /** Returns a T-join's edges as {@code a-b:3 b-c:1/2}, then its isolated vertices. */
+  String graph() {
+    TJoinInstance instance = (TJoinInstance) read("tjoin").data();
+    return Stream.concat(
+            IntStream.range(0, instance.weights().size())
+                .mapToObj(
+                    edge -> instance.network().label(edge) + ":" + instance.weights().get(edge)),
+            IntStream.range(0, instance.names().size())
+                .filter(v -> instance.graph().edgesAt(v).findAny().isEmpty())
+                .mapToObj(instance.names()::get))
+        .collect(Collectors.joining(" "));
+  }
+
+  void assertRefused(String problem, String message) {
+    assertThatThrownBy(() -> read(problem))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+}
