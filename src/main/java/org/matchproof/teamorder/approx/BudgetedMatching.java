@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.matchproof.core.Effort;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
 
@@ -31,7 +32,7 @@ final class BudgetedMatching {
   private final Chances chances;
   private final Pairings pairings;
   private final int sign;
-  private final Work work;
+  private final Effort effort;
 
   /** By rising cost. */
   private final List<Corner> corners = new ArrayList<>();
@@ -39,10 +40,10 @@ final class BudgetedMatching {
   /** The corners between which and the next there is no other. */
   private final Set<Double> joined = new HashSet<>();
 
-  BudgetedMatching(Chances chances, Pairings pairings, Limit limit, Work work) {
+  BudgetedMatching(Chances chances, Pairings pairings, Limit limit, Effort effort) {
     this.chances = chances;
     this.pairings = pairings;
-    this.work = work;
+    this.effort = effort;
     this.sign = limit == Limit.AT_MOST ? 1 : -1;
     corners.add(corner(Double.POSITIVE_INFINITY));
     corners.add(corner(0));
@@ -100,10 +101,11 @@ final class BudgetedMatching {
     Pairings.Weight mean = chances::win;
     Pairings.Weight cost = this::cost;
     int[] lineUp =
-        work.heaviest(
-                pairings,
+        pairings
+            .heaviest(
                 (match, player) ->
-                    Double.isInfinite(rate) ? -cost(match, player) : worth(match, player, rate))
+                    Double.isInfinite(rate) ? -cost(match, player) : worth(match, player, rate),
+                effort)
             .orElseThrow();
     return new Corner(LineUp.of(lineUp), mean.sum(lineUp), cost.sum(lineUp), rate);
   }

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Effort;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
 
@@ -28,15 +29,15 @@ public final class MeanVariance implements Algorithm<TeamOrderInstance, LineUp> 
   }
 
   public static int[] best(Chances chances, Budget budget) {
-    return best(chances, Pairings.all(chances.instance()), Work.unlimited(budget));
+    return best(chances, Pairings.all(chances.instance()), Effort.unlimited(budget));
   }
 
   /** Returns the best-scoring line-up found within pairings that hold at least one. */
-  static int[] best(Chances chances, Pairings pairings, Work work) {
+  static int[] best(Chances chances, Pairings pairings, Effort effort) {
     BudgetedMatching budgeted =
-        new BudgetedMatching(chances, pairings, BudgetedMatching.Limit.AT_MOST, work);
+        new BudgetedMatching(chances, pairings, BudgetedMatching.Limit.AT_MOST, effort);
     BudgetedMatching rewarded =
-        new BudgetedMatching(chances, pairings, BudgetedMatching.Limit.AT_LEAST, work);
+        new BudgetedMatching(chances, pairings, BudgetedMatching.Limit.AT_LEAST, effort);
     int matches = chances.matchCount();
     int[] best = budgeted.heaviest();
     double record = score(chances, best);
@@ -50,7 +51,7 @@ public final class MeanVariance implements Algorithm<TeamOrderInstance, LineUp> 
       if (cell < 0 || cell >= cells) {
         continue;
       }
-      work.spend(matches);
+      effort.spend(matches);
       double low = (double) cell / matches;
       double high = (cell + 1.0) / matches;
       double ceiling = Math.min(budgeted.ceiling(high), rewarded.ceiling(low));

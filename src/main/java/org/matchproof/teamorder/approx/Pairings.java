@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
 import org.matchproof.teamorder.TeamOrderInstance;
 
@@ -111,5 +112,11 @@ public final class Pairings {
   /** Returns a heaviest line-up, if these pairings hold any line-up. */
   public Optional<PricedLineUp> heaviest(Weight weight, Budget budget) {
     return new Hungarian(this, tabulate(weight)).solve(budget);
+  }
+
+  /** Like {@link #heaviest(Weight, Budget)}, and counts the steps that it may take. */
+  Optional<int[]> heaviest(Weight weight, Effort effort) {
+    effort.spend((long) matchCount() * matchCount() * playerCount);
+    return heaviest(weight, effort.budget()).map(PricedLineUp::lineUp);
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
@@ -78,8 +79,8 @@ public final class Ptas implements Algorithm<TeamOrderInstance, LineUp> {
     return epsilon;
   }
 
-  private static double steps(Settings settings) {
-    return 1e6
+  private static long steps(Settings settings) {
+    return 1_000_000L
         * settings
             .options()
             .find(WORK)
@@ -91,7 +92,7 @@ public final class Ptas implements Algorithm<TeamOrderInstance, LineUp> {
     private final Chances chances;
     private final double threshold;
     private final Budget budget;
-    private final Work work;
+    private final Effort effort;
     private final Pairings all;
     private final Pairings uncertain;
     private final Pairings certain;
@@ -104,7 +105,9 @@ public final class Ptas implements Algorithm<TeamOrderInstance, LineUp> {
       this.chances = chances;
       this.threshold = threshold;
       this.budget = context.budget();
-      this.work = new Work(budget, steps(context.settings()));
+      this.effort =
+          new Effort(
+              budget, steps(context.settings()), "reached its work limit; --ptas-work raises it");
       this.all = Pairings.all(instance);
       this.uncertain = all.where((match, player) -> !instance.win(player, match).isInteger());
       this.certain = all.where((match, player) -> instance.win(player, match).isInteger());
@@ -114,13 +117,13 @@ public final class Ptas implements Algorithm<TeamOrderInstance, LineUp> {
     }
 
     void visit(int match, int fixedCount, double variance) {
-      work.spend(used.length);
+      effort.spend(used.length);
       if (variance > threshold) {
-        keep(MeanVariance.best(chances, completing(all), work));
+        keep(MeanVariance.best(chances, completing(all), effort));
       } else if (fixedCount == fixed.length) {
         keep(fixed);
       } else if (match == fixed.length) {
-        work.heaviest(completing(certain), chances::win).ifPresent(this::keep);
+        completing(certain).heaviest(chances::win, effort).ifPresent(this::keep);
       } else {
         for (int player : uncertain.options(match)) {
           if (!used[player]) {
@@ -150,7 +153,7 @@ public final class Ptas implements Algorithm<TeamOrderInstance, LineUp> {
     }
 
     private void keep(int[] lineUp) {
-      work.spend((double) lineUp.length * lineUp.length);
+      effort.spend((long) lineUp.length * lineUp.length);
       if (best == null) {
         best = new Incumbent(chances, LineUp.of(lineUp), budget);
       } else {
