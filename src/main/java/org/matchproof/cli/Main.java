@@ -63,9 +63,11 @@ public final class Main {
         new VerifyCommand(),
         new SweepCommand(),
         new HuntCommand(),
+        new ReportCommand(),
         new GenerateCommand(),
         new ExportCommand(),
         new ListCommand(),
+        new BenchmarkCommand(),
         new CompletionCommand());
   }
 

@@ -17,13 +17,14 @@ final class OutOption {
 
   /** Fails before any work if the file cannot be written, or is one of the command's inputs. */
   void check(List<Path> inputs) {
-    path.ifPresent(
-        file -> {
-          AtomicFile.checkWritable(file);
-          if (inputs.stream().anyMatch(input -> isSame(input, file))) {
-            throw new InputException(file + ": --out would overwrite an input");
-          }
-        });
+    path.ifPresent(file -> check("--out", file, inputs));
+  }
+
+  static void check(String flag, Path file, List<Path> inputs) {
+    AtomicFile.checkWritable(file);
+    if (inputs.stream().anyMatch(input -> isSame(input, file))) {
+      throw new InputException(file + ": " + flag + " would overwrite an input");
+    }
   }
 
   void save(Supplier<String> text) {

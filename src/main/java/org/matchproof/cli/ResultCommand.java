@@ -46,6 +46,9 @@ abstract class ResultCommand implements Action {
 
   abstract Result study(Study<?, ?> study);
 
+  /** Hears of each result as it is made. */
+  void made(Instance<?, ?> instance, Result result) {}
+
   boolean wantsDetails() {
     return details;
   }
@@ -60,7 +63,7 @@ abstract class ResultCommand implements Action {
       Node line;
       try {
         Result result = study(file, settings, console);
-        line = result.toJson();
+        line = result.toJson().with("source", Node.of(file.toString()));
         exit = exit.graver(Exit.of(result));
         if (!json) {
           console.print((lines.isEmpty() ? "" : "\n") + ResultText.of(result, wantsDetails()));
@@ -83,10 +86,13 @@ abstract class ResultCommand implements Action {
 
   private Result study(Path file, Settings settings, Console console) {
     Budget budget = console.budget().atMost(settings.timeLimit());
-    Study<?, ?> study = Study.of(problem.read(file)).with(settings).within(budget);
+    Instance<?, ?> instance = problem.read(file);
+    Study<?, ?> study = Study.of(instance).with(settings).within(budget);
     solutions.forEach(study::solution);
     try (ProgressLine progress = console.progress()) {
-      return study(study.watching(progress));
+      Result result = study(study.watching(progress));
+      made(instance, result);
+      return result;
     } catch (InputException e) {
       throw e.in(file.toString());
     }

@@ -8,12 +8,14 @@ public sealed interface Drawing {
   /** The group of whatever belongs to none. */
   int NO_GROUP = -1;
 
+  /** Says what the marks mean, in a sentence or two. */
+  String legend();
+
   /**
    * A graph.
    *
    * @param groups the names of what the colours stand for: organizations or agents
    * @param positions where each dot lies, or empty to have the graph laid out
-   * @param legend says what the marks mean, in a sentence
    */
   record Network(
       List<Dot> dots, List<Link> links, List<String> groups, List<Point> positions, String legend)

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 /**
  * One optimisation problem: its files, its definition, and its methods. Everything above the
  * problem packages knows a problem through this interface alone. Implementations are stateless and
- * are found by {@link ServiceLoader}.
+ * are found by {@link java.util.ServiceLoader}.
  *
  * <p>Callers pass a problem to {@code Study} and may use its members that are not {@link Internal}.
  * The interface is implemented inside Matchproof only, and may gain members.

@@ -2,11 +2,14 @@ package org.matchproof.fair;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Audit;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Drawing;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
@@ -19,6 +22,7 @@ import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
+import org.matchproof.core.Specimen;
 import org.matchproof.core.Words;
 import org.matchproof.fair.approx.Cap;
 import org.matchproof.fair.approx.Ef1Binary;
@@ -211,5 +215,20 @@ public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
   @Override
   public Program export(FairInstance instance, Context context) {
     return Ilp.export(new Search<>(this, instance, context));
+  }
+
+  @Override
+  public OptionalInt size(FairInstance instance) {
+    return OptionalInt.of(instance.goods().size());
+  }
+
+  @Override
+  public Optional<Drawing> draw(FairInstance instance, Node solution) {
+    return Optional.of(FairDrawing.of(instance, solution));
+  }
+
+  @Override
+  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(FairSpecies.random(size, parameters, random));
   }
 }

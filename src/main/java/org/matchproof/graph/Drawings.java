@@ -3,7 +3,9 @@ package org.matchproof.graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.matchproof.core.Drawing;
 import org.matchproof.core.Internal;
@@ -12,10 +14,6 @@ import org.matchproof.core.Node;
 /** What the pictures of the graph problems share. */
 @Internal
 public final class Drawings {
-  /**
-   * Beyond so many edges for each vertex, those outside the solution would only blacken a picture.
-   */
-  private static final int DENSE = 8;
 
   private Drawings() {}
 
@@ -40,12 +38,22 @@ public final class Drawings {
     return ends;
   }
 
-  public static boolean isDense(Graph graph) {
-    return graph.edgeCount() > (long) DENSE * graph.vertexCount();
+  /** Returns the points in an instance's {@code positions}, or none. */
+  public static List<Drawing.Point> points(Optional<Node> positions) {
+    return positions
+        .map(
+            points ->
+                points.map(
+                    point ->
+                        new Drawing.Point(
+                            point.items().get(0).rational().doubleValue(),
+                            point.items().get(1).rational().doubleValue())))
+        .orElse(List.of());
   }
 
-  /** Returns a link of length 1 and no group for each edge. */
-  public static List<Drawing.Link> links(Graph graph, BitSet chosen, IntFunction<String> label) {
+  /** Returns a link of length 1 for each edge. */
+  public static List<Drawing.Link> links(
+      Graph graph, BitSet chosen, IntFunction<String> label, IntUnaryOperator group) {
     return IntStream.range(0, graph.edgeCount())
         .mapToObj(
             edge ->
@@ -54,7 +62,7 @@ public final class Drawings {
                     graph.v(edge),
                     label.apply(edge),
                     1,
-                    Drawing.NO_GROUP,
+                    group.applyAsInt(edge),
                     chosen.get(edge)))
         .toList();
   }

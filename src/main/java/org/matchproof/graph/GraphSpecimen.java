@@ -96,6 +96,11 @@ public record GraphSpecimen(Species species, List<Integer> labels, List<Edge> ed
     return Node.array(size(), v -> Node.of(Integer.toString(v)));
   }
 
+  /** Returns the array of edges, each with its first number as its weight. */
+  public Node weightedEdges() {
+    return Node.array(edges, edge -> edge.ends().put("weight", edge.numbers.get(0)).build());
+  }
+
   @Override
   public Node document() {
     return species.document(this);

@@ -2,12 +2,15 @@ package org.matchproof.moa;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Audit;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Decimals;
+import org.matchproof.core.Drawing;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
 import org.matchproof.core.InputException;
@@ -22,6 +25,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
+import org.matchproof.core.Specimen;
 import org.matchproof.core.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
@@ -255,5 +259,20 @@ public final class Moa implements Problem<MoaInstance, Trades>, Tabular {
             "Multi-organization assignment: a heaviest matching that gives each organization its"
                 + " floor.",
             Optional.empty());
+  }
+
+  @Override
+  public OptionalInt size(MoaInstance instance) {
+    return OptionalInt.of(instance.clients().size());
+  }
+
+  @Override
+  public Optional<Drawing> draw(MoaInstance instance, Node solution) {
+    return Optional.of(MoaDrawing.of(instance, solution));
+  }
+
+  @Override
+  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(MoaSpecies.random(size, parameters, random));
   }
 }

@@ -2,11 +2,14 @@ package org.matchproof.robust;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Audit;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Drawing;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
@@ -19,6 +22,7 @@ import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
+import org.matchproof.core.Specimen;
 import org.matchproof.core.Words;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.TutteSet;
@@ -214,5 +218,20 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
   @Override
   public Program export(RobustInstance instance, Context context) {
     return ScenarioIlp.export(new Search<>(this, instance, context));
+  }
+
+  @Override
+  public OptionalInt size(RobustInstance instance) {
+    return OptionalInt.of(instance.graph().vertexCount());
+  }
+
+  @Override
+  public Optional<Drawing> draw(RobustInstance instance, Node solution) {
+    return Optional.of(RobustDrawing.of(instance, solution));
+  }
+
+  @Override
+  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(RobustSpecies.random(size, parameters, random));
   }
 }

@@ -2,13 +2,13 @@ package org.matchproof.study;
 
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.matchproof.core.Audit;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Method;
 import org.matchproof.core.Node;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.core.Search;
+import org.matchproof.core.SilentAudit;
 import org.matchproof.core.Status;
 
 /**
@@ -18,14 +18,6 @@ import org.matchproof.core.Status;
  * @param keeps tells by their names which of its entries carry over
  */
 record Precedent(Result result, Predicate<String> keeps) {
-  private static final Audit SILENT =
-      new Audit() {
-        @Override
-        public void proved(String claim) {}
-
-        @Override
-        public void trusted(String claim) {}
-      };
 
   static boolean isProven(Result result) {
     return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
@@ -33,7 +25,9 @@ record Precedent(Result result, Predicate<String> keeps) {
 
   /** Returns the instance as a result's run had prepared it. */
   static <I> I prepared(Instance<I, ?> instance, Result result) {
-    return instance.problem().auditFacts(instance.data(), result.toJson().find("facts"), SILENT);
+    return instance
+        .problem()
+        .auditFacts(instance.data(), result.toJson().find("facts"), new SilentAudit());
   }
 
   <I, S> void seed(Search<I, S> search) {

@@ -134,12 +134,22 @@ final class ResultDraft<I, S> {
 
   /** Runs a step that a result can do without. */
   private <T> Optional<T> attempt(String activity, Function<Context, T> step) {
-    Budget overtime = supervisor.overtime();
+    // Overtime does not hear of Ctrl-C, so it is only the second resort.
+    Optional<T> inTime =
+        context.budget().isSpent()
+            ? Optional.empty()
+            : attempt(activity, step, context.budget().share(1));
+    return inTime.isEmpty() && context.budget().isSpent()
+        ? attempt(activity, step, Budget.ofSeconds(Supervisor.GRACE_SECONDS))
+        : inTime;
+  }
+
+  private <T> Optional<T> attempt(String activity, Function<Context, T> step, Budget budget) {
     try {
       return Optional.of(
-          supervisor.await(activity, context.budget(), () -> step.apply(context.with(overtime))));
+          supervisor.await(activity, context.budget(), () -> step.apply(context.with(budget))));
     } catch (Stopped stopped) {
-      overtime.end(stopped.reason());
+      budget.end(stopped.reason());
       return Optional.empty();
     }
   }

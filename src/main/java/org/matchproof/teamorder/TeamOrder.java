@@ -2,11 +2,14 @@ package org.matchproof.teamorder;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Audit;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Drawing;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
@@ -20,6 +23,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
+import org.matchproof.core.Specimen;
 import org.matchproof.core.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
@@ -193,5 +197,20 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
   @Override
   public Program export(TeamOrderInstance instance, Context context) {
     return FlowIlp.export(instance, context.budget());
+  }
+
+  @Override
+  public OptionalInt size(TeamOrderInstance instance) {
+    return OptionalInt.of(instance.playerCount());
+  }
+
+  @Override
+  public Optional<Drawing> draw(TeamOrderInstance instance, Node solution) {
+    return Optional.of(TeamOrderDrawing.of(instance, solution));
+  }
+
+  @Override
+  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(TeamOrderSpecimen.random(size, parameters, random));
   }
 }

@@ -2,11 +2,14 @@ package org.matchproof.tjoin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Audit;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Drawing;
 import org.matchproof.core.Explanation;
 import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
@@ -20,6 +23,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
+import org.matchproof.core.Specimen;
 import org.matchproof.core.Words;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.io.Layouts;
@@ -219,5 +223,20 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
   @Override
   public Program export(TJoinInstance instance, Context context) {
     return ValidSubgraphIlp.export(new Search<>(this, instance, context));
+  }
+
+  @Override
+  public OptionalInt size(TJoinInstance instance) {
+    return OptionalInt.of(instance.names().size());
+  }
+
+  @Override
+  public Optional<Drawing> draw(TJoinInstance instance, Node solution) {
+    return Optional.of(TJoinDrawing.of(instance, solution));
+  }
+
+  @Override
+  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(TJoinSpecies.random(size, parameters, random));
   }
 }

@@ -22,19 +22,10 @@ final class TJoinDrawing {
             .map(names -> Selection.of(instance.names().positions(names, "vertex")).toSet())
             .orElseGet(BitSet::new);
     BitSet join = Drawings.edges(instance.network(), solution, "subgraph");
-    List<Drawing.Point> positions =
-        instance
-            .positions()
-            .map(
-                points ->
-                    points.map(
-                        point ->
-                            new Drawing.Point(
-                                point.items().get(0).rational().doubleValue(),
-                                point.items().get(1).rational().doubleValue())))
-            .orElse(List.of());
+    List<Drawing.Point> positions = Drawings.points(instance.positions());
+    // Among points in the plane every pair is an edge, and drawing them all would say nothing.
     IntStream shown =
-        !positions.isEmpty() && Drawings.isDense(graph)
+        !positions.isEmpty() && graph.edgeCount() > 2 * graph.vertexCount()
             ? join.stream()
             : IntStream.range(0, graph.edgeCount());
     return new Drawing.Network(

@@ -21,10 +21,7 @@ record TJoinSpecies(Node parameters) implements GraphSpecimen.Species {
     return Node.object()
         .putAll(parameters)
         .put("vertices", graph.vertices())
-        .put(
-            "edges",
-            Node.array(
-                graph.edges(), edge -> edge.ends().put("weight", edge.numbers().get(0)).build()))
+        .put("edges", graph.weightedEdges())
         .build();
   }
 }

@@ -20,7 +20,7 @@ public final class SummaryTables {
 
   /** Returns the figures under the headline, and then the worst instances and the remarks. */
   public static List<Table> of(Group group) {
-    return Stream.of(figures(group), worst(group), remarks(group))
+    return Stream.of(figures(group), worst(group, 1), remarks(group))
         .filter(table -> !table.rows().isEmpty() || !table.title().isEmpty())
         .toList();
   }
@@ -40,7 +40,7 @@ public final class SummaryTables {
         + (open == 0 ? "" : ", " + open + " not proven and counted as intervals");
   }
 
-  static Table figures(Group group) {
+  public static Table figures(Group group) {
     return new Table(
         headline(group),
         List.of(
@@ -79,11 +79,12 @@ public final class SummaryTables {
             .toList());
   }
 
-  public static String label(Series series) {
+  private static String label(Series series) {
     return series.isBound() ? "bound " + series.name() : series.name();
   }
 
-  private static Table worst(Group group) {
+  /** Lists at most so many instances for each algorithm, and one for each bound. */
+  public static Table worst(Group group, int most) {
     return new Table(
         "",
         List.of("worst case of", "ratio", "instance"),
@@ -91,7 +92,7 @@ public final class SummaryTables {
             .flatMap(
                 series ->
                     series.worstFirst().stream()
-                        .limit(1)
+                        .limit(series.isBound() ? 1 : most)
                         .filter(sample -> sample.optimal() != Sample.Optimal.YES)
                         .map(
                             sample ->
@@ -99,7 +100,7 @@ public final class SummaryTables {
             .toList());
   }
 
-  private static Table remarks(Group group) {
+  public static Table remarks(Group group) {
     List<List<String>> rows = new ArrayList<>();
     for (Series series : group.series()) {
       for (Verdict verdict :

@@ -17,6 +17,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.io.AtomicFile;
+import org.matchproof.io.Folders;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
 import org.matchproof.study.Instance;
@@ -69,13 +70,13 @@ public final class SweepFolder {
         throw new InputException(
             root + ": holds other files that a sweep would overwrite; choose another --out");
       }
-      makeFolder(root);
+      Folders.make(root);
       AtomicFile.write(
           root.resolve(MARKER),
           JsonWriter.file(Node.object().put("format", Result.FORMAT).build()));
     }
     SweepFolder folder = open(root);
-    makeFolder(root.resolve(RESULTS));
+    Folders.make(root.resolve(RESULTS));
     return folder;
   }
 
@@ -102,7 +103,7 @@ public final class SweepFolder {
   @Internal
   public Path save(String name, String text) {
     Path file = root.resolve(name);
-    makeFolder(Objects.requireNonNull(file.getParent()));
+    Folders.make(Objects.requireNonNull(file.getParent()));
     AtomicFile.write(file, text);
     return file;
   }
@@ -199,14 +200,6 @@ public final class SweepFolder {
       return reader.apply(JsonReader.read(TextFile.read(file)));
     } catch (InputException | Refuted e) {
       throw new InputException(file + ": " + e.getMessage());
-    }
-  }
-
-  private static void makeFolder(Path folder) {
-    try {
-      Files.createDirectories(folder.toAbsolutePath());
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot be made a folder");
     }
   }
 }

@@ -1,0 +1,114 @@
+package org.matchproof.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Result;
+import org.matchproof.io.AtomicFile;
+import org.matchproof.io.Folders;
+import org.matchproof.report.html.Page;
+import org.matchproof.report.html.Pictures;
+import org.matchproof.report.html.Report;
+import org.matchproof.study.Instance;
+import org.matchproof.study.SavedResult;
+import org.matchproof.study.sweep.SweepFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Write one offline HTML page with tables and pictures of saved results.",
+    footer = {
+      "  matchproof report result.json --out result.html",
+      "  matchproof report my-sweep --out sweep.html --figures figures"
+    })
+final class ReportCommand implements Action {
+  @Parameters(
+      paramLabel = "RESULTS",
+      arity = "1..*",
+      description = "Files of results, or folders of sweeps.")
+  List<Path> paths;
+
+  @Mixin OutOption out = new OutOption();
+
+  @Option(
+      names = "--figures",
+      paramLabel = "FOLDER",
+      description = "Also save each figure there as an SVG file.")
+  Optional<Path> figures = Optional.empty();
+
+  @Option(
+      names = "--instance",
+      paramLabel = "FILE",
+      description = "An instance to draw, if it is no longer where its result says. Repeatable.")
+  List<Path> instances = new ArrayList<>();
+
+  @Override
+  public Exit run(Console console) {
+    List<Path> files =
+        paths.stream()
+            .flatMap(
+                path ->
+                    Files.isDirectory(path)
+                        ? SweepFolder.open(path).resultFiles().stream()
+                        : Stream.of(path))
+            .distinct()
+            .toList();
+    out.check(Stream.concat(files.stream(), instances.stream()).toList());
+    instances.stream()
+        .filter(file -> !Files.isRegularFile(file))
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new InputException(file + ": no such file");
+            });
+    Report report = new Report();
+
+    for (Path file : files) {
+      console.budget().check();
+      for (SavedResult saved : SavedResult.read(file)) {
+        report.add(saved.result(), () -> pictures(saved, console));
+      }
+    }
+    if (report.isEmpty()) {
+      throw new InputException("there are no results to report");
+    }
+    Page page;
+    try {
+      page = report.page();
+    } catch (Refuted refuted) {
+      console.warn("a result is refuted, and verify says which: " + refuted.getMessage());
+      return Exit.CHECK_FAILED;
+    }
+    figures.ifPresent(folder -> save(page.figures(), folder));
+    out.saveOrPrint(page.html(), console);
+    return Exit.DONE;
+  }
+
+  private Optional<Pictures> pictures(SavedResult saved, Console console) {
+    Optional<Instance<?, ?>> instance = saved.instance(instances);
+    if (instance.isEmpty()) {
+      console.warn(
+          saved.result().instance()
+              + ": no picture, since its file was not found or has changed; --instance names it");
+    }
+    return instance.map(found -> pictures(found, saved.result()));
+  }
+
+  static <I, S> Pictures pictures(Instance<I, S> instance, Result result) {
+    return Pictures.of(instance.problem(), instance.data(), result);
+  }
+
+  private static void save(Map<String, String> svgs, Path folder) {
+    Folders.make(folder);
+    svgs.forEach((name, svg) -> AtomicFile.write(folder.resolve(name), svg));
+  }
+}

@@ -1,0 +1,36 @@
+package org.matchproof.report.html;
+
+import org.matchproof.core.Words;
+
+/** Makes any text safe inside HTML or SVG, and in their attributes. */
+final class Markup {
+  private Markup() {}
+
+  static String escape(String text) {
+    StringBuilder safe = new StringBuilder();
+    Words.printable(text)
+        .codePoints()
+        .forEach(
+            c ->
+                safe.append(
+                    switch (c) {
+                      case '&' -> "&amp;";
+                      case '<' -> "&lt;";
+                      case '>' -> "&gt;";
+                      case '"' -> "&quot;";
+                      case '\'' -> "&#39;";
+                      // XML allows neither these nor half a surrogate pair.
+                      case 0xFFFE, 0xFFFF -> " ";
+                      default ->
+                          Character.getType(c) == Character.SURROGATE ? " " : Character.toString(c);
+                    }));
+    return safe.toString();
+  }
+
+  /** Cuts a name to fit a figure. */
+  static String shorten(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+}

@@ -1,0 +1,164 @@
+package org.matchproof.report.html;
+
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.matchproof.core.Table;
+import org.matchproof.core.Versions;
+import org.matchproof.core.Words;
+
+/** A finished report: one HTML text that needs nothing else, and its figures as files. */
+public final class Page {
+  private static final int MOST_ROWS = 200;
+  private static final Pattern NUMERIC = Pattern.compile("-|~?-?\\d[\\d./e+%-]*( to \\S+)?");
+
+  private static final String STYLE =
+      """
+      body{font:15px/1.5 system-ui,Helvetica,Arial,sans-serif;color:#1f2933;background:#fff;
+        max-width:1000px;margin:2em auto;padding:0 1em;overflow-wrap:anywhere}
+      h1{font-size:1.5em}h2{font-size:1.2em;margin-top:2em;border-bottom:1px solid #cbd2d9}
+      .table{overflow-x:auto;margin:1em 0}caption{text-align:left;font-weight:600}
+      table{border-collapse:collapse;font-variant-numeric:tabular-nums;overflow-wrap:normal}
+      th,td{padding:.15em 1.1em .15em 0;text-align:left;vertical-align:top}
+      th{color:#616e7c;font-weight:500;white-space:nowrap}thead th{border-bottom:1px solid #cbd2d9}
+      .number{text-align:right;white-space:nowrap}
+      .figures{display:flex;flex-wrap:wrap;gap:1em 2em;margin-top:1em}figure{margin:0;max-width:100%}
+      svg{max-width:100%;height:auto;display:block}figcaption{font-weight:600}
+      a{color:#0072b2;font-weight:400;font-size:.85em}p,footer{color:#616e7c;font-size:.9em}
+      summary{cursor:pointer;color:#616e7c}footer{margin-top:3em}
+      """;
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+  private final Map<String, String> figures = new LinkedHashMap<>();
+
+  Page(String title) {
+    this.title = title;
+  }
+
+  public String html() {
+    return "<!DOCTYPE html>\n"
+        + "<html lang=\"en\">\n"
+        + "<head>\n"
+        + "<meta charset=\"utf-8\">\n"
+        + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
+        + " style-src 'unsafe-inline'\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + "<title>"
+        + Markup.escape(title)
+        + "</title>\n<style>\n"
+        + STYLE
+        + "</style>\n</head>\n<body>\n<h1>"
+        + Markup.escape(title)
+        + "</h1>\n"
+        + body
+        + "<footer>Made by Matchproof "
+        + Markup.escape(Versions.matchproof())
+        + ".</footer>\n</body>\n</html>\n";
+  }
+
+  /** Returns each figure's SVG text under a file name, in the page's order. */
+  public Map<String, String> figures() {
+    return Collections.unmodifiableMap(figures);
+  }
+
+  void heading(String text) {
+    body.append("<h2>").append(Markup.escape(text)).append("</h2>\n");
+  }
+
+  void note(String text) {
+    body.append("<p>").append(Markup.escape(text)).append("</p>\n");
+  }
+
+  /** Sets figures side by side, each with a link that saves it. */
+  void show(List<Figure> row) {
+    body.append("<div class=\"figures\">\n");
+    for (Figure figure : row) {
+      String words =
+          figure
+              .title()
+              .replaceAll(":.*", "")
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^a-z0-9]+", "-");
+      String name = String.format(Locale.ROOT, "%02d-%.40s.svg", figures.size() + 1, words);
+      figures.put(name, figure.svg());
+      body.append("<figure><figcaption>")
+          .append(Markup.escape(Markup.shorten(figure.title(), 56)))
+          .append(" <a download=\"")
+          .append(name)
+          .append("\" href=\"data:image/svg+xml;base64,")
+          .append(
+              java.util.Base64.getEncoder()
+                  .encodeToString(figure.svg().getBytes(StandardCharsets.UTF_8)))
+          .append("\">SVG</a></figcaption>\n")
+          .append(figure.svg())
+          .append("</figure>\n");
+    }
+    body.append("</div>\n");
+  }
+
+  /** Adds tables that the reader can unfold. */
+  void fold(String summary, List<Table> tables) {
+    if (!tables.isEmpty()) {
+      body.append("<details><summary>").append(Markup.escape(summary)).append("</summary>\n");
+      tables.forEach(this::table);
+      body.append("</details>\n");
+    }
+  }
+
+  void table(Table table) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
+    boolean hasHeadings = !table.headings().isEmpty();
+    List<List<String>> rows = table.rows().stream().limit(MOST_ROWS).toList();
+    BitSet numeric = new BitSet();
+    IntStream.range(1, table.headings().size())
+        .filter(
+            column ->
+                rows.stream()
+                    .allMatch(
+                        row -> column >= row.size() || NUMERIC.matcher(row.get(column)).matches()))
+        .forEach(numeric::set);
+    body.append("<div class=\"table\"><table>");
+    if (!table.title().isEmpty()) {
+      body.append("<caption>").append(Markup.escape(table.title())).append("</caption>");
+    }
+    if (hasHeadings) {
+      body.append("<thead>")
+          .append(row(table.headings(), table.headings().size(), numeric))
+          .append("</thead>");
+    }
+    rows.forEach(row -> body.append(row(row, hasHeadings ? 0 : 1, numeric)));
+    body.append("</table></div>\n");
+    if (table.rows().size() > MOST_ROWS) {
+      note(
+          "The result's file has "
+              + Words.count(table.rows().size() - MOST_ROWS, "more row")
+              + ".");
+    }
+  }
+
+  private static String row(List<String> cells, int headings, BitSet numeric) {
+    return IntStream.range(0, cells.size())
+        .mapToObj(
+            column -> {
+              String tag = column < headings ? "th" : "td";
+              return "<"
+                  + tag
+                  + (numeric.get(column) ? " class=\"number\">" : ">")
+                  + Markup.escape(cells.get(column))
+                  + "</"
+                  + tag
+                  + ">";
+            })
+        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+  }
+}

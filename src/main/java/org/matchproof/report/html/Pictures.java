@@ -1,0 +1,47 @@
+package org.matchproof.report.html;
+
+import java.util.Optional;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Drawing;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Node;
+import org.matchproof.core.Problem;
+import org.matchproof.core.Result;
+import org.matchproof.core.SilentAudit;
+import org.matchproof.core.Stopped;
+
+/** Draws one instance with any of its result's solutions. */
+@Internal
+public interface Pictures {
+  /** Takes a solution's object as a result holds it, or none for the bare instance. */
+  Optional<Drawing> draw(Optional<Node> solution);
+
+  /**
+   * Draws the instance of a result. An entry's solution gets the details that only the best has
+   * saved.
+   */
+  static <I, S> Pictures of(Problem<I, S> problem, I instance, Result result) {
+    I prepared = problem.auditFacts(instance, result.toJson().find("facts"), new SilentAudit());
+    return solution ->
+        problem.draw(
+            prepared,
+            solution
+                .map(
+                    saved -> {
+                      try {
+                        Context brief = Context.unlimited().with(Budget.ofSeconds(2));
+                        return Node.object()
+                            .putAll(
+                                problem
+                                    .explain(prepared, problem.readSolution(prepared, saved), brief)
+                                    .details())
+                            .putAll(saved)
+                            .build();
+                      } catch (Stopped slow) {
+                        return saved;
+                      }
+                    })
+                .orElseGet(() -> Node.object().build()));
+  }
+}

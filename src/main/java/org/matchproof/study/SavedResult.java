@@ -1,0 +1,68 @@
+package org.matchproof.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Refuted;
+import org.matchproof.core.Result;
+import org.matchproof.io.JsonReader;
+import org.matchproof.io.TextFile;
+
+/** A result in a file, from which its instance can be found again. */
+public record SavedResult(Result result, Path file) {
+  /** Reads a file of one result, or of one a line. Lines that only record an error are left out. */
+  public static List<SavedResult> read(Path file) {
+    try {
+      return JsonReader.readAll(TextFile.read(file)).stream()
+          .filter(line -> line.find("error").isEmpty())
+          .map(
+              line -> {
+                if (line.find("status").isEmpty()) {
+                  throw line.error("is not a result; certify --out and sweep save those");
+                }
+                return new SavedResult(Result.of(line), file);
+              })
+          .toList();
+    } catch (InputException | Refuted e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * Returns the first file with the result's hash: among these, where the result says it was, or
+   * under its name. A relative path is tried from the result's folder and from the current one.
+   */
+  public Optional<Instance<?, ?>> instance(List<Path> candidates) {
+    Stream<Path> recorded =
+        Stream.concat(
+                result.toJson().find("source").map(Node::text).stream(),
+                Stream.of(result.instance()))
+            .flatMap(this::places);
+    return Stream.concat(candidates.stream(), recorded)
+        .filter(Files::isRegularFile)
+        .flatMap(this::open)
+        .filter(instance -> instance.hash().equals(result.hash()))
+        .findFirst();
+  }
+
+  private Stream<Path> places(String path) {
+    try {
+      return Stream.of(file.resolveSibling(path), Path.of(path));
+    } catch (java.nio.file.InvalidPathException notAPath) {
+      return Stream.empty();
+    }
+  }
+
+  private Stream<Instance<?, ?>> open(Path candidate) {
+    try {
+      return Stream.of(
+          Instance.read(candidate, Optional.of(result.problem()), result.parameters()));
+    } catch (InputException another) {
+      return Stream.empty();
+    }
+  }
+}
