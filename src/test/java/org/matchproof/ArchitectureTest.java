@@ -31,7 +31,7 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("core"),
-          Set.of("io", "mip", "graph"),
+          Set.of("io", "mip", "graph", "simplex"),
           PROBLEMS,
           Set.of("study", "report"),
           Set.of("cli"));
@@ -96,7 +96,7 @@ class ArchitectureTest {
         .and(describe("are no Problem", type -> !type.isAssignableTo(Problem.class)))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..mip..", "..exact..", "..approx..")
+        .resideInAnyPackage("..mip..", "..simplex..", "..exact..", "..approx..")
         .check(CLASSES);
   }
 }
