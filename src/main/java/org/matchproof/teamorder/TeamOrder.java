@@ -37,6 +37,8 @@ import org.matchproof.teamorder.exact.Auto;
 import org.matchproof.teamorder.exact.BestPlayers;
 import org.matchproof.teamorder.exact.Enumerate;
 import org.matchproof.teamorder.exact.FlowIlp;
+import org.matchproof.teamorder.exact.Fourier;
+import org.matchproof.teamorder.exact.FourierBound;
 import org.matchproof.teamorder.exact.NonZero;
 import org.matchproof.teamorder.exact.Opening;
 import org.matchproof.teamorder.exact.Subsets;
@@ -166,7 +168,13 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
 
   @Override
   public List<Method<TeamOrderInstance, LineUp>> methods() {
-    return List.of(new ThreeValues(), new AllWins(), new Enumerate(), new Subsets(), new FlowIlp());
+    return List.of(
+        new ThreeValues(),
+        new AllWins(),
+        new Enumerate(),
+        new Subsets(),
+        new Fourier(),
+        new FlowIlp());
   }
 
   @Override
@@ -176,7 +184,7 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
 
   @Override
   public List<Bound<TeamOrderInstance>> bounds() {
-    return List.of(new NonZero(), new BestPlayers(), new AdaptiveBound());
+    return List.of(new NonZero(), new BestPlayers(), new AdaptiveBound(), new FourierBound());
   }
 
   @Override

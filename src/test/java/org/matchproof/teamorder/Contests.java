@@ -80,6 +80,10 @@ public final class Contests {
             .data();
   }
 
+  public static int[] anyLineUp(TeamOrderInstance instance, Random random) {
+    return random.ints(0, instance.playerCount()).distinct().limit(instance.matchCount()).toArray();
+  }
+
   public static List<int[]> lineUps(TeamOrderInstance instance) {
     List<int[]> lineUps = List.of(new int[0]);
     for (int match = 0; match < instance.matchCount(); match++) {

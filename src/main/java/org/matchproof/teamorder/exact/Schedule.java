@@ -81,6 +81,15 @@ final class Schedule {
     return touches ? change : change + seen.length;
   }
 
+  int turns() {
+    return order.length;
+  }
+
+  /** Whether some player stays out of every line-up. */
+  boolean hasReserves() {
+    return pairings.playerCount() > order.length;
+  }
+
   int match(int turn) {
     return order[turn];
   }

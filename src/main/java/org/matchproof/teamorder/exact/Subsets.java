@@ -1,6 +1,7 @@
 package org.matchproof.teamorder.exact;
 
 import java.util.Optional;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Method;
 import org.matchproof.core.Search;
@@ -34,21 +35,29 @@ public final class Subsets implements Method<TeamOrderInstance, LineUp> {
 
   @Override
   public void solve(Search<TeamOrderInstance, LineUp> search) {
-    Incumbent incumbent = Opening.warmUp(search);
+    improve(search, Opening.warmUp(search));
+    search.proveOptimal(Evidence.EXACT_SEARCH);
+  }
+
+  /** Makes the incumbent optimal, and reports the table's bound on the way. */
+  static void improve(Search<TeamOrderInstance, LineUp> search, Incumbent incumbent) {
     Chances chances = incumbent.chances();
     Side side = Side.nearest(incumbent.value());
     AdaptiveTable table = new AdaptiveTable(chances, side, search.context());
     search.prove(table.bound(), Evidence.EXACT_SEARCH);
     double toBeat = side.score(incumbent.value()).doubleValue();
     double floor = toBeat - Math.abs(toBeat) * chances.margin() - Chances.TINY;
-    double[] nothing = {};
+
     Sweep.Guide guide =
         (match, used, player) -> {
           double[] outlook = table.outlook(match, used, player);
-          return Optional.of(label -> label.expect(outlook) < floor ? null : nothing);
+          return Optional.of(label -> label.expect(outlook) < floor ? null : label.summary());
         };
-    new Sweep(incumbent, Schedule.inOrder(Pairings.all(search.instance())), guide, search.budget())
-        .run(nothing, Long.MAX_VALUE);
-    search.proveOptimal(Evidence.EXACT_SEARCH);
+    new Sweep(
+            incumbent,
+            Schedule.inOrder(Pairings.all(search.instance())),
+            guide,
+            Effort.unlimited(search.budget()))
+        .run();
   }
 }

@@ -10,9 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Stop;
-import org.matchproof.core.Stopped;
 import org.matchproof.teamorder.approx.Chances;
 import org.matchproof.teamorder.approx.Incumbent;
 
@@ -27,6 +26,11 @@ final class Sweep {
 
   /** What a method knows about the line-ups that could beat the incumbent. */
   interface Guide {
+    /** Returns the summary of the empty line-up. */
+    default double[] start() {
+      return new double[0];
+    }
+
     /** Returns the effect of giving this turn's match to a player, unless that is hopeless. */
     Optional<Step> step(int turn, BitSet used, int player);
 
@@ -48,19 +52,19 @@ final class Sweep {
   private final Incumbent incumbent;
   private final Schedule schedule;
   private final Guide guide;
-  private final Budget budget;
+  private final Effort effort;
 
   /** For each player, the previous one with the same chances in every match. */
   private final int[] twin;
 
-  private long work;
   private double layerBytes;
 
-  Sweep(Incumbent incumbent, Schedule schedule, Guide guide, Budget budget) {
+  /** Each step and each comparison of two labels counts towards the effort. */
+  Sweep(Incumbent incumbent, Schedule schedule, Guide guide, Effort effort) {
     this.incumbent = incumbent;
     this.schedule = schedule;
     this.guide = guide;
-    this.budget = budget;
+    this.effort = effort;
     List<List<Rational>> rows = incumbent.chances().instance().win();
     Map<List<Rational>, Integer> latest = new HashMap<>();
     this.twin = new int[rows.size()];
@@ -69,25 +73,18 @@ final class Sweep {
     }
   }
 
-  /**
-   * Makes the incumbent optimal.
-   *
-   * @param summary the guide's summary of the empty line-up
-   * @param workLimit the most steps and comparisons of labels
-   */
-  void run(double[] summary, long workLimit) {
+  /** Makes the incumbent optimal. */
+  void run() {
     Chances chances = incumbent.chances();
-    Map<BitSet, List<Label>> layer = Map.of(new BitSet(), List.of(Label.empty(chances, summary)));
+    Map<BitSet, List<Label>> layer =
+        Map.of(new BitSet(), List.of(Label.empty(chances, guide.start())));
     for (int turn = 0; turn < chances.matchCount(); turn++) {
       Map<BitSet, List<Label>> next = new LinkedHashMap<>();
       double earlierBytes = layerBytes;
       layerBytes = 0;
       for (Map.Entry<BitSet, List<Label>> group : layer.entrySet()) {
-        budget.check();
+        effort.spend(schedule.options(turn).length);
         Budget.reserve(earlierBytes + layerBytes);
-        if (work > workLimit) {
-          throw new Stopped(Stop.WORK_LIMIT);
-        }
         branch(turn, group.getKey(), group.getValue(), next);
       }
       layer = next;
@@ -104,7 +101,7 @@ final class Sweep {
               && !schedule.hasLeft(twin[player], turn))) {
         continue;
       }
-      work++;
+
       Optional<Step> step = guide.step(turn, used, player);
       if (step.isEmpty()) {
         continue;
@@ -138,8 +135,7 @@ final class Sweep {
   }
 
   private void insert(Label label, List<Label> rivals) {
-    budget.check();
-    work += 1 + rivals.size();
+    effort.spend(1L + rivals.size());
     for (Label rival : rivals) {
       if (beats(rival, label)) {
         return;

@@ -1,0 +1,37 @@
+package org.matchproof.teamorder.exact;
+
+import org.matchproof.core.Bound;
+import org.matchproof.core.Context;
+import org.matchproof.core.Proof;
+import org.matchproof.core.Search;
+import org.matchproof.core.Stopped;
+import org.matchproof.teamorder.LineUp;
+import org.matchproof.teamorder.TeamOrder;
+import org.matchproof.teamorder.TeamOrderInstance;
+
+/** The bound of the {@link Narrowing}, or the best that it reaches in the time. */
+public final class FourierBound implements Bound<TeamOrderInstance> {
+  @Override
+  public String name() {
+    return "fourier";
+  }
+
+  @Override
+  public String summary() {
+    return "a heaviest line-up under a linear function that lies above the value of every good one";
+  }
+
+  @Override
+  public Proof prove(TeamOrderInstance instance, Context context) {
+    Search<TeamOrderInstance, LineUp> search = new Search<>(new TeamOrder(), instance, context);
+    try {
+      Opening.start(search);
+      if (!search.isSettled()) {
+        Narrowing.run(search, Opening.warmUp(search));
+      }
+    } catch (Stopped stopped) {
+      return search.standing().bound().orElseThrow(() -> stopped);
+    }
+    return search.standing().bound().orElseThrow();
+  }
+}
