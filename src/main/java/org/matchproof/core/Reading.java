@@ -34,6 +34,7 @@ public final class Reading {
     IGNORE("C", "A column or attribute to leave out. Repeatable."),
     MISSING("X", "The number that an empty cell stands for."),
     REPEATS("R", "Several edges between two vertices: keep, merge or sum."),
+    NAMES("exact|merge", "Whether names such as Anna and ANNA in an edge list are one."),
     ROUND("D", "tjoin: the decimals of distances between points."),
     SIMILARITY("", "tjoin: the weights are counts c, and every pair is 1/(c+1) apart."),
     TEAM("NAME", "team-order: the players' team in a list of ratings.");

@@ -1,5 +1,6 @@
 package org.matchproof.core;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -57,17 +58,31 @@ public final class Words {
   /** Says that a name is unknown, and suggests the nearest known one or lists a few. */
   public static String unknown(String kind, String name, Collection<String> known) {
     String message = "unknown " + kind + " " + quote(name);
-    if (name.length() <= LONGEST_QUOTE) {
-      Optional<String> nearest =
-          known.stream().min(Comparator.comparingInt(other -> edits(name, other)));
-      if (nearest.isPresent()
-          && edits(name, nearest.get()) <= Math.min(2, (name.length() - 1) / 2)) {
-        return message + "; did you mean " + quote(nearest.get()) + "?";
-      }
+    Optional<String> meant = meant(name, known);
+    if (meant.isPresent()) {
+      return message + "; did you mean " + quote(meant.get()) + "?";
     }
     return known.isEmpty() || known.size() > 30
         ? message
         : message + "; choose from " + printable(String.join(", ", known));
+  }
+
+  /** Returns the known name that this one is a slip for: a few letters off, or with two swapped. */
+  public static Optional<String> meant(String name, Collection<String> known) {
+    if (name.length() > LONGEST_QUOTE) {
+      return Optional.empty();
+    }
+    return known.stream()
+        .min(Comparator.comparingInt(other -> edits(name, other)))
+        .filter(nearest -> edits(name, nearest) <= Math.min(2, (name.length() - 1) / 2))
+        .or(() -> known.stream().filter(other -> isSwapped(name, other)).findFirst());
+  }
+
+  private static boolean isSwapped(String a, String b) {
+    int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    return at >= 0
+        && at + 2 <= a.length()
+        && b.equals(a.substring(0, at) + a.charAt(at + 1) + a.charAt(at) + a.substring(at + 2));
   }
 
   /** Counts the letters to insert, delete or replace, ignoring case. */

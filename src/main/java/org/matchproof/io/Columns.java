@@ -20,7 +20,8 @@ public final class Columns {
   private static final Role BOOKKEEPING =
       Role.of(
           "id",
-          "index key no nr edge edgeid row label edgelabel name type kind note notes remark remarks comment comments unnamed0");
+          "index key no nr edge edgeid row label edgelabel name type kind note notes remark remarks"
+              + " comment comments unnamed0");
 
   private static final Pattern NUMERIC = Pattern.compile("[^\\p{L}\\p{N}]{0,2}\\p{N}");
 
@@ -74,6 +75,15 @@ public final class Columns {
           .in("line " + line.number() + ", " + place(column));
     }
     return line.node(column);
+  }
+
+  /** Rejects a last row of totals, in a table where it would pass for one more entry. */
+  public Columns checkNoTotals() {
+    Line last = rows.get(rows.size() - 1);
+    if (Matrix.isTotal(last.cell(0))) {
+      throw last.error("is a row of totals; remove it");
+    }
+    return this;
   }
 
   /** The numbers in some columns. */

@@ -29,7 +29,7 @@ final class DimacsReader {
     }
     int n = header.vertexCount(2);
     int declared = header.integer(3, 0, Integer.MAX_VALUE);
-    NetworkDraft draft = NetworkDraft.numbered(n, header.number());
+    NetworkDraft draft = new NetworkDraft();
     Set<List<Integer>> pairs = new HashSet<>();
     int listed = 0;
     while (lines.hasNext()) {
@@ -64,6 +64,6 @@ final class DimacsReader {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
     }
-    return draft;
+    return draft.withNumbered(n, header.number());
   }
 }

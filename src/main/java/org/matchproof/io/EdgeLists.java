@@ -63,14 +63,14 @@ public final class EdgeLists {
     return new Network(table, u, v, Optional.empty(), Network.Origin.ORDERED, sheet.reading());
   }
 
-  /** Returns what makes 1 and 1.0 one vertex, in a list whose vertices are all whole numbers. */
-  static UnaryOperator<String> spelling(Columns table, int u, int v) {
+  /** Returns what gives a vertex one name. Where all are whole numbers, 1 and 1.0 are the same. */
+  static UnaryOperator<String> spelling(Columns table, int u, int v, Reading reading) {
     Supplier<Stream<String>> others =
         () -> Stream.concat(table.cells(u), table.cells(v)).filter(name -> !Numbers.isDigits(name));
     return others.get().findAny().isPresent()
             && others.get().allMatch(name -> whole(name).isPresent())
         ? name -> Numbers.isDigits(name) ? name : Long.toString(whole(name).orElseThrow())
-        : UnaryOperator.identity();
+        : Spellings.of(table, new int[] {u, v}, Spellings.LETTERS_OF_A_WORD, reading);
   }
 
   private static void checkEnds(Columns table, int u, int v) {
@@ -80,7 +80,8 @@ public final class EdgeLists {
             ? !areNumberedVertices(Stream.concat(table.cells(u), table.cells(v)).toList())
             : table.cells(u).noneMatch(Numbers::isNumber))) {
       throw new InputException(
-          "the first two columns do not look like the ends of edges; add a header, or say what the table holds with --layout");
+          "the first two columns do not look like the ends of edges; add a header, or say what the"
+              + " table holds with --layout");
     }
   }
 

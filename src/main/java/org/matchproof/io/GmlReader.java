@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Words;
 
-/** Reads GML. JGraphT's importer would round the weights to doubles. */
+/** Reads GML. JGraphT's importer would round weights to doubles, and read 1.5E-3 as 1.5. */
 final class GmlReader {
   private static final Pattern ENTITY =
       Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");

@@ -17,7 +17,7 @@ import org.matchproof.core.Words;
 
 /**
  * Reads GraphML, with the vertices of nested graphs as its own. JGraphT's importer would expand
- * entities, pass over hyperedges and name no lines.
+ * entities, pass over hyperedges and the data of some keys, and tell neither directions nor lines.
  */
 final class GraphmlReader {
   private record Key(String name, String domain, Optional<String> fallback) {}

@@ -1,12 +1,14 @@
 package org.matchproof.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Reading;
+import org.matchproof.core.Words;
 
 /** An instance file of any format, which becomes the JSON document that its problem reads. */
 public final class InstanceFile {
@@ -37,15 +39,10 @@ public final class InstanceFile {
             .choice(Reading.Option.INPUT_FORMAT, Format.class)
             .orElseGet(() -> Format.of(name, text));
     if (format == Format.JSON) {
-      Node json = JsonReader.read(text);
+      Node json = checkHead(JsonReader.read(text));
       boolean repeats =
           reading.get(Reading.Option.REPEATS).isPresent() && json.find("edges").isPresent();
-      Node document =
-          repeats
-              ? json.with(
-                  "edges",
-                  Repeats.resolve(json.get("edges").limitedTo(Limits.DIGITS), false, reading))
-              : json;
+      Node document = repeats ? json.with("edges", Repeats.resolve(json, false, reading)) : json;
       return new InstanceFile(json.find("problem").map(Node::text), problem -> document, reading);
     }
     return new InstanceFile(
@@ -76,6 +73,17 @@ public final class InstanceFile {
     return document
         .find("solution")
         .orElseThrow(() -> document.error("the result holds no solution"));
+  }
+
+  /** A problem's reader knows only its own keys, so it could not suggest these. */
+  private static Node checkHead(Node document) {
+    List<String> head = List.of(HEAD_KEYS);
+    for (String key : document.keys()) {
+      if (!head.contains(key) && Words.meant(key, head).isPresent()) {
+        throw document.get(key).error(Words.unknown("key", key, head));
+      }
+    }
+    return document;
   }
 
   private static Layouts layouts(Problem<?, ?> problem) {

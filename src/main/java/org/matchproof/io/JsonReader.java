@@ -97,10 +97,16 @@ public final class JsonReader {
   /** Jackson's message without the advice that it has for programmers. */
   private static String cause(JsonProcessingException failure) {
     String message = failure.getOriginalMessage();
+    if (message.startsWith("Document nesting depth")) {
+      return "is nested more than " + Limits.DEPTH + " deep";
+    }
+    if (message.startsWith("Number value length")) {
+      return "a number has more than " + Rational.MAX_DIGITS + " digits";
+    }
     if (failure instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
       return "the JSON ends too early";
     }
     return "not valid JSON: "
-        + message.replaceAll("(?s)( \\(for \\w+ starting at |: enable `|, from `).*", "");
+        + message.replaceAll("(?s)( \\(for \\w+ starting at |: enable `).*|, from `[^`]*`", "");
   }
 }

@@ -10,7 +10,7 @@ final class Limits {
   /** How many times its own size a gzip file may unpack to, beyond {@link #FREELY_UNPACKED}. */
   static final int EXPANSION = 100;
 
-  static final int FREELY_UNPACKED = 8 << 20;
+  static final int FREELY_UNPACKED = 2 << 20;
 
   /** The nesting of JSON, GML and XML. */
   static final int DEPTH = 100;

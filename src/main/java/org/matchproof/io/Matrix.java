@@ -1,6 +1,7 @@
 package org.matchproof.io;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,9 +16,10 @@ public final class Matrix {
   private static final Role CORNER =
       Role.of(
           "name",
-          "names id index agent agents player players item items good goods city node vertex from fromto unnamed0");
+          "names id index agent agents player players item items good goods city node vertex from"
+              + " fromto unnamed0");
 
-  private static final Role TOTAL = Role.of("total", "totals sum grandtotal");
+  private static final Role TOTAL = Role.of("total", "totals sum grandtotal average");
 
   private final Optional<Line> header;
   private final List<Line> rows;
@@ -117,9 +119,9 @@ public final class Matrix {
     List<Line> body = sheet.body();
     List<String> names = body.get(0).from(1);
     return names.size() > 1
-        && names.size() == body.size() - 1
         && names.stream().allMatch(Numbers::isLabel)
-        && names.equals(firstColumn(body.subList(1, body.size())));
+        && body.stream().skip(1).noneMatch(row -> Numbers.isLabel(row.cell(1)))
+        && new HashSet<>(firstColumn(body)).containsAll(names);
   }
 
   /** Whether a table is more like the distances among some things than like a list of edges. */
@@ -272,14 +274,16 @@ public final class Matrix {
     if (above.isEmpty()) {
       return Numbers.isLabel(corner);
     }
-    if (!Numbers.isNumber(corner)
-        && square
+    if (square
+        && (corner.isEmpty() || Numbers.isLabel(corner))
         && above.equals(left)
+        && areIds(left)
         && !body.get(1).cell(1).equals(corner)) {
       return true;
     }
     if (corner.isEmpty()) {
-      return isIndex(above) || (!left.isEmpty() && left.stream().allMatch(Numbers::isLabel));
+      return !left.isEmpty()
+          && (isIndex(above) ? areIds(left) : left.stream().allMatch(Numbers::isLabel));
     }
     if (!square && corner.equals("0") && width > 2 && isIndex(first.cells())) {
       throw Sheet.headerInDoubt(first);
@@ -300,13 +304,20 @@ public final class Matrix {
     if (header.isPresent() && rows.size() > 1 && isIndex(left)) {
       throw rows.get(0)
           .error(
-              "the first column may number the rows or hold values; add --row-names yes or --row-names no");
+              "the first column may number the rows or hold values; add --row-names yes or"
+                  + " --row-names no");
     }
     return false;
   }
 
   private static boolean isCorner(String cell) {
     return Role.plain(cell).isEmpty() || CORNER.matches(cell);
+  }
+
+  /** Whether the cells could name things: each is a label or a whole number, and none recurs. */
+  private static boolean areIds(List<String> cells) {
+    return cells.stream().allMatch(cell -> Numbers.isDigits(cell) || Numbers.isLabel(cell))
+        && new HashSet<>(cells).size() == cells.size();
   }
 
   private static boolean isIndex(List<String> cells) {

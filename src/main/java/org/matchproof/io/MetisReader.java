@@ -69,7 +69,7 @@ final class MetisReader {
         });
     Map<Arc, Integer> counts = new HashMap<>();
     forEachArc(rows, n, lead, step, (line, arc) -> counts.merge(arc, 1, Integer::sum));
-    NetworkDraft draft = NetworkDraft.numbered(n, header.number());
+    NetworkDraft draft = new NetworkDraft();
     forEachArc(
         rows,
         n,
@@ -98,7 +98,7 @@ final class MetisReader {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
     }
-    return draft;
+    return draft.withNumbered(n, header.number());
   }
 
   private static void forEachArc(

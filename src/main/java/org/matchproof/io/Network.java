@@ -15,6 +15,9 @@ import org.matchproof.core.Reading;
 
 /** A graph as a table or a graph file gives it: edges and vertices, each with their attributes. */
 public final class Network {
+  /** Drawing programs keep a weight as the label of its edge. */
+  private static final Role LABEL = Role.of("label", "edgelabel");
+
   private final Columns edges;
   private final int u;
   private final int v;
@@ -53,7 +56,7 @@ public final class Network {
     this.origin = origin;
     this.reading = reading;
     this.spelling =
-        vertices.isPresent() ? UnaryOperator.identity() : EdgeLists.spelling(edges, u, v);
+        vertices.isPresent() ? UnaryOperator.identity() : EdgeLists.spelling(edges, u, v, reading);
   }
 
   /** Reads an edge list, with or without a header. */
@@ -158,7 +161,8 @@ public final class Network {
             vertices.map(table -> Node.array(table.size(), vertex -> table.name(vertex, 0))))
         .put(
             "edges",
-            Repeats.resolve(listed.limitedTo(Limits.DIGITS), origin == Origin.DIRECTED, reading))
+            Repeats.resolve(
+                Node.object().put("edges", listed).build(), origin == Origin.DIRECTED, reading))
         .build();
   }
 
@@ -169,13 +173,26 @@ public final class Network {
       return named;
     }
     int[] numeric = numeric(taken);
-    if (numeric.length == 0 || (numeric.length == 1 && origin == Origin.ORDERED)) {
-      return Arrays.stream(numeric).findFirst();
+    if (numeric.length == 1 && origin == Origin.ORDERED) {
+      return OptionalInt.of(numeric[0]);
     }
-    String column = edges.reference(numeric[0]);
+    OptionalInt doubtful =
+        IntStream.concat(
+                Arrays.stream(numeric),
+                Arrays.stream(edges.all(LABEL))
+                    .filter(
+                        column ->
+                            column != u
+                                && column != v
+                                && edges.cells(column).allMatch(Numbers::isNumber)))
+            .findFirst();
+    if (doubtful.isEmpty()) {
+      return doubtful;
+    }
+    String column = edges.reference(doubtful.getAsInt());
     throw edges.error(
         "nothing is called \"weight\", but "
-            + edges.place(numeric[0])
+            + edges.place(doubtful.getAsInt())
             + " may hold the weights; add --column weight="
             + column
             + " or --ignore "

@@ -91,13 +91,12 @@ final class NetworkDraft {
     }
   }
 
-  /** Returns a draft with the vertices 1 to {@code count}, which stand on this line. */
-  static NetworkDraft numbered(int count, int line) {
-    NetworkDraft draft = new NetworkDraft();
+  /** Adds the vertices 1 to {@code count}, which this line declares. */
+  NetworkDraft withNumbered(int count, int line) {
     for (int vertex = 1; vertex <= count; vertex++) {
-      draft.vertex(line, Integer.toString(vertex), Map.of());
+      vertex(line, Integer.toString(vertex), Map.of());
     }
-    return draft;
+    return this;
   }
 
   void vertex(int line, String id, Map<String, String> attributes) {

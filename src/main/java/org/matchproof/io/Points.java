@@ -37,7 +37,8 @@ public final class Points {
   private final List<List<Node>> coordinates;
 
   private Points(Sheet sheet, List<Role> axes) {
-    Columns table = sheet.headed(axes.get(0), axes.get(1)).orElseGet(() -> sheet.ordered(0));
+    Columns table =
+        sheet.headed(axes.get(0), axes.get(1)).orElseGet(() -> sheet.ordered(0)).checkNoTotals();
     int[] columns = axes(table, axes);
     Columns.Values values = table.numbers(columns);
     this.coordinates =

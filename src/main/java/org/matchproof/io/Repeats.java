@@ -61,7 +61,9 @@ final class Repeats {
 
   private Repeats() {}
 
-  static Node resolve(Node edges, boolean directed, Reading reading) {
+  /** Returns the edges that remain of a document's. */
+  static Node resolve(Node document, boolean directed, Reading reading) {
+    Node edges = document.limitedTo(Limits.DIGITS).get("edges");
     Optional<Rule> rule = reading.choice(Reading.Option.REPEATS, Rule.class);
     if (rule.isEmpty()) {
       return directed || firstHasReverse(edges.items()) ? pairedUp(edges, directed) : edges;

@@ -105,7 +105,7 @@ public final class Sheet {
       Line line = rows.get(row);
       boolean title = line.size() == 1 && TITLE.matcher(line.cell(0)).matches();
       boolean detail = line.size() == 2 && line.cell(0).endsWith(":");
-      if (!title && !detail) {
+      if (!title && !detail && !isCaption(row)) {
         break;
       }
       if (rows.get(row + 1).size() > 1) {
@@ -113,6 +113,16 @@ public final class Sheet {
       }
     }
     return rows.subList(first, rows.size());
+  }
+
+  /** Whether a row is a few cells of text above a wider header, as a title with a comma is. */
+  private boolean isCaption(int row) {
+    Line header = rows.get(row + 1);
+    return rows.get(row).size() < header.size()
+        && Numbers.isLabel(rows.get(row).cell(0))
+        && header.from(1).stream().allMatch(Numbers::isLabel)
+        && row + 2 < rows.size()
+        && rows.get(row + 2).from(1).stream().anyMatch(Numbers::isNumber);
   }
 
   Numbers numbers(Stream<String> cells) {
@@ -171,7 +181,7 @@ public final class Sheet {
   }
 
   private boolean isUnknownHeader(Line first, List<Line> rest, int nameColumns) {
-    if (rest.isEmpty()
+    if ((rest.isEmpty() && first.size() <= nameColumns)
         || first.cells().stream().anyMatch(cell -> !cell.isEmpty() && !Numbers.isLabel(cell))) {
       return false;
     }
@@ -181,7 +191,7 @@ public final class Sheet {
       return false;
     }
     boolean numeric = labelsNumbers(first, rest);
-    if (!numeric && delimiter == Delimiter.SPACE) {
+    if (!numeric && delimiter == Delimiter.SPACE && !rest.isEmpty()) {
       return false;
     }
     if (!numeric

@@ -14,7 +14,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -27,6 +27,7 @@ import org.matchproof.core.Reading;
  */
 public final class TextFile {
   private static final int CHUNK = 1 << 16;
+  private static final int PACKED_CHUNK = 1 << 13;
 
   private TextFile() {}
 
@@ -38,10 +39,7 @@ public final class TextFile {
   public static String read(Path file, Reading reading) {
     try {
       return of(
-          isStandardInput(file)
-              ? drain(System.in, Limits.BYTES).orElseThrow(TextFile::tooLarge)
-              : bytes(file),
-          reading);
+          isStandardInput(file) ? drain(System.in, () -> Limits.BYTES) : bytes(file), reading);
     } catch (IOException e) {
       throw new InputException(cause(e));
     }
@@ -99,25 +97,20 @@ public final class TextFile {
       throw tooLarge();
     }
     try (InputStream stream = Files.newInputStream(file)) {
-      return drain(stream, Limits.BYTES).orElseThrow(TextFile::tooLarge);
+      return drain(stream, () -> Limits.BYTES);
     }
   }
 
+  /** Measures the growth against what has been read so far, so that a bomb is stopped at once. */
   private static byte[] unpack(byte[] packed) {
-    long most =
-        Math.min(
-            Limits.BYTES,
-            Math.max(Limits.FREELY_UNPACKED, (long) Limits.EXPANSION * packed.length));
-    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed), CHUNK)) {
-      return drain(stream, most)
-          .orElseThrow(
-              () ->
-                  most == Limits.BYTES
-                      ? tooLarge()
-                      : new InputException(
-                          "unpacks to more than "
-                              + Limits.EXPANSION
-                              + " times its size; if that is right, unpack it first"));
+    ByteArrayInputStream source = new ByteArrayInputStream(packed);
+    try (InputStream stream = new GZIPInputStream(source, PACKED_CHUNK)) {
+      return drain(
+          stream,
+          () ->
+              Math.max(
+                  Limits.FREELY_UNPACKED,
+                  (long) Limits.EXPANSION * (packed.length - source.available())));
     } catch (EOFException e) {
       throw new InputException("the gzip file ends too early");
     } catch (IOException e) {
@@ -125,8 +118,8 @@ public final class TextFile {
     }
   }
 
-  /** Returns all of a stream, or nothing if it is longer. A refused stream is never copied. */
-  private static Optional<byte[]> drain(InputStream stream, long most) throws IOException {
+  /** Returns all of a stream. One that is refused is never copied. */
+  private static byte[] drain(InputStream stream, LongSupplier mostUnpacked) throws IOException {
     List<byte[]> chunks = new ArrayList<>();
     int size = 0;
     int count;
@@ -135,13 +128,19 @@ public final class TextFile {
       count = stream.readNBytes(chunk, 0, CHUNK);
       chunks.add(count == CHUNK ? chunk : Arrays.copyOf(chunk, count));
       size += count;
-      if (size > most) {
-        return Optional.empty();
+      if (size > Limits.BYTES) {
+        throw tooLarge();
+      }
+      if (size > mostUnpacked.getAsLong()) {
+        throw new InputException(
+            "unpacks to more than "
+                + Limits.EXPANSION
+                + " times its size; if that is right, unpack it first");
       }
     } while (count == CHUNK);
     ByteBuffer whole = ByteBuffer.allocate(size);
     chunks.forEach(whole::put);
-    return Optional.of(whole.array());
+    return whole.array();
   }
 
   private static InputException tooLarge() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Words;
@@ -13,6 +14,7 @@ import org.matchproof.io.Layouts;
 import org.matchproof.io.Network;
 import org.matchproof.io.Role;
 import org.matchproof.io.Sheet;
+import org.matchproof.io.Spellings;
 
 /** Markets from edge lists that give each end's organization, and from graph files. */
 final class MoaLayouts implements Layouts {
@@ -60,6 +62,7 @@ final class MoaLayouts implements Layouts {
   public Node fromNetwork(Network network) {
     Columns clients = network.vertices().orElseThrow();
     int org = clients.get(ORG);
+    UnaryOperator<String> spelling = Spellings.of(clients, new int[] {org}, 1, network.reading());
     OptionalInt side = clients.find(SIDE);
     return network
         .weighted()
@@ -70,7 +73,7 @@ final class MoaLayouts implements Layouts {
                 row ->
                     client(
                             clients.name(row, 0),
-                            clients.name(row, org),
+                            spelling.apply(clients.name(row, org).text()),
                             side.stream()
                                 .mapToObj(column -> side(clients.name(row, column)))
                                 .findFirst())
@@ -80,6 +83,7 @@ final class MoaLayouts implements Layouts {
   private static Node fromEdges(Network network, boolean sided) {
     Columns table = network.edges();
     int[] orgs = organizations(network);
+    UnaryOperator<String> spelling = Spellings.of(table, orgs, 1, network.reading());
     Network named = sided ? network.withEndsApart("b", "s") : network;
     Map<String, Node> clients = new LinkedHashMap<>();
     for (int edge = 0; edge < table.size(); edge++) {
@@ -88,7 +92,7 @@ final class MoaLayouts implements Layouts {
         Node client =
             client(
                     name,
-                    table.name(edge, orgs[end]),
+                    spelling.apply(table.name(edge, orgs[end]).text()),
                     sided ? Optional.of(Node.of(end == 0 ? "buyer" : "seller")) : Optional.empty())
                 .onLine(table.line(edge));
         Node earlier = clients.putIfAbsent(name.text(), client);
@@ -130,7 +134,7 @@ final class MoaLayouts implements Layouts {
     };
   }
 
-  private static Node client(Node name, Node org, Optional<Node> side) {
+  private static Node client(Node name, String org, Optional<Node> side) {
     return Node.object().put("id", name).put("org", org).put("side", side).build();
   }
 

@@ -15,7 +15,6 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
-import org.matchproof.core.Node;
 import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Progress;
@@ -26,8 +25,6 @@ import org.matchproof.core.Settings;
 import org.matchproof.core.Tool;
 import org.matchproof.core.Words;
 import org.matchproof.core.Workers;
-import org.matchproof.io.JsonReader;
-import org.matchproof.io.TextFile;
 import org.matchproof.mip.Solver;
 
 /**
@@ -99,16 +96,7 @@ public final class Study<I, S> {
   /** Adds the solution in a file: the solution's object alone, or a whole result. */
   public Study<I, S> solution(Path file) {
     try {
-      return solution(
-          Instance.nameOf(file),
-          Instance.inFile(
-              file,
-              () -> {
-                Node document = JsonReader.read(TextFile.read(file));
-                return instance
-                    .problem()
-                    .readSolution(instance.data(), document.find("solution").orElse(document));
-              }));
+      return solution(Instance.nameOf(file), instance.readSolution(file));
     } catch (Refuted infeasible) {
       return given(
           Instance.nameOf(file),

@@ -59,7 +59,7 @@ final class TeamOrderLayouts implements Layouts {
       case PAIRS -> pairs(sheet.headed(PLAYER, OPPONENT).orElseGet(() -> sheet.ordered(2)));
       case TEAMS ->
           teams(sheet.headed(TEAM, RATING).orElseGet(() -> sheet.ordered(0)), sheet.reading());
-      case RATINGS -> sideBySide(rated(sheet).orElseGet(() -> sheet.ordered(0)));
+      case RATINGS -> sideBySide(rated(sheet).orElseGet(() -> sheet.ordered(0)).checkNoTotals());
     };
   }
 

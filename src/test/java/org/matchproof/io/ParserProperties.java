@@ -3,6 +3,7 @@ package org.matchproof.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
@@ -24,9 +26,13 @@ import net.jqwik.api.Property;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.nio.GraphExporter;
+import org.jgrapht.nio.GraphImporter;
 import org.jgrapht.nio.dimacs.DIMACSExporter;
+import org.jgrapht.nio.dimacs.DIMACSImporter;
 import org.jgrapht.nio.gml.GmlExporter;
+import org.jgrapht.nio.gml.GmlImporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
+import org.jgrapht.nio.graphml.GraphMLImporter;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
@@ -143,6 +149,7 @@ class ParserProperties {
                   u ->
                       eachVertex(v -> weight(u, v).map(weight -> v + " " + weight + " ").orElse(""))
                           + "\n"));
+      files.put("g.col", "p edge " + n + " " + edges.size() + "\n" + eachEdge("e %d %d %s\n"));
       files.put("g.net", "*Vertices " + n + "\n*Edges\n" + eachEdge("%d %d %s\n"));
       files.put("matrix.net", "*Vertices " + n + "\n*Matrix\n" + rows("0"));
       return files;
@@ -198,6 +205,39 @@ class ParserProperties {
           .as(text.toString())
           .isEqualTo(drawn.expected());
     }
+  }
+
+  @Property(tries = 25)
+  void jGraphTReadsTheSameWeightsWhereDoublesHoldThem(@ForAll long seed) {
+    Map<String, String> files = Drawn.of(new Random(seed), 30).files();
+    var graphml = new GraphMLImporter<String, DefaultWeightedEdge>();
+    graphml.setSchemaValidation(false);
+    graphml.setVertexFactory(id -> id);
+    var gml = new GmlImporter<String, DefaultWeightedEdge>();
+    gml.setVertexFactory(id -> String.valueOf(id / 7));
+    var dimacs = new DIMACSImporter<String, DefaultWeightedEdge>();
+    dimacs.setVertexFactory(String::valueOf);
+    Map.<String, GraphImporter<String, DefaultWeightedEdge>>of(
+            "g.graphml", graphml, "g.gml", gml, "g.col", dimacs)
+        .forEach(
+            (name, importer) -> {
+              String text = Objects.requireNonNull(files.get(name)).replace("value", "weight");
+              var graph =
+                  new SimpleWeightedGraph<String, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+              importer.importGraph(graph, new StringReader(text));
+              assertThat(Sample.verbatim(name, text, "").graph())
+                  .as(text)
+                  .isEqualTo(
+                      graph.edgeSet().stream()
+                          .map(
+                              edge ->
+                                  graph.getEdgeSource(edge)
+                                      + "-"
+                                      + graph.getEdgeTarget(edge)
+                                      + ":"
+                                      + Rational.of(BigDecimal.valueOf(graph.getEdgeWeight(edge))))
+                          .collect(Collectors.joining(" ")));
+            });
   }
 
   @Property(tries = 60)

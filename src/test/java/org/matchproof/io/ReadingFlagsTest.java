@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchproof.cli.Shell;
+import org.matchproof.core.Entry;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
@@ -95,5 +96,30 @@ class ReadingFlagsTest {
     Files.writeString(file, "{\"vertexes\": []}");
     assertThatThrownBy(() -> instance.readSolution(file))
         .hasMessageContainingAll("mine.json: line 1", "did you mean \"vertices\"?");
+  }
+
+  @Test
+  void theFlagReadsASolutionInTheInstancesCodePage(@TempDir Path folder) throws IOException {
+    Charset cyrillic = Charset.forName("windows-1251");
+    Path table = Files.writeString(folder.resolve("g.csv"), "Нало,b,2\nb,c,3\n", cyrillic);
+    Path mine =
+        Files.writeString(
+            folder.resolve("mine.json"), "{\"vertices\": [\"Нало\", \"b\"]}", cyrillic);
+    Shell run =
+        Shell.run(
+            "certify",
+            table,
+            "--problem",
+            "tjoin",
+            "--encoding",
+            "cp1251",
+            "--solution",
+            mine,
+            "--json");
+    assertThat(Result.of(run.json().get(0)).algorithms())
+        .filteredOn(Entry::isUsers)
+        .singleElement()
+        .extracting(Entry::value)
+        .isEqualTo(Optional.of(Rational.of(2)));
   }
 }

@@ -119,7 +119,7 @@ class TextFileTest {
         Arguments.of("g.csv", "a,b,1e999999999", "more than 1000 digits"),
         Arguments.of("g.csv", "a,b," + "7".repeat(deep), "more than 1000 digits"),
         Arguments.of("g.csv", "x,y\n0,0\n1e-1001,0", "more than 1000 digits"),
-        Arguments.of("g.json", "[".repeat(deep), "nesting depth"),
+        Arguments.of("g.json", "[".repeat(deep), "nested more than 100 deep"),
         Arguments.of("g.gml", "graph [" + " a [".repeat(deep), "nested more than 100 deep"),
         Arguments.of("g.graphml", "<graphml>" + "<a>".repeat(deep), "nested more than 100 deep"),
         Arguments.of(
