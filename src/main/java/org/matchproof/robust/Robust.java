@@ -37,11 +37,13 @@ import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Threshold;
 import org.matchproof.robust.approx.WeightedMidpoint;
 import org.matchproof.robust.exact.Auto;
+import org.matchproof.robust.exact.BranchAndCut;
 import org.matchproof.robust.exact.Enumerate;
 import org.matchproof.robust.exact.Incumbent;
 import org.matchproof.robust.exact.Polynomial;
 import org.matchproof.robust.exact.ScenarioIlp;
 import org.matchproof.robust.exact.SeriesParallel;
+import org.matchproof.robust.exact.StageSearch;
 import org.matchproof.robust.exact.TreeOrCycle;
 
 /**
@@ -179,6 +181,8 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
         new Polynomial(),
         new TreeOrCycle(),
         new SeriesParallel(),
+        new StageSearch(),
+        new BranchAndCut(),
         new ScenarioIlp(),
         new Enumerate());
   }

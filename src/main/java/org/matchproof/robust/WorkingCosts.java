@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
@@ -57,6 +58,28 @@ public final class WorkingCosts {
         : new Matcher(graph, budget)
             .heaviestPerfect(gains)
             .map(found -> priced(found.edges(), Rational.of(-found.weight())));
+  }
+
+  /**
+   * Returns, in rising order, edges among which lies every perfect matching that costs less than a
+   * limit.
+   */
+  public List<Integer> edgesBelow(Rational limit, Budget budget) {
+    IntStream edges = IntStream.range(0, gains.length).filter(edge -> !graph.isLoop(edge));
+    if (wide || limit.numerator().bitLength() > Long.SIZE - 4) {
+      return edges.boxed().toList();
+    }
+    long most = limit.ceil().longValueExact() - 1;
+    return new Matcher(graph, budget)
+        .heaviestPerfect(gains)
+        .map(
+            best ->
+                edges
+                    .filter(
+                        edge -> best.doubledSlack(edge, gains[edge]) <= 2 * (most + best.weight()))
+                    .boxed()
+                    .toList())
+        .orElse(List.of());
   }
 
   private static PricedMatching priced(int[] edges, Rational cost) {

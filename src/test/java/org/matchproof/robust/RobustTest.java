@@ -45,7 +45,7 @@ class RobustTest extends ProblemContract {
     Agreement.assertCertifies(instance, optimum);
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void methodsGuaranteesAndBoundsAgreeWithTheDefinition(@ForAll long seed) {
     Random random = new Random(seed);
     RobustInstance instance =

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
 import org.matchproof.robust.RobustInstance;
@@ -46,6 +47,13 @@ public final class Surrogate {
         .filter(algorithm -> algorithm.obstacle(instance).isEmpty())
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Returns what that approximation would choose among, which takes no valuation. */
+  public static Stream<RobustSolution> firstSolutions(RobustInstance instance, Context context) {
+    return instance.isTwoStage()
+        ? Threshold.candidates(instance, context.budget())
+        : Stream.of(suited(instance).run(instance, context));
   }
 
   static Guarantee optimal(RobustInstance instance) {

@@ -59,7 +59,7 @@ public final class Threshold implements Algorithm<RobustInstance, RobustSolution
   }
 
   /** Returns the purchases that the estimates suggest, without valuing them. */
-  public static Stream<RobustSolution> candidates(RobustInstance instance, Budget budget) {
+  static Stream<RobustSolution> candidates(RobustInstance instance, Budget budget) {
     if (!instance.isDiscrete()) {
       return Stream.of(ThresholdSweep.run(instance, budget, improved -> {}).solution());
     }

@@ -19,6 +19,8 @@ public final class Auto {
             new Polynomial(),
             new TreeOrCycle(),
             new SeriesParallel(MOST_JOINS),
+            new StageSearch(),
+            new BranchAndCut(),
             new ScenarioIlp(),
             new Enumerate())) {
       if (!search.isSettled() && method.obstacle(search.instance()).isEmpty()) {

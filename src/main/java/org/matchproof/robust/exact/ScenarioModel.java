@@ -33,7 +33,6 @@ import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
-import org.matchproof.robust.approx.Threshold;
 
 /**
  * The program of all nine variants: choose edges, and minimise a variable that each block of rows
@@ -122,9 +121,7 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
   /** Adds the listed scenarios, or the adversary's answer to the approximation. */
   void seed() {
     RobustSolution start =
-        instance.isTwoStage()
-            ? Threshold.candidates(instance, search.budget()).findFirst().orElseThrow()
-            : Surrogate.suited(instance).run(instance, search.context());
+        Surrogate.firstSolutions(instance, search.context()).findFirst().orElseThrow();
     if (instance.isDiscrete()) {
       costs.allListed().forEach(instance.isTwoStage() ? this::addCompletion : this::addListed);
     } else if (instance.isTwoStage() && !instance.isBudgetBinding()) {
