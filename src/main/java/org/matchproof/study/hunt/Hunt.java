@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
@@ -48,6 +50,9 @@ public final class Hunt<I, S> {
   public static final int DEFAULT_SIZE = 6;
 
   private static final int LARGEST_SIZE = 64;
+
+  /** How many specimens are drawn in search of one to which a guarantee applies. */
+  private static final int DRAWS = 200;
 
   /** The share of the time that goes to searching. The rest is for shrinking. */
   private static final double SEARCH_SHARE = 0.85;
@@ -187,14 +192,9 @@ public final class Hunt<I, S> {
   }
 
   private Optional<Trial> search(Judge<I, S> judge, Budget time) {
-    Function<RandomGenerator, Specimen> starts =
-        random ->
-            problem
-                .specimen(size, parameters, random)
-                .orElseThrow(
-                    () ->
-                        new InputException(problem.name() + " offers no instances to hunt among"));
     SplittableRandom seeds = new SplittableRandom(settings.seed());
+    Function<RandomGenerator, Specimen> starts = starts(judge, seeds.split(), time);
+
     List<Annealer> chains =
         IntStream.range(0, settings.threads())
             .mapToObj(
@@ -235,6 +235,32 @@ public final class Hunt<I, S> {
       time.end(stopped.reason());
     }
     return worst.get();
+  }
+
+  /**
+   * Unless parameters fix it, each start draws its own variant of the problem. An algorithm is
+   * arbitrarily bad at variants that it was not made for, so if a survey of small specimens meets
+   * its guarantee, the starts are drawn from where that applies.
+   */
+  private Function<RandomGenerator, Specimen> starts(
+      Judge<I, S> judge, RandomGenerator survey, Budget time) {
+    BiFunction<Integer, RandomGenerator, Optional<Specimen>> atHome =
+        (count, random) ->
+            Stream.generate(() -> draw(count, random))
+                .limit(DRAWS)
+                .takeWhile(specimen -> !time.isSpent())
+                .filter(specimen -> judge.isHomeGround(specimen, time))
+                .findFirst();
+    return atHome.apply(Math.min(size, DEFAULT_SIZE), survey).isPresent()
+        ? random -> atHome.apply(size, random).orElseGet(() -> draw(size, random))
+        : random -> draw(size, random);
+  }
+
+  private Specimen draw(int count, RandomGenerator random) {
+    return problem
+        .specimen(count, parameters, random)
+        .orElseThrow(
+            () -> new InputException(problem.name() + " offers no instances to hunt among"));
   }
 
   /**

@@ -39,9 +39,8 @@ final class Judge<I, S> {
     if (instance.isEmpty()) {
       return Optional.empty();
     }
-    // No one specimen may use up the hunt.
-    Context context =
-        new Context(settings, budget.atMost(Math.max(1, Math.min(10, settings.timeLimit() / 10))));
+    Context context = context(budget);
+
     try {
       Search<I, S> search = solve(problem.prepare(instance.get(), context), context);
       Status status = search.standing().status(search.sense());
@@ -69,6 +68,18 @@ final class Judge<I, S> {
     }
   }
 
+  /** Whether the quarry was made for such a specimen, going by its guarantee. */
+  boolean isHomeGround(Specimen specimen, Budget budget) {
+    Context context = context(budget);
+    try {
+      return read(specimen)
+          .filter(instance -> quarry.approximates(problem.prepare(instance, context), context))
+          .isPresent();
+    } catch (Stopped stopped) {
+      return false;
+    }
+  }
+
   long trials() {
     return trials.get();
   }
@@ -91,6 +102,12 @@ final class Judge<I, S> {
                 + name
                 + "; the last one: "
                 + lastObstacle);
+  }
+
+  /** No one specimen may use up the hunt. */
+  private Context context(Budget budget) {
+    return new Context(
+        settings, budget.atMost(Math.max(1, Math.min(10, settings.timeLimit() / 10))));
   }
 
   private Optional<I> read(Specimen specimen) {

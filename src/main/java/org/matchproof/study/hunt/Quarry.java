@@ -21,6 +21,11 @@ import org.matchproof.study.Heuristic;
 sealed interface Quarry<I, S> {
   Tool<I> tool();
 
+  /** Whether it is an approximation for this instance: it has a guarantee, short of optimality. */
+  default boolean approximates(I instance, Context context) {
+    return false;
+  }
+
   /**
    * Measures it on the instance of a search that has proven its optimum.
    *
@@ -30,6 +35,14 @@ sealed interface Quarry<I, S> {
 
   /** An algorithm, held to its own guarantee unless the user claims another ratio. */
   record OfAlgorithm<I, S>(Algorithm<I, S> tool, Optional<Rational> claim) implements Quarry<I, S> {
+    @Override
+    public boolean approximates(I instance, Context context) {
+      return tool.guarantee(instance, context)
+          .filter(
+              promise -> !promise.factor().equals(Rational.ONE) || promise.offset().signum() != 0)
+          .isPresent();
+    }
+
     @Override
     public Trial measure(Specimen specimen, Search<I, S> solved, Context context) {
       I instance = solved.instance();

@@ -92,6 +92,16 @@ class HuntTest {
     assertThat(find.ratio().orElseThrow()).isLessThanOrEqualTo(target);
   }
 
+  @ParameterizedTest
+  @CsvSource({"fair, ef1-general, goal, ef1", "robust, midpoint, criterion, regret"})
+  void anAlgorithmIsHuntedInTheVariantThatItWasMadeFor(
+      String problem, String name, String key, String variant) {
+    Find<?, ?> find =
+        Hunt.algorithm(Problems.named(problem), name).with(ONE_THREAD).steps(200).run();
+    assertThat(find.instance().toJson().get(key).text()).isEqualTo(variant);
+    assertThat(find.verdict()).isEqualTo(Verdict.HOLDS);
+  }
+
   @Test
   void aViolationIsShrunkToItsSmallestWitness() {
     Heuristic idle =
