@@ -30,7 +30,7 @@ final class DimacsReader {
     int n = header.vertexCount(2);
     int declared = header.integer(3, 0, Integer.MAX_VALUE);
     NetworkDraft draft = new NetworkDraft();
-    Set<List<Integer>> pairs = new HashSet<>();
+    Set<Pair<Integer, Integer>> pairs = new HashSet<>();
     int listed = 0;
     while (lines.hasNext()) {
       Line line = lines.next();
@@ -54,12 +54,11 @@ final class DimacsReader {
           Integer.toString(u),
           Integer.toString(v),
           line.size() == first + 3 ? Map.of("weight", line.cell(first + 2)) : Map.of());
-      pairs.add(List.of(u, v));
+      pairs.add(new Pair<>(u, v));
       listed++;
     }
     // Files that list each edge from both ends disagree on whether it counts once or twice.
-    long mirrored =
-        pairs.stream().filter(pair -> pairs.contains(List.of(pair.get(1), pair.get(0)))).count();
+    long mirrored = pairs.stream().filter(pair -> pairs.contains(pair.reversed())).count();
     if (listed != declared && !(mirrored == listed && listed == 2L * declared)) {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);

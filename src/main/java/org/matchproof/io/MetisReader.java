@@ -16,7 +16,7 @@ import org.matchproof.core.Words;
  * Reads a METIS graph: a header, then a line of neighbours for each vertex, empty if it has none.
  */
 final class MetisReader {
-  private record Arc(int from, int to, String weight) {}
+  private record Arc(Pair<Integer, Integer> ends, String weight) {}
 
   private MetisReader() {}
 
@@ -76,20 +76,21 @@ final class MetisReader {
         lead,
         step,
         (line, arc) -> {
-          if (!Objects.equals(counts.get(arc), counts.get(new Arc(arc.to, arc.from, arc.weight)))) {
+          if (!Objects.equals(
+              counts.get(arc), counts.get(new Arc(arc.ends.reversed(), arc.weight)))) {
             throw line.error(
                 "vertex "
-                    + arc.from
+                    + arc.ends.first()
                     + " lists "
-                    + arc.to
+                    + arc.ends.second()
                     + ", which does not list it back"
                     + (step == 2 ? " with the same weight" : ""));
           }
-          if (arc.from < arc.to) {
+          if (arc.ends.first() < arc.ends.second()) {
             draft.edge(
                 line.number(),
-                Integer.toString(arc.from),
-                Integer.toString(arc.to),
+                Integer.toString(arc.ends.first()),
+                Integer.toString(arc.ends.second()),
                 step == 2 ? Map.of("weight", arc.weight) : Map.of());
           }
         });
@@ -113,7 +114,8 @@ final class MetisReader {
         if (neighbour == vertex) {
           throw line.error("vertex " + vertex + " lists itself");
         }
-        action.accept(line, new Arc(vertex, neighbour, step == 2 ? line.cell(at + 1) : ""));
+        action.accept(
+            line, new Arc(new Pair<>(vertex, neighbour), step == 2 ? line.cell(at + 1) : ""));
       }
     }
   }

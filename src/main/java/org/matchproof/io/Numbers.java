@@ -65,7 +65,7 @@ final class Numbers {
   }
 
   static boolean isNumber(String cell) {
-    return isDigits(cell) || NUMBER.matcher(tidy(cell)).matches();
+    return isDigits(cell) || isPointed(cell) || NUMBER.matcher(tidy(cell)).matches();
   }
 
   /** Whether a cell is a name or a remark: not a number, nor a mark for the lack of one. */
@@ -80,6 +80,12 @@ final class Numbers {
       }
     }
     return !cell.isEmpty();
+  }
+
+  /** Whether a cell is digits around one point, which is common enough to spare the patterns. */
+  private static boolean isPointed(String cell) {
+    int point = cell.indexOf('.');
+    return point > 0 && isDigits(cell.substring(0, point)) && isDigits(cell.substring(point + 1));
   }
 
   /** Whether the cells are whole numbers that rise by one. */
@@ -100,7 +106,7 @@ final class Numbers {
   }
 
   private String spell(String cell) {
-    if (isDigits(cell)) {
+    if (isDigits(cell) || (isPointed(cell) && mark.equals(Optional.of(Mark.POINT)))) {
       return cell;
     }
     if (cell.isEmpty()) {
@@ -118,7 +124,8 @@ final class Numbers {
         && !(Mark.POINT.fits(number) && number.indexOf('.') < 0 && number.indexOf(',') < 0)) {
       throw new InputException(
           Words.quote(cell)
-              + " may have a decimal mark or a thousands mark; add --decimal point or --decimal comma");
+              + " may have a decimal mark or a thousands mark; add --decimal point or --decimal"
+              + " comma");
     }
     Mark used = mark.orElse(Mark.POINT);
     if (!used.fits(number)) {

@@ -30,12 +30,11 @@ final class Repeats {
     SUM
   }
 
-  private record Arc(String from, String to, List<Rational> numbers) {
+  private record Arc(Pair<String, String> ends, List<Rational> numbers) {
     static Arc of(Node edge) {
       Node values = values(edge);
       return new Arc(
-          edge.get("u").text(),
-          edge.get("v").text(),
+          endsOf(edge),
           values.keys().stream()
               .sorted()
               .map(values::get)
@@ -47,15 +46,11 @@ final class Repeats {
     }
 
     Arc reversed() {
-      return new Arc(to, from, numbers);
+      return new Arc(ends.reversed(), numbers);
     }
 
     Arc undirected() {
-      return from.compareTo(to) <= 0 ? this : reversed();
-    }
-
-    List<String> ends() {
-      return List.of(from, to);
+      return ends.first().compareTo(ends.second()) <= 0 ? this : reversed();
     }
   }
 
@@ -87,14 +82,8 @@ final class Repeats {
     return edges.stream()
         .filter(edge -> !edge.get("u").equals(edge.get("v")))
         .findFirst()
-        .map(Arc::of)
-        .filter(
-            first ->
-                edges.stream()
-                    .anyMatch(
-                        edge ->
-                            edge.get("u").text().equals(first.to)
-                                && edge.get("v").text().equals(first.from)))
+        .map(first -> endsOf(first).reversed())
+        .filter(reverse -> edges.stream().map(Repeats::endsOf).anyMatch(reverse::equals))
         .isPresent();
   }
 
@@ -109,7 +98,7 @@ final class Repeats {
             arc.reversed(), (reverse, count) -> count == 1 ? null : count - 1);
       } else {
         kept.add(edge);
-        if (!arc.from.equals(arc.to)) {
+        if (!arc.ends.first().equals(arc.ends.second())) {
           unpaired.merge(arc, 1, Integer::sum);
         }
       }
@@ -117,7 +106,7 @@ final class Repeats {
     if (!directed && !unpaired.isEmpty()) {
       return edges;
     }
-    Set<List<String>> oneWay =
+    Set<Pair<String, String>> oneWay =
         unpaired.keySet().stream().map(Arc::ends).collect(Collectors.toSet());
     for (int i = 0; i < kept.size() && !oneWay.isEmpty(); i++) {
       Arc arc = Arc.of(all.get(kept.get(i)));
@@ -125,9 +114,9 @@ final class Repeats {
         throw all.get(kept.get(i))
             .error(
                 "the arcs between "
-                    + Words.quote(arc.from)
+                    + Words.quote(arc.ends.first())
                     + " and "
-                    + Words.quote(arc.to)
+                    + Words.quote(arc.ends.second())
                     + " differ, but edges have no direction; add --repeats keep or --repeats sum");
       }
     }
@@ -153,6 +142,10 @@ final class Repeats {
         IntStream.range(0, others.size())
             .mapToObj(i -> add(a.items().get(i), others.get(i)))
             .toList());
+  }
+
+  private static Pair<String, String> endsOf(Node edge) {
+    return new Pair<>(edge.get("u").text(), edge.get("v").text());
   }
 
   private static Node values(Node edge) {

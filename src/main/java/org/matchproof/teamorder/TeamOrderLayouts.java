@@ -16,6 +16,7 @@ import org.matchproof.core.Words;
 import org.matchproof.io.Columns;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Matrix;
+import org.matchproof.io.Pair;
 import org.matchproof.io.Role;
 import org.matchproof.io.Sheet;
 
@@ -92,16 +93,16 @@ final class TeamOrderLayouts implements Layouts {
     int opponent = table.get(OPPONENT);
     int win = table.get(WIN);
     Columns.Values values = table.numbers(win);
-    Map<List<Node>, Node> chances = new LinkedHashMap<>();
+    Map<Pair<Node, Node>, Node> chances = new LinkedHashMap<>();
     for (int row = 0; row < table.size(); row++) {
       Node chance = values.at(row, win);
-      if (chances.put(List.of(table.name(row, player), table.name(row, opponent)), chance)
+      if (chances.put(new Pair<>(table.name(row, player), table.name(row, opponent)), chance)
           != null) {
         throw chance.error("this pairing is listed twice");
       }
     }
-    List<Node> players = chances.keySet().stream().map(pair -> pair.get(0)).distinct().toList();
-    List<Node> opponents = chances.keySet().stream().map(pair -> pair.get(1)).distinct().toList();
+    List<Node> players = chances.keySet().stream().map(Pair::first).distinct().toList();
+    List<Node> opponents = chances.keySet().stream().map(Pair::second).distinct().toList();
     return chances(
         players,
         opponents,
@@ -111,7 +112,7 @@ final class TeamOrderLayouts implements Layouts {
                 Node.array(
                     opponents,
                     theirs ->
-                        Optional.ofNullable(chances.get(List.of(ours, theirs)))
+                        Optional.ofNullable(chances.get(new Pair<>(ours, theirs)))
                             .orElseThrow(
                                 () ->
                                     new InputException(

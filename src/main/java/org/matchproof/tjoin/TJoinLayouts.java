@@ -14,6 +14,7 @@ import org.matchproof.io.InstanceFile;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Matrix;
 import org.matchproof.io.Network;
+import org.matchproof.io.Pair;
 import org.matchproof.io.Points;
 import org.matchproof.io.Role;
 import org.matchproof.io.Sheet;
@@ -90,10 +91,11 @@ final class TJoinLayouts implements Layouts {
   public Node fromSimilarities(Node counts) {
     TJoinInstance instance = new TJoin().read(InstanceFile.body(counts));
     Graph graph = instance.graph();
-    Map<List<Integer>, Node> distances = new HashMap<>();
+    Map<Pair<Integer, Integer>, Node> distances = new HashMap<>();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      List<Integer> pair =
-          List.of(Math.min(graph.u(edge), graph.v(edge)), Math.max(graph.u(edge), graph.v(edge)));
+      Pair<Integer, Integer> pair =
+          new Pair<>(
+              Math.min(graph.u(edge), graph.v(edge)), Math.max(graph.u(edge), graph.v(edge)));
       Node distance = Node.of(Rational.ONE.divide(instance.weights().get(edge).add(Rational.ONE)));
       if (distances.put(pair, distance) != null && !graph.isLoop(edge)) {
         throw counts
@@ -109,7 +111,7 @@ final class TJoinLayouts implements Layouts {
     Node strangers = Node.of(1);
     Node complete =
         CompleteGraphs.document(
-            instance.names(), (u, v) -> distances.getOrDefault(List.of(u, v), strangers));
+            instance.names(), (u, v) -> distances.getOrDefault(new Pair<>(u, v), strangers));
     return counts.with("vertices", complete.get("vertices")).with("edges", complete.get("edges"));
   }
 }
