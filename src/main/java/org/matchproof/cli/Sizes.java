@@ -1,6 +1,7 @@
 package org.matchproof.cli;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
@@ -18,7 +19,7 @@ final class Sizes {
   }
 
   private static IntStream parse(String word) {
-    java.util.regex.Matcher range = RANGE.matcher(word.strip());
+    Matcher range = RANGE.matcher(word.strip());
     if (range.matches()) {
       int first = Integer.parseInt(range.group(1));
       int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));

@@ -1,6 +1,7 @@
 package org.matchproof.study;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,7 @@ public record SavedResult(Result result, Path file) {
   private Stream<Path> places(String path) {
     try {
       return Stream.of(file.resolveSibling(path), Path.of(path));
-    } catch (java.nio.file.InvalidPathException notAPath) {
+    } catch (InvalidPathException notAPath) {
       return Stream.empty();
     }
   }

@@ -1,5 +1,6 @@
 package org.matchproof.study;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -138,7 +139,7 @@ final class ShellCommand {
      */
     private static final long PATIENCE_MILLIS = 100;
 
-    private final java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final int limit;
     private final Thread reader;
 

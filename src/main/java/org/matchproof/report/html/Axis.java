@@ -1,7 +1,9 @@
 package org.matchproof.report.html;
 
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -10,26 +12,32 @@ import org.matchproof.core.Rational;
 
 /**
  * Maps the values from {@code low} to {@code high} onto the pixels from {@code from} to {@code to}.
+ *
+ * @param finest the least step between ticks
  */
-record Axis(double low, double high, boolean isLog, double from, double to) {
+record Axis(double low, double high, boolean isLog, double finest, double from, double to) {
   private static final int TICKS = 6;
 
   /**
    * Covers the values with a margin. It is logarithmic if that may be and they span a factor of 10.
    */
-  static Axis covering(
-      java.util.stream.DoubleStream values, boolean mayBeLog, double from, double to) {
-    java.util.DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+  static Axis covering(DoubleStream values, boolean mayBeLog, double from, double to) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
     if (mayBeLog && low > 0 && high > 10 * low) {
-      return new Axis(low / 1.2, high * 1.2, true, from, to);
+      return new Axis(low / 1.2, high * 1.2, true, 0, from, to);
     }
     double margin =
         high - low > 1e-9 * Math.abs(high)
             ? 0.04 * (high - low)
             : high == 0 ? 0.05 : 0.05 * Math.abs(high);
-    return new Axis(low - margin, high + margin, false, from, to);
+    return new Axis(low - margin, high + margin, false, 0, from, to);
+  }
+
+  /** Returns this axis with ticks at whole numbers only. */
+  Axis counting() {
+    return new Axis(low, high, isLog, 1, from, to);
   }
 
   /** Returns a value's pixel; one beyond the axis goes to its end. */
@@ -65,7 +73,7 @@ record Axis(double low, double high, boolean isLog, double from, double to) {
 
   /** Returns round values: 1, 2 or 5 times a power of ten, or multiples of such a step. */
   private List<BigDecimal> ticks() {
-    int first = (int) Math.floor(Math.log10(isLog ? low : (high - low) / TICKS));
+    int first = (int) Math.floor(Math.log10(Math.max(finest, isLog ? low : (high - low) / TICKS)));
     if (isLog) {
       int decades = (int) Math.ceil(Math.log10(high)) - first;
       return IntStream.rangeClosed(0, decades)

@@ -2,6 +2,7 @@ package org.matchproof.report.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -204,9 +205,9 @@ final class NetworkFigure {
 
   /** Scales both directions alike, and turns y downwards. */
   private static List<Drawing.Point> fitted(List<Drawing.Point> positions) {
-    java.util.DoubleSummaryStatistics xs =
+    DoubleSummaryStatistics xs =
         positions.stream().mapToDouble(Drawing.Point::x).summaryStatistics();
-    java.util.DoubleSummaryStatistics ys =
+    DoubleSummaryStatistics ys =
         positions.stream().mapToDouble(Drawing.Point::y).summaryStatistics();
     double extent =
         Math.max(

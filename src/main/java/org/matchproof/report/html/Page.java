@@ -1,6 +1,7 @@
 package org.matchproof.report.html;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public final class Page {
       table{border-collapse:collapse;font-variant-numeric:tabular-nums;overflow-wrap:normal}
       th,td{padding:.15em 1.1em .15em 0;text-align:left;vertical-align:top}
       th{color:#616e7c;font-weight:500;white-space:nowrap}thead th{border-bottom:1px solid #cbd2d9}
-      .number{text-align:right;white-space:nowrap}
+      .number{text-align:right}
       .figures{display:flex;flex-wrap:wrap;gap:1em 2em;margin-top:1em}figure{margin:0;max-width:100%}
       svg{max-width:100%;height:auto;display:block}figcaption{font-weight:600}
       a{color:#0072b2;font-weight:400;font-size:.85em}p,footer{color:#616e7c;font-size:.9em}
@@ -94,9 +95,7 @@ public final class Page {
           .append(" <a download=\"")
           .append(name)
           .append("\" href=\"data:image/svg+xml;base64,")
-          .append(
-              java.util.Base64.getEncoder()
-                  .encodeToString(figure.svg().getBytes(StandardCharsets.UTF_8)))
+          .append(Base64.getEncoder().encodeToString(figure.svg().getBytes(StandardCharsets.UTF_8)))
           .append("\">SVG</a></figcaption>\n")
           .append(figure.svg())
           .append("</figure>\n");

@@ -94,9 +94,9 @@ public final class Report {
         new Page(
             "Matchproof report on "
                 + (count == 1 ? first.get(0).result().instance() : Words.count(count, "result")));
-    if (count > 1) {
-      summary.build().groups().forEach(group -> chart(page, group));
-    }
+    summary.build().groups().stream()
+        .filter(group -> group.solves().size() > 1 || count > MOST_IN_FULL)
+        .forEach(group -> chart(page, group));
     if (count <= MOST_IN_FULL) {
       first.forEach(exhibit -> exhibit.addTo(page, List.of()));
     } else {

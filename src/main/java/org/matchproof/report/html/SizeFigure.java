@@ -94,12 +94,13 @@ final class SizeFigure {
     }
     Axis sizes =
         Axis.covering(
-            lines.values().stream()
-                .flatMap(line -> line.keySet().stream())
-                .mapToDouble(size -> size),
-            true,
-            LEFT,
-            RIGHT);
+                lines.values().stream()
+                    .flatMap(line -> line.keySet().stream())
+                    .mapToDouble(size -> size),
+                true,
+                LEFT,
+                RIGHT)
+            .counting();
     Axis values =
         Axis.covering(
             lines.values().stream()

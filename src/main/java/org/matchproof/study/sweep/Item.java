@@ -2,6 +2,7 @@ package org.matchproof.study.sweep;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,7 @@ sealed interface Item {
     return children.stream()
         .flatMap(
             child -> {
-              if (Files.isDirectory(child, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+              if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
                 return SweepFolder.isOne(child) ? Stream.empty() : below(child);
               }
               boolean isInstance =

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.matchproof.core.Result;
 import org.matchproof.core.Status;
@@ -21,9 +22,7 @@ final class Optima {
 
   void add(Path resultFile) {
     byEnding
-        .computeIfAbsent(
-            SweepFolder.ending(resultFile),
-            ending -> new java.util.concurrent.ConcurrentLinkedQueue<>())
+        .computeIfAbsent(SweepFolder.ending(resultFile), ending -> new ConcurrentLinkedQueue<>())
         .add(resultFile);
   }
 
