@@ -25,7 +25,9 @@ final class LineUpDetails {
 
   private LineUpDetails() {}
 
-  static Explanation explain(TeamOrderInstance instance, LineUp lineUp, Budget budget) {
+  /** Explains a line-up, and compares it with a baseline that has the most expected wins. */
+  static Explanation explain(
+      TeamOrderInstance instance, LineUp lineUp, LineUp baseline, Budget budget) {
     List<Rational> chances = instance.chances(lineUp);
     Wins wins = Wins.of(chances, budget);
     boolean exact = wins.bits() <= MOST_BITS;
@@ -34,7 +36,7 @@ final class LineUpDetails {
             .mapToObj(exact ? wins::exactly : wins::roughly)
             .toList();
     Rational value = wins.atLeast(instance.target());
-    LineUp baseline = LineUps.mostExpectedWins(instance, budget);
+
     Rational baseValue = instance.value(baseline, budget);
     Node details =
         Node.object()

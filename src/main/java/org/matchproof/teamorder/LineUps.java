@@ -3,7 +3,9 @@ package org.matchproof.teamorder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
@@ -22,8 +24,25 @@ public final class LineUps {
 
   /** Returns a line-up with the most expected wins. */
   public static LineUp mostExpectedWins(TeamOrderInstance instance, Budget budget) {
-    List<Rational> weights = instance.win().stream().flatMap(List::stream).toList();
-    return of(instance, Matchings.heaviest(graph(instance), weights, budget).edges());
+    return mostExpectedWins(instance, (match, player) -> true, budget);
+  }
+
+  /** Returns a line-up that expects as many wins as any made of the pairings that pass a test. */
+  public static LineUp mostExpectedWins(
+      TeamOrderInstance instance, BiPredicate<Integer, Integer> test, Budget budget) {
+    int matches = instance.matchCount();
+    Graph all = graph(instance);
+    int[] kept =
+        IntStream.range(0, all.edgeCount())
+            .filter(edge -> test.test(edge % matches, edge / matches))
+            .toArray();
+    List<Rational> weights =
+        Arrays.stream(kept).mapToObj(edge -> instance.win(edge / matches, edge % matches)).toList();
+    return of(
+        instance,
+        Arrays.stream(Matchings.heaviest(all.withEdges(kept), weights, budget).edges())
+            .map(edge -> kept[edge])
+            .toArray());
   }
 
   /**

@@ -194,7 +194,8 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
 
   @Override
   public Explanation explain(TeamOrderInstance instance, LineUp solution, Context context) {
-    return LineUpDetails.explain(instance, solution, context.budget());
+    return LineUpDetails.explain(
+        instance, solution, new MaxWeight().run(instance, context), context.budget());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.matchproof.teamorder.approx;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.teamorder.LineUps;
 
@@ -12,7 +13,12 @@ import org.matchproof.teamorder.LineUps;
 final class Hungarian {
   private static final int NONE = LineUps.OPEN;
 
+  /** With fewer options than this to a match, the paths are short without an auction. */
+  private static final int MANY_OPTIONS = 30;
+
   private final Pairings pairings;
+  private final boolean auctioned;
+  private final int[][] options;
   private final double[][] weights;
   private final int[] lineUp;
   private final int[] matchOf;
@@ -30,8 +36,19 @@ final class Hungarian {
   Hungarian(Pairings pairings, double[][] weights) {
     int players = pairings.playerCount();
     this.pairings = pairings;
-    this.weights = weights;
-    this.lineUp = new int[pairings.matchCount()];
+    int matches = pairings.matchCount();
+    this.auctioned = players <= 2 * matches && pairings.count() >= (long) MANY_OPTIONS * matches;
+    // An auction needs a place for everyone, so each seat on the bench becomes a match worth
+    // nothing.
+    int places = auctioned ? players : matches;
+    this.options = new int[places][];
+    this.weights = Arrays.copyOf(weights, places);
+    Arrays.fill(options, IntStream.range(0, players).toArray());
+    Arrays.fill(this.weights, matches, places, new double[players]);
+    for (int match = 0; match < matches; match++) {
+      options[match] = pairings.options(match);
+    }
+    this.lineUp = new int[places];
     this.matchOf = new int[players];
     this.price = new double[players];
     this.distance = new double[players];
@@ -44,13 +61,19 @@ final class Hungarian {
   }
 
   Optional<PricedLineUp> solve(Budget budget) {
+    if (auctioned) {
+      System.arraycopy(Auction.prices(options, weights, budget), 0, price, 0, price.length);
+    }
     for (int match = 0; match < lineUp.length; match++) {
       budget.check();
       if (!augment(match)) {
         return Optional.empty();
       }
     }
-    return Optional.of(new PricedLineUp(pairings, weights, lineUp, price));
+    double lowest = Arrays.stream(price).min().orElseThrow();
+    Arrays.setAll(price, player -> price[player] - lowest);
+    return Optional.of(
+        new PricedLineUp(pairings, weights, Arrays.copyOf(lineUp, pairings.matchCount()), price));
   }
 
   private boolean augment(int newMatch) {
@@ -77,7 +100,7 @@ final class Hungarian {
 
   private void scan(int match, double base) {
     double[] row = weights[match];
-    for (int player : pairings.options(match)) {
+    for (int player : options[match]) {
       double length = base + price[player] - row[player];
       if (via[player] == NONE) {
         reached[reachedCount++] = player;

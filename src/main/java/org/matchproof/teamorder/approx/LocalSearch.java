@@ -27,11 +27,9 @@ public final class LocalSearch implements Algorithm<TeamOrderInstance, LineUp> {
 
   @Override
   public LineUp run(TeamOrderInstance instance, Context context) {
+    Chances chances = new Chances(instance);
     return LineUp.of(
-        improve(
-            new Chances(instance),
-            LineUps.mostExpectedWins(instance, context.budget()).toArray(),
-            context.budget()));
+        improve(chances, MaxWeight.lineUp(chances, context.budget()).toArray(), context.budget()));
   }
 
   /** Returns a line-up that is no worse than the given one. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.matchproof.core.Algorithm;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
@@ -34,7 +35,16 @@ public final class MaxWeight implements Algorithm<TeamOrderInstance, LineUp> {
 
   @Override
   public LineUp run(TeamOrderInstance instance, Context context) {
-    return LineUps.mostExpectedWins(instance, context.budget());
+    return lineUp(new Chances(instance), context.budget());
+  }
+
+  /** Doubles rule out the pairings that are clearly worse, which leaves the exact matching few. */
+  public static LineUp lineUp(Chances chances, Budget budget) {
+    Pairings.Weight mean = chances::win;
+    PricedLineUp rough = Pairings.all(chances.instance()).heaviest(mean, budget).orElseThrow();
+    Pairings close =
+        rough.reaching(mean.sum(rough.lineUp()) - chances.matchCount() * chances.margin(), budget);
+    return LineUps.mostExpectedWins(chances.instance(), close::contains, budget);
   }
 
   /** By Hoeffding's inequality, either every line-up rarely wins or this one rarely loses. */

@@ -2,7 +2,6 @@ package org.matchproof.teamorder.approx;
 
 import java.util.stream.Stream;
 import org.matchproof.core.Algorithm;
-import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Effort;
 import org.matchproof.teamorder.LineUp;
@@ -25,11 +24,11 @@ public final class MeanVariance implements Algorithm<TeamOrderInstance, LineUp> 
 
   @Override
   public LineUp run(TeamOrderInstance instance, Context context) {
-    return LineUp.of(best(new Chances(instance), context.budget()));
+    return LineUp.of(best(new Chances(instance), Effort.unlimited(context.budget())));
   }
 
-  public static int[] best(Chances chances, Budget budget) {
-    return best(chances, Pairings.all(chances.instance()), Effort.unlimited(budget));
+  public static int[] best(Chances chances, Effort effort) {
+    return best(chances, Pairings.all(chances.instance()), effort);
   }
 
   /** Returns the best-scoring line-up found within pairings that hold at least one. */

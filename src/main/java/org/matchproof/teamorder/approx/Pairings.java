@@ -86,6 +86,15 @@ public final class Pairings {
     return options.length;
   }
 
+  public boolean contains(int match, int player) {
+    return Arrays.binarySearch(options[match], player) >= 0;
+  }
+
+  /** The number of pairings. */
+  public long count() {
+    return Arrays.stream(options).mapToLong(players -> players.length).sum();
+  }
+
   public int playerCount() {
     return playerCount;
   }

@@ -148,7 +148,7 @@ public final class Ptas implements Algorithm<TeamOrderInstance, LineUp> {
       return all.where(
           (match, player) ->
               fixed[match] == LineUps.OPEN
-                  ? !used[player] && Arrays.binarySearch(rest.options(match), player) >= 0
+                  ? !used[player] && rest.contains(match, player)
                   : fixed[match] == player);
     }
 

@@ -1,13 +1,16 @@
 package org.matchproof.teamorder.exact;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Workers;
+import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Incumbent;
 import org.matchproof.teamorder.approx.Pairings;
 import org.matchproof.teamorder.approx.PricedLineUp;
@@ -84,12 +87,12 @@ final class Enclosure {
     return true;
   }
 
-  /**
-   * Returns the sweep of an enclosure that holds all the line-ups that are as good as the
-   * incumbent.
-   */
-  Sweep sweep(long mostSteps) {
+  /** Makes the incumbent optimal, if this holds all the line-ups that are as good. */
+  void exhaust(long mostSteps) {
     Budget budget = context.budget();
+    if (holdsNoBetterChances()) {
+      return;
+    }
     Schedule schedule = Schedule.narrow(pairings);
     Sweep.Guide guide = (turn, used, player) -> Optional.of(Label::summary);
     if (error() < USELESS) {
@@ -102,7 +105,29 @@ final class Enclosure {
               cut.least(),
               budget);
     }
-    return new Sweep(incumbent, schedule, guide, new Effort(budget, mostSteps));
+    new Sweep(incumbent, schedule, guide, new Effort(budget, mostSteps)).run();
+  }
+
+  /**
+   * Whether for no chance a line-up here has more matches at least that likely than the incumbent.
+   * This settles the ties of coarse estimates, which can be too many to sweep.
+   */
+  private boolean holdsNoBetterChances() {
+    TeamOrderInstance instance = incumbent.chances().instance();
+    int[] lineUp = incumbent.lineUp();
+    return IntStream.range(0, lineUp.length)
+        .boxed()
+        .flatMap(
+            match ->
+                Arrays.stream(pairings.options(match))
+                    .mapToObj(player -> instance.win(player, match)))
+        .distinct()
+        .<Pairings.Weight>map(
+            least -> (match, player) -> instance.win(player, match).isAtLeast(least) ? 1 : 0)
+        .allMatch(
+            count ->
+                pairings.heaviest(count, context.budget()).orElseThrow().bound()
+                    < count.sum(lineUp) + 1);
   }
 
   private Cut cut(Spectrum.Majorant majorant) {
@@ -120,18 +145,22 @@ final class Enclosure {
     List<Probe> probes =
         edges.stream().map(edge -> new Probe(pairings, cut, best.lineUp())).toList();
     double ignored = IGNORED_SHARE * Math.min(error(), 1) / spectrum.harmonics().size();
-    for (Harmonic harmonic : spectrum.harmonics()) {
-      if (harmonic.tangent().error() <= ignored) {
-        continue;
+    List<Harmonic> harmonics = spectrum.harmonics();
+    for (int k = 0; k < harmonics.size(); k++) {
+      Harmonic harmonic = harmonics.get(k);
+      if (k >= 2) {
+        harmonic.follow(harmonics.get(0), harmonics.get(k - 1));
       }
-      List<Pairings.Weight> directions =
-          edges.stream().map(edge -> harmonic.towards(edge, pairings)).toList();
-      Workers.forEach(
-          edges.size(),
-          context.settings().threads(),
-          i ->
-              harmonic.confine(
-                  edges.get(i), probes.get(i).bound(directions.get(i), context.budget())));
+      if (!harmonic.isEmpty() && harmonic.tangent().error() > ignored) {
+        List<Pairings.Weight> directions =
+            edges.stream().map(edge -> harmonic.towards(edge, pairings)).toList();
+        Workers.forEach(
+            edges.size(),
+            context.settings().threads(),
+            i ->
+                harmonic.confine(
+                    edges.get(i), probes.get(i).bound(directions.get(i), context.budget())));
+      }
       if (harmonic.isEmpty()) {
         return false;
       }

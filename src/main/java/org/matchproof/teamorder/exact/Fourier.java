@@ -32,7 +32,7 @@ public final class Fourier implements Method<TeamOrderInstance, LineUp> {
 
   @Override
   public void solve(Search<TeamOrderInstance, LineUp> search) {
-    Narrowing.run(search, Opening.warmUp(search)).sweep(mostSteps).run();
+    Narrowing.run(search, Opening.warmUp(search)).exhaust(mostSteps);
     search.proveOptimal(Evidence.EXACT_SEARCH);
   }
 }

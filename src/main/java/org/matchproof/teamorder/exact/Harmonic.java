@@ -17,6 +17,7 @@ final class Harmonic {
   private final Chances chances;
   private final double zReal;
   private final double zImaginary;
+  private final double squaredSine;
   private final Coefficient coefficient;
 
   /** More than the rounding error of any psi, and than the relative error of c. */
@@ -55,6 +56,7 @@ final class Harmonic {
     this.chances = chances;
     this.zReal = Math.exp(logRadius) * Math.cos(angle);
     this.zImaginary = Math.exp(logRadius) * Math.sin(angle);
+    this.squaredSine = Math.pow(Math.sin(angle / 2), 2);
     this.coefficient = coefficient;
     // Cancellation in 1 - p + p z costs at most 1 / cos(angle / 2), and no logarithm exceeds the
     // size.
@@ -73,6 +75,7 @@ final class Harmonic {
     this.chances = original.chances;
     this.zReal = original.zReal;
     this.zImaginary = original.zImaginary;
+    this.squaredSine = original.squaredSine;
     this.coefficient = original.coefficient;
     this.noise = original.noise;
     this.realParts = original.realParts;
@@ -145,6 +148,18 @@ final class Harmonic {
    */
   void confine(Box.Edge edge, double bound) {
     box.confine(edge, bound + noise);
+  }
+
+  /**
+   * Limits the real part of psi by that at a smaller angle, which saves the many high harmonics
+   * their assignment problems. With s the squared sine of half the angle, a pairing's share is its
+   * share at angle 0 plus {@code log(1 - s v) / 2} for some v. That is concave in s, so it lies
+   * below its secant from s = 0.
+   */
+  void follow(Harmonic constant, Harmonic lower) {
+    double ratio = squaredSine / lower.squaredSine;
+    double leastConstant = constant.box.right() - constant.box.width();
+    confine(Box.Edge.RIGHT, ratio * lower.box.right() - (ratio - 1) * leastConstant);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.matchproof.teamorder.exact;
 
 import org.matchproof.core.Budget;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.teamorder.Certificates;
@@ -17,6 +18,9 @@ import org.matchproof.teamorder.approx.Pairings;
 public final class Opening {
   /** Up to this many matches, a search is quicker than looking for a better line-up first. */
   private static final int TINY = 8;
+
+  /** Enough for about 150 matches. Beyond, the tangents find good line-ups sooner. */
+  private static final long MEAN_VARIANCE_STEPS = 100_000_000;
 
   private Opening() {}
 
@@ -51,9 +55,12 @@ public final class Opening {
     Chances chances = incumbent.chances();
     incumbent.consider(LocalSearch.improve(chances, incumbent.lineUp(), search.budget()));
     if (chances.matchCount() > TINY) {
-      incumbent.consider(
-          LocalSearch.improve(
-              chances, MeanVariance.best(chances, search.budget()), search.budget()));
+      Effort effort = new Effort(search.budget(), MEAN_VARIANCE_STEPS);
+      search.attempt(
+          () ->
+              incumbent.consider(
+                  LocalSearch.improve(
+                      chances, MeanVariance.best(chances, effort), search.budget())));
     }
     return incumbent;
   }

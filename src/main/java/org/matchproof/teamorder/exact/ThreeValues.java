@@ -54,18 +54,20 @@ public final class ThreeValues implements Method<TeamOrderInstance, LineUp> {
                     instance.win(player, match).equals(high)
                         ? HIGH
                         : LOW * instance.win(player, match).signum());
+    Pairings.Weight weight = (match, player) -> player >= players ? FORFEIT : rank[match][player];
     Incumbent incumbent = Incumbent.of(search);
     for (int size = instance.target(); size <= matches; size++) {
-      // Stand-ins outweigh every player, so they take all but so many matches. Doubles are exact on
-      // these weights.
+      // Stand-ins outweigh every player, so they take all but so many matches.
       Optional<PricedLineUp> heaviest =
           Pairings.all(matches, players + matches - size)
               .where((match, player) -> player >= players || rank[match][player] > 0)
-              .heaviest(
-                  (match, player) -> player >= players ? FORFEIT : rank[match][player],
-                  search.budget());
+              .heaviest(weight, search.budget());
       if (heaviest.isEmpty()) {
         break;
+      }
+      if (heaviest.get().bound() >= weight.sum(heaviest.get().lineUp()) + 1) {
+        throw new IllegalStateException(
+            "the prices do not prove a matching of whole weights heaviest");
       }
       incumbent.consider(
           LineUps.fill(

@@ -60,11 +60,28 @@ class ApproximationsTest {
       if (weight.sum(lineUp) >= least) {
         assertThat(
                 IntStream.range(0, lineUp.length)
-                    .allMatch(
-                        match -> Arrays.binarySearch(kept.options(match), lineUp[match]) >= 0))
+                    .allMatch(match -> kept.contains(match, lineUp[match])))
             .isTrue();
       }
     }
+  }
+
+  /** At these sizes an auction sets the first prices. */
+  @Property(seed = "5", tries = 20)
+  void largeAssignmentsAreAsHeavyAsTheExactMatching(@ForAll long seed) {
+    Random random = new Random(seed);
+    TeamOrderInstance instance =
+        Contests.draw(30 + random.nextInt(10), Contests.Kind.pick(random), random);
+    Chances chances = new Chances(instance);
+    Rational most = Rational.sum(instance.chances(LineUps.mostExpectedWins(instance, BUDGET)));
+    assertThat(Rational.sum(instance.chances(MaxWeight.lineUp(chances, BUDGET)))).isEqualTo(most);
+    assertThat(Pairings.all(instance).heaviest(chances::win, BUDGET).orElseThrow().bound())
+        .isBetween(most.doubleValue(), most.doubleValue() + ROUNDING);
+    assertThat(
+            Pairings.all(instance)
+                .where((match, player) -> player < instance.matchCount() - 1)
+                .heaviest(chances::win, BUDGET))
+        .isEmpty();
   }
 
   @Property(seed = "2", tries = 150)

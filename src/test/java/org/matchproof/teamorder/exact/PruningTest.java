@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Search;
@@ -51,7 +53,7 @@ class PruningTest {
     }
 
     Rational byFourier() {
-      Narrowing.run(search, incumbent).sweep(Long.MAX_VALUE).run();
+      Narrowing.run(search, incumbent).exhaust(Long.MAX_VALUE);
       return checked();
     }
 
@@ -148,6 +150,26 @@ class PruningTest {
     if (kind != Contests.Kind.UNDERFLOWING) {
       assertThat(excess).isLessThan(1e-6);
     }
+  }
+
+  /** Strong, even and weak pairings of two ranked teams, with countless optimal line-ups. */
+  @Test
+  void provesAContestFullOfTies() {
+    int size = 40;
+    List<List<Rational>> win =
+        IntStream.range(0, size)
+            .mapToObj(
+                player ->
+                    IntStream.range(0, size)
+                        .mapToObj(
+                            match ->
+                                Rational.of(
+                                    match > player + size / 2 ? 9 : match > player ? 5 : 2, 10))
+                        .toList())
+            .toList();
+    TeamOrderInstance instance =
+        TeamOrderInstance.of(Names.numbered("p", size), Names.numbered("o", size), win);
+    assertThat(Study.of(new TeamOrder(), instance).solve().status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test
