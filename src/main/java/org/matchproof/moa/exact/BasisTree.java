@@ -3,7 +3,6 @@ package org.matchproof.moa.exact;
 import java.util.Arrays;
 import org.matchproof.core.Budget;
 import org.matchproof.graph.Graph;
-import org.matchproof.graph.IntList;
 import org.matchproof.graph.IntegerMatching;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.MinHeap;
@@ -155,23 +154,27 @@ final class BasisTree {
   }
 
   /**
-   * Lists the cycle that an arc closes, itself included. An arc that points against it is
-   * complemented.
+   * Lists the {@linkplain Cycle#arcs cycle} that an arc closes, and returns its length, or -1 if
+   * the array is too short.
    */
-  void cycle(int arc, IntList cycle) {
-    cycle.clear();
-    cycle.add(arc);
+  int cycle(int arc, int[] cycle) {
+    int size = 0;
+    cycle[size++] = arc;
     int rising = network.head[arc];
     int falling = network.tail[arc];
     while (rising != falling) {
+      if (size == cycle.length) {
+        return -1;
+      }
       if (position[rising] > position[falling]) {
-        cycle.add(direction[rising] < 0 ? parentArc[rising] : ~parentArc[rising]);
+        cycle[size++] = direction[rising] < 0 ? parentArc[rising] : ~parentArc[rising];
         rising = parent[rising];
       } else {
-        cycle.add(direction[falling] > 0 ? parentArc[falling] : ~parentArc[falling]);
+        cycle[size++] = direction[falling] > 0 ? parentArc[falling] : ~parentArc[falling];
         falling = parent[falling];
       }
     }
+    return size;
   }
 
   /** Replaces an arc of the tree by one whose cycle holds it. */

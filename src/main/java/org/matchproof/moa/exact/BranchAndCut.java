@@ -6,10 +6,13 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.approx.Approx;
 import org.matchproof.moa.approx.LocalSearch;
 
 /** The integer program on our own simplex, which knows that all rows but a few are a flow's. */
 public final class BranchAndCut implements Method<MoaInstance, Trades> {
+  private static final int MANY_EDGES = 20_000;
+
   private final long workLimit;
 
   public BranchAndCut() {
@@ -32,6 +35,10 @@ public final class BranchAndCut implements Method<MoaInstance, Trades> {
 
   @Override
   public void solve(Search<MoaInstance, Trades> search) {
+    if (search.instance().graph().edgeCount() > MANY_EDGES) {
+      // The time may not last for the first linear program.
+      search.offer(new Approx().run(search.instance(), search.context()));
+    }
     new Tree(Goal.of(search.instance(), search.budget()), new Reporter(search), search.budget())
         .run(workLimit);
     search.proveOptimal(Evidence.EXACT_SEARCH);
@@ -46,6 +53,11 @@ public final class BranchAndCut implements Method<MoaInstance, Trades> {
     @Override
     public void improve(Trades trades) {
       search.offer(trades);
+    }
+
+    @Override
+    public boolean settlesForLess() {
+      return search.settings().gap().signum() > 0;
     }
 
     @Override

@@ -13,6 +13,11 @@ interface Incumbent {
   /** Takes a matching that meets the goal's floors and the target. */
   void improve(Trades trades);
 
+  /**
+   * Whether a matching short of the best may end the search, so that one is worth seeking at once.
+   */
+  boolean settlesForLess();
+
   /** Hears of a promising matching that may leave organizations below their floors. */
   default void suggest(Trades trades) {}
 

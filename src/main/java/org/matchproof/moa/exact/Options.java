@@ -7,23 +7,58 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
+import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 
 /** Each client's {@linkplain Network options}, lightest first, and what a flow makes of them. */
 final class Options {
   static final double WHOLE = 1e-6;
 
-  /**
-   * A case distinction: a client takes one of its options before place {@code at}, or one of the
-   * rest.
-   */
-  record Split(int client, int at) {}
+  /** A client takes one of its options before place {@code at}, or one of the rest. */
+  private final class ByWeight implements Split {
+    private final int client;
+    private final int at;
+
+    ByWeight(int client, int at) {
+      this.client = client;
+      this.at = at;
+    }
+
+    @Override
+    public int kind() {
+      return client;
+    }
+
+    @Override
+    public int organization() {
+      return market.organization(client);
+    }
+
+    @Override
+    public double lower(DualSimplex simplex) {
+      double sum = 0;
+      for (int i = 0; i < at; i++) {
+        sum += simplex.amount(options[client][i]);
+      }
+      return sum;
+    }
+
+    @Override
+    public void keep(DualSimplex simplex, boolean upper) {
+      for (int i = upper ? 0 : at; i < (upper ? at : options[client].length); i++) {
+        simplex.ban(options[client][i]);
+      }
+    }
+  }
+
+  private final MoaInstance market;
 
   private final Graph graph;
   private final int[][] options;
 
-  Options(Graph graph, Network network) {
-    this.graph = graph;
+  Options(MoaInstance market, Network network) {
+    this.market = market;
+    graph = market.graph();
     options = new int[graph.vertexCount()][];
     for (int client = 0; client < options.length; client++) {
       int[] arcs = graph.arcs(client);
@@ -40,23 +75,6 @@ final class Options {
     }
   }
 
-  /** Keeps only the heavier or only the lighter side of a split. */
-  void keep(DualSimplex simplex, Split split, boolean heavier) {
-    int[] all = options[split.client()];
-    for (int i = heavier ? 0 : split.at(); i < (heavier ? split.at() : all.length); i++) {
-      simplex.ban(all[i]);
-    }
-  }
-
-  /** Returns the part of a client that the flow puts on the lighter side of a split. */
-  double lighter(DualSimplex simplex, Split split) {
-    double sum = 0;
-    for (int i = 0; i < split.at(); i++) {
-      sum += simplex.amount(options[split.client()][i]);
-    }
-    return sum;
-  }
-
   /** Returns the splits that have flow, and an option that is not banned, on both sides. */
   List<Split> fractional(DualSimplex simplex) {
     List<Split> splits = new ArrayList<>();
@@ -64,9 +82,9 @@ final class Options {
       int previous = -1;
       for (int i = 0; i < options[client].length; i++) {
         int option = options[client][i];
-        if (!simplex.banned[option] && simplex.amount(option) > WHOLE) {
+        if (!simplex.isBanned(option) && simplex.amount(option) > WHOLE) {
           if (previous >= 0) {
-            splits.add(new Split(client, (previous + i + 1) / 2));
+            splits.add(new ByWeight(client, (previous + i + 1) / 2));
           }
           previous = i;
         }
@@ -86,11 +104,11 @@ final class Options {
   private Optional<Split> halve(DualSimplex simplex, int client) {
     int[] left =
         IntStream.range(0, options[client].length)
-            .filter(i -> !simplex.banned[options[client][i]])
+            .filter(i -> !simplex.isBanned(options[client][i]))
             .toArray();
     return left.length < 2
         ? Optional.empty()
-        : Optional.of(new Split(client, left[left.length / 2]));
+        : Optional.of(new ByWeight(client, left[left.length / 2]));
   }
 
   /** Returns the edges that are not banned at some clients. */
@@ -98,7 +116,7 @@ final class Options {
     return Trades.of(
         Arrays.stream(clients)
             .flatMap(graph::edgesAt)
-            .filter(edge -> !simplex.banned[edge])
+            .filter(edge -> !simplex.isBanned(edge))
             .distinct()
             .toArray());
   }

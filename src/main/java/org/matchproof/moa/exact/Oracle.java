@@ -15,50 +15,53 @@ public final class Oracle {
    * any meets them.
    */
   public static Optional<Trades> maximise(Goal goal, Rational loss, Budget budget) {
-    return search(
-        goal,
-        Rational.ZERO,
-        value -> value.add(goal.step()).max(value.divide(Rational.ONE.subtract(loss))),
-        budget);
+    UnaryOperator<Rational> next =
+        value -> value.add(goal.step()).max(value.divide(Rational.ONE.subtract(loss)));
+    return new Keeper(goal, Rational.ZERO, next, true).search(budget);
   }
 
   /**
    * Returns a best matching of those that meet the goal's floors and are worth at least so much.
    */
   static Optional<Trades> best(Goal goal, Rational least, Budget budget) {
-    return search(goal, least, goal.step()::add, budget);
+    return new Keeper(goal, least, goal.step()::add, false).search(budget);
   }
 
   /** Returns any matching that meets the goal's floors and is worth at least so much. */
   static Optional<Trades> any(Goal goal, Rational least, Budget budget) {
     Rational unreachable =
         goal.market().heaviest(budget).weight().add(goal.market().weightStep()).multiply(2);
-    return search(goal, least, value -> unreachable, budget);
-  }
-
-  private static Optional<Trades> search(
-      Goal goal, Rational least, UnaryOperator<Rational> nextTarget, Budget budget) {
-    budget.check();
-    Keeper keeper = new Keeper(goal, least, nextTarget);
-    new Tree(goal, keeper, budget).run(Long.MAX_VALUE);
-    return keeper.best;
+    return new Keeper(goal, least, value -> unreachable, true).search(budget);
   }
 
   private static final class Keeper implements Incumbent {
     private final Goal goal;
     private final UnaryOperator<Rational> nextTarget;
+    private final boolean settlesForLess;
     private Rational target;
     private Optional<Trades> best = Optional.empty();
 
-    Keeper(Goal goal, Rational target, UnaryOperator<Rational> nextTarget) {
+    Keeper(Goal goal, Rational target, UnaryOperator<Rational> nextTarget, boolean settlesForLess) {
+      this.settlesForLess = settlesForLess;
       this.goal = goal;
       this.target = target;
       this.nextTarget = nextTarget;
     }
 
+    Optional<Trades> search(Budget budget) {
+      budget.check();
+      new Tree(goal, this, budget).run(Long.MAX_VALUE);
+      return best;
+    }
+
     @Override
     public Rational target() {
       return target;
+    }
+
+    @Override
+    public boolean settlesForLess() {
+      return settlesForLess;
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Relaxation {
     if (!goal.market().hasSides()) {
       cuts.consider(goal.market().heaviest(budget).dual());
     }
-    simplex.load(DualSimplex.Basis.heaviest(network, budget));
+    simplex.load(Basis.heaviest(network, budget));
   }
 
   /** Solves under the present bans, but stops early once the objective is below the cutoff. */

@@ -30,7 +30,7 @@ final class SafeBound {
     double sum = 0;
     for (int row = 0; row < side.count(); row++) {
       if (simplex.price(row) > 0) {
-        sum = Math.nextUp(sum + Math.nextUp(-simplex.price(row) * side.floor(row)));
+        sum = Math.nextUp(sum + Math.nextUp(-simplex.price(row) * simplex.floor(row)));
         addRow(side.row(row), simplex.price(row));
       }
     }
@@ -43,7 +43,7 @@ final class SafeBound {
     }
     double excess = 0;
     for (int arc = 0; arc < reduced.length; arc++) {
-      if (!simplex.banned[arc]) {
+      if (!simplex.isBanned(arc)) {
         reduced[arc] =
             Math.nextUp(
                 Math.nextUp(reduced[arc] + potentials[network.tail[arc]])
@@ -69,7 +69,7 @@ final class SafeBound {
   /** Bans the options with which the last bound falls below the target. */
   void banHopeless(DualSimplex simplex, double target) {
     for (int option = 0; option < network.options; option++) {
-      if (!simplex.banned[option] && reduced[option] < 0) {
+      if (!simplex.isBanned(option) && reduced[option] < 0) {
         double with = Math.nextUp(bound + reduced[option]);
         if (network.copies == 2 && reduced[option + network.options] < 0) {
           with = Math.nextUp(with + reduced[option + network.options]);

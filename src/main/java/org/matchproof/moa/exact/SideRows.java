@@ -6,8 +6,8 @@ import org.matchproof.moa.MoaInstance;
 
 /**
  * The rows beyond the flow's own, each of the form {@code coefficients * flow >= floor}: one for
- * each organization, in order, and then the cuts. Coefficients are rounded up and floors down, so
- * no matching is lost.
+ * each organization, in order, and then the cuts and tallies. Coefficients are rounded up and
+ * floors down, so no matching is lost.
  */
 final class SideRows {
   /** A sparse row or column. */
@@ -23,6 +23,12 @@ final class SideRows {
       }
       index[size] = at;
       value[size++] = entry;
+    }
+
+    private void addTo(double[] sum, double factor) {
+      for (int i = 0; i < size; i++) {
+        sum[index[i]] += factor * value[i];
+      }
     }
   }
 
@@ -52,11 +58,14 @@ final class SideRows {
     }
   }
 
-  /** Adds the cut that at most so many of these edges are matched. */
-  void addAtMost(int[] edges, int most) {
-    open(-most);
+  /**
+   * Adds the row that {@code sign} times the number of these edges that are matched is at least the
+   * floor.
+   */
+  void addCount(int[] edges, int sign, int floor) {
+    open(floor);
     for (int edge : edges) {
-      set(count - 1, edge, -1);
+      set(count - 1, edge, sign);
     }
   }
 
@@ -88,16 +97,13 @@ final class SideRows {
     return rows[row];
   }
 
-  Entries column(int arc) {
-    return columns[arc];
+  /** Adds a multiple of an arc's column to a vector over the rows. */
+  void addColumn(int arc, double factor, double[] sum) {
+    columns[arc].addTo(sum, factor);
   }
 
   /** Adds a multiple of a row to a vector over the arcs. */
   void addRow(int row, double factor, double[] sum) {
-    int[] index = rows[row].index;
-    double[] value = rows[row].value;
-    for (int i = rows[row].size - 1; i >= 0; i--) {
-      sum[index[i]] += factor * value[i];
-    }
+    rows[row].addTo(sum, factor);
   }
 }

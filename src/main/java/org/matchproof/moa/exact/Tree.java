@@ -1,36 +1,39 @@
 package org.matchproof.moa.exact;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.exact.Agenda.Branch;
+import org.matchproof.moa.exact.Agenda.Case;
 
 /**
  * Branch and bound for a goal, exact for numbers of any size. Doubles only steer it: a case is
  * dropped when its {@link SafeBound} is below the target or exact arithmetic shows it to be empty,
  * and is otherwise split until one matching is left.
+ *
+ * <p>Good matchings are hard to find before the optimum is, and without one no option can be
+ * banned. So the search runs in passes, each of which only looks for matchings that reach a
+ * <em>hope</em> a little below the root's bound. A pass that finds none proves the hope a bound.
  */
 final class Tree {
-  /** A dive goes on while its bound is within this share of the gap from the best open one. */
-  private static final double DIVE = 0.3;
+  /** How far below the root's bound the first hope lies, in the network's units. */
+  private static final double FIRST_DEPTH = 0.06;
 
-  private static final int FIRST_SUGGESTION = 128;
+  private static final double DEEPENING = 1.5;
 
-  /**
-   * One side of a split, with the state of the simplex before it.
-   *
-   * @param moved the flow that it bans
-   */
-  private record Branch(
-      double bound, DualSimplex.Basis basis, Options.Split split, boolean heavier, double moved) {}
+  /** A case is set aside when another's bound is better by this much. */
+  private static final double CLEARLY_BETTER = 0.02;
+
+  /** The work after which a matching is first sought for its own sake, in case time runs out. */
+  private static final long FIRST_DIVE = 40_000_000;
+
+  private record Fork(Case better, Case worse) {}
 
   private final Goal goal;
   private final Incumbent incumbent;
@@ -40,17 +43,17 @@ final class Tree {
   private final DualSimplex simplex;
   private final SafeBound safe;
   private final Options options;
+  private final Tallies tallies;
   private final Brancher brancher;
-  private final PriorityQueue<Branch> waiting =
-      new PriorityQueue<>((a, b) -> Double.compare(b.bound(), a.bound()));
+  private final Agenda agenda;
 
-  /** Takes the new branches when memory is short, which makes the search depth-first. */
-  private final Deque<Branch> stacked = new ArrayDeque<>();
+  private double hope = Double.NEGATIVE_INFINITY;
 
-  private final long mostWaiting;
+  /** The larger of the hope and the incumbent's target. */
   private double target;
-  private long nodes;
-  private long nextSuggestion = FIRST_SUGGESTION;
+
+  private long splitCount;
+  private long nextDive = FIRST_DIVE;
 
   Tree(Goal goal, Incumbent incumbent, Budget budget) {
     this.goal = goal;
@@ -60,11 +63,10 @@ final class Tree {
     network = relaxation.network;
     simplex = relaxation.simplex;
     safe = new SafeBound(network, relaxation.side);
-    options = new Options(goal.market().graph(), network);
-    brancher =
-        new Brancher(goal.market(), options, new DualSimplex(network, relaxation.side, budget));
-    mostWaiting =
-        Runtime.getRuntime().maxMemory() / 8 / (256L + network.arcCount() + 4L * network.root);
+    options = new Options(goal.market(), network);
+    tallies = new Tallies(goal.market(), relaxation.side);
+    brancher = new Brancher(goal.market(), new DualSimplex(network, relaxation.side, budget));
+    agenda = new Agenda(network);
   }
 
   /**
@@ -73,23 +75,52 @@ final class Tree {
    * @param workLimit in steps of the simplex's inner loops
    */
   void run(long workLimit) {
-    target = network.below(incumbent.target());
+    aim(Double.NEGATIVE_INFINITY);
     relaxation.solve(target);
-    report(safe.of(simplex));
-    expand(Double.POSITIVE_INFINITY).ifPresent(this::dive);
-    while (!stacked.isEmpty() || (!waiting.isEmpty() && waiting.peek().bound() >= target)) {
-      if (simplex.work() + brancher.work() > workLimit) {
+    Case root = new Case(safe.of(simplex), simplex.basis(), Optional.empty());
+    if (incumbent.settlesForLess()) {
+      report(root.bound());
+      dive(root);
+    }
+    double depth = FIRST_DEPTH;
+    double deepening = DEEPENING;
+    for (long lastSplits = 0; ; depth *= deepening) {
+      long before = splitCount;
+      aim(Double.isFinite(root.bound()) ? root.bound() - depth : Double.NEGATIVE_INFINITY);
+      pass(root, workLimit);
+      if (network.below(incumbent.target()) >= hope) {
+        return;
+      }
+      report(hope);
+      // A tree that hardly grows with the depth would be searched again and again.
+      long splits = splitCount - before;
+      deepening = splits > 1.2 * (double) lastSplits ? DEEPENING : deepening * deepening;
+      lastSplits = splits;
+    }
+  }
+
+  private void aim(double newHope) {
+    hope = newHope;
+    target = Math.max(hope, network.below(incumbent.target()));
+  }
+
+  private void pass(Case root, long workLimit) {
+    agenda.add(root);
+    for (Optional<Case> next = agenda.next(target); next.isPresent(); next = agenda.next(target)) {
+      report(Math.max(next.get().bound(), agenda.bound()));
+      if (work() > workLimit) {
         throw new Stopped(Stop.WORK_LIMIT);
       }
-      if (stacked.isEmpty()) {
-        report(waiting.element().bound());
+      if (work() > nextDive) {
+        dive(nextDive == FIRST_DIVE ? root : next.get());
+        nextDive = 2 * work();
       }
-      Branch branch = stacked.isEmpty() ? waiting.remove() : stacked.pop();
-      if (branch.bound() >= target) {
-        simplex.load(branch.basis());
-        dive(branch);
-      }
+      follow(next.get());
     }
+  }
+
+  private long work() {
+    return simplex.work() + brancher.work();
   }
 
   private void report(double bound) {
@@ -98,64 +129,88 @@ final class Tree {
     }
   }
 
-  /** Follows a branch, and the better side of each split below it, while that stays promising. */
-  private void dive(Branch first) {
-    Optional<Branch> next = Optional.of(first);
-    while (next.isPresent()) {
-      Branch branch = next.get();
-      double before = simplex.objective();
-      options.keep(simplex, branch.split(), branch.heavier());
-      relaxation.solve(target);
-      brancher.learn(
-          branch.split(),
-          branch.heavier(),
-          before - Math.max(simplex.objective(), target),
-          branch.moved());
-      next = expand(branch.bound());
+  /** Follows a case, and the better side of each split below it, until another case is better. */
+  private void follow(Case first) {
+    simplex.load(first.basis());
+    for (Optional<Case> next = Optional.of(first); next.isPresent(); ) {
+      double bound = solve(next.get());
+      if (bound >= target && !agenda.isFull() && bound < agenda.bound() - CLEARLY_BETTER) {
+        agenda.add(new Case(bound, simplex.basis(), Optional.empty()));
+        return;
+      }
+      Optional<Fork> fork = expand(bound);
+      if (fork.isEmpty()) {
+        return;
+      }
+      agenda.add(fork.get().worse());
+      next = Optional.of(fork.get().better());
     }
   }
 
   /**
-   * Closes or splits the case that the simplex has solved, and returns the side to follow at once.
+   * Looks below a case for any better matching. It closes nothing, so it may skip what it likes.
    */
-  private Optional<Branch> expand(double inherited) {
+  private void dive(Case first) {
+    double resumed = hope;
+    aim(Double.NEGATIVE_INFINITY);
+    simplex.load(first.basis());
+    Optional<Fork> fork = expand(solve(first));
+    if (fork.isPresent()) {
+      incumbent.suggest(options.rounded(simplex));
+      aim(hope);
+    }
+    while (fork.isPresent()) {
+      Case worse = fork.get().worse();
+      fork = expand(solve(fork.get().better()));
+      if (fork.isEmpty()) {
+        simplex.load(worse.basis());
+        fork = expand(solve(worse));
+      }
+    }
+    aim(resumed);
+  }
+
+  /** Solves a case whose basis the simplex holds, and returns its proven bound. */
+  private double solve(Case open) {
+    if (open.branch().isEmpty()) {
+      relaxation.solve(target);
+    } else {
+      Split split = open.branch().get().split();
+      boolean upper = open.branch().get().upper();
+      double before = simplex.objective();
+      double lower = split.lower(simplex);
+      split.keep(simplex, upper);
+      relaxation.solve(target);
+      brancher.learn(split, upper, lower, before - Math.max(simplex.objective(), target));
+    }
+    return Math.min(open.bound(), safe.of(simplex));
+  }
+
+  /** Closes or splits the case that was just solved. */
+  private Optional<Fork> expand(double bound) {
     budget.check();
-    double bound = Math.min(inherited, safe.of(simplex));
     if (bound < target) {
       return Optional.empty();
     }
     safe.banHopeless(simplex, target);
-    List<Options.Split> splits = options.fractional(simplex);
-    if (++nodes >= nextSuggestion) {
-      nextSuggestion += nextSuggestion / 2;
-      incumbent.suggest(options.rounded(simplex));
-      target = network.below(incumbent.target());
+    List<Split> splits = options.fractional(simplex);
+    if (splits.isEmpty()) {
+      return settle(bound).map(split -> fork(split, false, bound));
     }
-    Optional<Brancher.Choice> chosen =
-        splits.isEmpty()
-            ? settle(bound).map(split -> new Brancher.Choice(split, 0, 0))
-            : Optional.of(brancher.choose(simplex, splits, target));
-    return chosen.flatMap(choice -> split(choice, bound));
+    if (tallies.extend(simplex)) {
+      simplex.load(simplex.basis());
+    }
+    tallies.addFractional(simplex, splits);
+    Brancher.Choice choice = brancher.choose(simplex, splits, target);
+    return Optional.of(fork(choice.split(), choice.upperFall() < choice.lowerFall(), bound));
   }
 
-  private Optional<Branch> split(Brancher.Choice choice, double bound) {
-    DualSimplex.Basis basis = simplex.basis();
-    double lighter = options.lighter(simplex, choice.split());
-    Branch down = new Branch(bound, basis, choice.split(), false, 1 - lighter);
-    Branch up = new Branch(bound, basis, choice.split(), true, lighter);
-    boolean upFirst = choice.heavierFall() < choice.lighterFall();
-    Branch first = upFirst ? up : down;
-    if (waiting.size() >= mostWaiting) {
-      stacked.push(upFirst ? down : up);
-      return Optional.of(first);
-    }
-    waiting.add(upFirst ? down : up);
-    double best = waiting.element().bound();
-    if (bound < best - DIVE * (best - target)) {
-      waiting.add(first);
-      return Optional.empty();
-    }
-    return Optional.of(first);
+  private Fork fork(Split split, boolean upperIsBetter, double bound) {
+    splitCount++;
+    Basis basis = simplex.basis();
+    return new Fork(
+        new Case(bound, basis, Optional.of(new Branch(split, upperIsBetter))),
+        new Case(bound, basis, Optional.of(new Branch(split, !upperIsBetter))));
   }
 
   /**
@@ -163,7 +218,7 @@ final class Tree {
    * falls short or that nothing better is left. Then it returns a split, at the losing organization
    * if there is one.
    */
-  private Optional<Options.Split> settle(double bound) {
+  private Optional<Split> settle(double bound) {
     OptionalInt loser = consider(options.rounded(simplex));
     if (bound < target) {
       return Optional.empty();
@@ -181,8 +236,7 @@ final class Tree {
       return Optional.empty();
     }
     int[] everyone = IntStream.range(0, market.clients().size()).toArray();
-    Optional<Options.Split> split =
-        options.any(simplex, suspects).or(() -> options.any(simplex, everyone));
+    Optional<Split> split = options.any(simplex, suspects).or(() -> options.any(simplex, everyone));
     if (split.isEmpty()) {
       consider(options.left(simplex, everyone));
     }
@@ -194,7 +248,7 @@ final class Tree {
     OptionalInt loser = goal.loser(trades);
     if (loser.isEmpty() && goal.value(trades).isAtLeast(incumbent.target())) {
       incumbent.improve(trades);
-      target = network.below(incumbent.target());
+      aim(hope);
     }
     return loser;
   }

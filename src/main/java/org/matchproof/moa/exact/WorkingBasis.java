@@ -1,8 +1,6 @@
 package org.matchproof.moa.exact;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
-import org.matchproof.graph.IntList;
 
 /**
  * The small dense part of a basis: the side rows that are tight, and as many basic arcs outside the
@@ -11,68 +9,88 @@ import org.matchproof.graph.IntList;
 final class WorkingBasis {
   private static final double SINGULAR = 1e-13;
 
-  private final BasisTree tree;
-  private final SideRows side;
   int size;
   int[] rows = {};
-  int[] arcs = {};
-  IntList[] cycles = {};
+  Cycle[] cycles = {};
 
-  /** One more than a side row's place among the tight ones, and 0 if it is not tight. */
-  private int[] slot = {};
-
-  /** The matrix's factors L and U, after its rows were swapped as {@link #swaps} says. */
+  /** The matrix's factors L and U, after its lines were swapped as {@link #swaps} says. */
   private double[][] factors = {};
 
   private int[] swaps = {};
 
-  WorkingBasis(BasisTree tree, SideRows side) {
-    this.tree = tree;
-    this.side = side;
-  }
-
-  void load(int[] tightRows, int[] extraArcs, int count) {
-    size = 0;
-    for (int i = 0; i < count; i++) {
-      add(tightRows[i], extraArcs[i]);
+  void load(Basis basis, BasisTree tree, SideRows side) {
+    resize(basis.tightRows.length);
+    for (int i = 0; i < size; i++) {
+      rows[i] = basis.tightRows[i];
+      cycles[i].trace(tree, basis.extraArcs[i]);
+      cycles[i].measure(side);
     }
   }
 
-  void add(int row, int arc) {
-    if (size == rows.length) {
+  void copyFrom(WorkingBasis other) {
+    resize(other.size);
+    for (int i = 0; i < size; i++) {
+      rows[i] = other.rows[i];
+      cycles[i].copyFrom(other.cycles[i]);
+    }
+  }
+
+  private void resize(int wanted) {
+    size = wanted;
+    int old = rows.length;
+    if (size > old) {
       int room = 2 * size + 8;
       rows = Arrays.copyOf(rows, room);
-      arcs = Arrays.copyOf(arcs, room);
+      cycles = Arrays.copyOf(cycles, room);
+      for (int i = old; i < room; i++) {
+        cycles[i] = new Cycle();
+      }
       swaps = new int[room];
       factors = new double[room][room];
-      cycles = Stream.generate(IntList::new).limit(room).toArray(IntList[]::new);
     }
-    rows[size] = row;
-    arcs[size++] = arc;
   }
 
-  /** Removes the row and the arc at these places. */
-  void remove(int rowPlace, int arcPlace) {
+  void add(int row, Cycle cycle) {
+    resize(size + 1);
+    rows[size - 1] = row;
+    cycles[size - 1].copyFrom(cycle);
+  }
+
+  /** Removes the row and the cycle at these places. */
+  void remove(int rowPlace, int cyclePlace) {
     rows[rowPlace] = rows[--size];
-    arcs[arcPlace] = arcs[size];
+    Cycle spare = cycles[cyclePlace];
+    cycles[cyclePlace] = cycles[size];
+    cycles[size] = spare;
   }
 
-  /** Returns a side row's place as of the last factoring, or -1. */
+  int[] extraArcs() {
+    int[] arcs = new int[size];
+    for (int i = 0; i < size; i++) {
+      arcs[i] = cycles[i].closingArc();
+    }
+    return arcs;
+  }
+
+  /** Returns a side row's place among the tight ones, or -1. */
   int placeOf(int row) {
-    return slot[row] - 1;
+    int place = size - 1;
+    while (place >= 0 && rows[place] != row) {
+      place--;
+    }
+    return place;
   }
 
-  /** Traces the cycles and factors the matrix. Returns false if it is too near singular. */
+  /** Sets how a unit of flow around a cycle changes each tight row. */
+  void effect(Cycle cycle, double[] change) {
+    for (int i = 0; i < size; i++) {
+      change[i] = cycle.effect[rows[i]];
+    }
+  }
+
+  /** Factors the matrix. Returns false if it is too near singular. */
   boolean factor() {
-    if (slot.length < side.count()) {
-      slot = new int[2 * side.count()];
-    }
-    Arrays.fill(slot, 0);
     for (int i = 0; i < size; i++) {
-      slot[rows[i]] = i + 1;
-    }
-    for (int i = 0; i < size; i++) {
-      tree.cycle(arcs[i], cycles[i]);
       effect(cycles[i], factors[i]);
     }
     for (int i = 0; i < size; i++) {
@@ -104,47 +122,21 @@ final class WorkingBasis {
     }
   }
 
-  /** Sets how a unit of flow around a cycle changes each tight row. */
-  void effect(IntList cycle, double[] change) {
-    Arrays.fill(change, 0, size, 0);
-    for (int i = 0; i < cycle.size(); i++) {
-      int arc = cycle.get(i);
-      SideRows.Entries column = side.column(arc < 0 ? ~arc : arc);
-      for (int j = 0; j < column.size; j++) {
-        int place = slot[column.index[j]];
-        if (place > 0) {
-          change[place - 1] += arc < 0 ? -column.value[j] : column.value[j];
-        }
-      }
-    }
-  }
-
-  /**
-   * Sets the multiples of the tight rows that sum, around each cycle, to the same as these values
-   * of the arcs.
-   */
-  void multipliers(double[] values, double[] result) {
+  /** Turns a sum around each cycle into the multiples of the tight rows that have these sums. */
+  void multipliers(double[] sums) {
     for (int i = 0; i < size; i++) {
-      double sum = 0;
-      for (int j = 0; j < cycles[i].size(); j++) {
-        int arc = cycles[i].get(j);
-        sum += arc < 0 ? -values[~arc] : values[arc];
-      }
-      result[i] = sum;
-    }
-    for (int i = 0; i < size; i++) {
-      swap(result, i);
+      swap(sums, i);
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
-        result[i] -= factors[i][j] * result[j];
+        sums[i] -= factors[i][j] * sums[j];
       }
     }
     for (int i = size - 1; i >= 0; i--) {
       for (int j = i + 1; j < size; j++) {
-        result[i] -= factors[i][j] * result[j];
+        sums[i] -= factors[i][j] * sums[j];
       }
-      result[i] /= factors[i][i];
+      sums[i] /= factors[i][i];
     }
   }
 
