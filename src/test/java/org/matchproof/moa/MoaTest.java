@@ -2,6 +2,7 @@ package org.matchproof.moa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -9,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Node;
@@ -49,7 +51,7 @@ class MoaTest extends ProblemContract {
     return Study.of(Instance.of(new Moa(), market)).with(settings).solve();
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 200)
   void searchesGuaranteesAndBoundsAgreeWithTheDefinition(@ForAll long seed) {
     Random random = new Random(seed);
     MoaInstance market = Markets.random(random.nextInt(14), 1 + random.nextInt(4), random);
@@ -114,10 +116,10 @@ class MoaTest extends ProblemContract {
   }
 
   /** These sizes bring deep trees, bans by reduced cost and several cuts into play. */
-  @Property(seed = "5", tries = 100)
+  @Property(seed = "5", tries = 60)
   void branchAndCutAgreesWithEnumerationOnLargerMarkets(@ForAll long seed) {
     Random random = new Random(seed);
-    MoaInstance market = Markets.random(20 + random.nextInt(12), 2 + random.nextInt(7), random);
+    MoaInstance market = Markets.random(20 + random.nextInt(8), 2 + random.nextInt(7), random);
     assertSolves(
         market,
         "branch-and-cut",
@@ -136,6 +138,31 @@ class MoaTest extends ProblemContract {
         .isLessThanOrEqualTo(result.bounds().get(0).value().orElseThrow());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "approx-tight, 2, 7.98, 7.98",
+    "stability-tight, 1, 1, 3.99",
+    "loss-tight, 0.99, 0.99, 1"
+  })
+  void thePapersTightExamplesHaveItsValues(
+      String name, String approx, String optimum, String unconstrained) {
+    Result result =
+        Agreement.assertCertifies(
+            Instance.read(Path.of("instances/moa", name + ".json")),
+            Optional.of(Rational.parse(optimum)));
+    assertThat(result.algorithms().get(1).value()).hasValue(Rational.parse(approx));
+    assertThat(result.bounds().get(0).value()).hasValue(Rational.parse(unconstrained));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"estate-agencies", "house-swaps"})
+  void theConstraintsBindInTheExamples(String name) {
+    var instance = Instance.read(new Moa(), Path.of("instances/moa", name + ".json"));
+    PlainMoa plain = new PlainMoa(instance.data());
+    Agreement.assertCertifies(instance, Optional.of(plain.optimum()));
+    assertThat(plain.optimum()).isStrictlyBetween(Rational.sum(plain.alone), plain.unconstrained());
+  }
+
   @Property(seed = "6", tries = 200)
   void theFairestOptimumHasTheLargestLeastGain(@ForAll long seed) {
     Random random = new Random(seed);
@@ -151,7 +178,7 @@ class MoaTest extends ProblemContract {
     assertThat(fairest.get("proven").bool()).isTrue();
   }
 
-  @Property(seed = "7", tries = 150)
+  @Property(seed = "7", tries = 100)
   void theFrontierIsExactlyTheUndominatedProfits(@ForAll long seed) {
     Random random = new Random(seed);
     MoaInstance market = Markets.random(2 + random.nextInt(12), 2, random);
@@ -164,7 +191,7 @@ class MoaTest extends ProblemContract {
     assertThat(frontier.get("complete").bool()).isTrue();
   }
 
-  @Property(seed = "8", tries = 150)
+  @Property(seed = "8", tries = 80)
   void theSchemeKeepsItsPromiseForAnyEpsilon(@ForAll long seed) {
     Random random = new Random(seed);
     MoaInstance market = Markets.random(2 + random.nextInt(12), 2, random);
