@@ -88,6 +88,8 @@ final class GmlReader {
                 (key, value) -> {
                   if (!isEdge && inner.equalsIgnoreCase("graphics") && key.matches("[xy]")) {
                     attributes.putIfAbsent(key, value);
+                  } else if (isEdge && Role.WEIGHT.isNamed(key)) {
+                    attributes.putIfAbsent(inner + "." + key, value);
                   }
                 },
                 key -> skip(4)));

@@ -130,9 +130,22 @@ public final class Network {
     return Node.of(prefixes.get(which) + spelling.apply(name.text())).onLine(edges.line(edge));
   }
 
-  /** Returns the columns of numbers besides the ends and these. */
+  /**
+   * Returns the columns of numbers besides the ends and these. Text is passed over only under a
+   * heading, since elsewhere it may be the rest of a name or a further neighbour.
+   */
   public int[] numeric(int... taken) {
-    return edges.numeric(IntStream.concat(IntStream.of(u, v), Arrays.stream(taken)).toArray());
+    int[] known = IntStream.concat(IntStream.of(u, v), Arrays.stream(taken)).toArray();
+    int[] numeric = edges.numeric(known);
+    OptionalInt text =
+        edges.others(known).filter(column -> Arrays.binarySearch(numeric, column) < 0).findFirst();
+    if (text.isPresent() && !edges.hasHeader()) {
+      throw edges.error(
+          edges.place(text.getAsInt())
+              + " holds text; put quotes around names that have spaces, or add --ignore "
+              + edges.reference(text.getAsInt()));
+    }
+    return numeric;
   }
 
   /** Returns the document in which each edge has its one weight. The columns given are not it. */

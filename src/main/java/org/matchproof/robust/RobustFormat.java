@@ -32,7 +32,14 @@ final class RobustFormat {
 
   static RobustInstance read(Node document) {
     document.allowing("criterion", "uncertainty", "budget", "sense", "vertices", "edges");
-    Criterion criterion = document.get("criterion").choice(Criterion.class);
+    Criterion criterion =
+        document
+            .find("criterion")
+            .orElseThrow(
+                () ->
+                    document.error(
+                        "missing \"criterion\"; add --criterion with min-max, regret or two-stage"))
+            .choice(Criterion.class);
     Kind kind = document.get("uncertainty").choice(Kind.class);
     if (kind != Kind.BUDGETED && document.find("budget").isPresent()) {
       throw document

@@ -97,30 +97,31 @@ class LayoutsTest {
       delimiter = '¦',
       textBlock =
           """
-              moa ¦ buyer,seller,weight / a,b,1 ¦ ¦ --column buyer-org=NAME
-          moa ¦ buyer,org,seller,org / a,A,b,B / c,b,b,B ¦ ¦ line 3: "b" may be "B" or another name
-          team-order ¦ ,1 / 0.5,0.25 ¦ ¦ line 1, column 1: has no value
-          team-order ¦ player,elo,opponent,elo / A,2000,X,2100 / Average,2000,,2100 ¦ ¦ line 3: is a row of totals
-              moa ¦ buyer,org,seller,org / a,A,b,B / a,C,c,B ¦ ¦ line 3: client "a" is in both "A" and "C"
-              moa ¦ buyer,org,seller,org / a,A,b,B / b,B,c,B ¦ ¦ line 3: client "b" is both a buyer and a seller
-              moa ¦ buyer,org,seller,org / a,A,b,B ¦ --similarity ¦ --similarity does not apply
-              robust ¦ a,b,1,4 ¦ ¦ add --layout intervals or --layout scenarios
-              robust ¦ u,v,low,mid,high / a,b,1,2,4 ¦ ¦ add --layout intervals or --layout scenarios
-              robust ¦ u,v,low,hihg / a,b,1,4 ¦ ¦ --column high=NAME
-              robust ¦ u,v,dry,wet / a,b,1,n/a ¦ --criterion regret ¦ line 2, column "wet": "n/a" is not a number
-              robust ¦ u,v,low,high / a,b,4,1 ¦ --criterion regret ¦ line 2, edges[0]
-              fair ¦ 1,2,5 / 2,3,4 / 1,3,7 ¦ ¦ add --layout edges or --layout values
-              fair ¦ u,v,weight,year / a,b,3,2020 ¦ ¦ add --column weight=weight
-              fair ¦ student,car,tv / 1,5,2 / 2,3,4 ¦ ¦ add --row-names yes or --row-names no
-              fair ¦ 0,1,2,3 / 5,6,7,8 ¦ ¦ add --header yes or --header no
-              fair ¦ ,car,tv / Ann,5,1 / Total,5,1 ¦ ¦ line 3: is a row of totals
-              fair ¦ ,16,23,5 / 1,16,22,5 ¦ ¦ line 1, column 1: has no value
-              fair ¦ 9,16,23,5 / 1,16,22 ¦ ¦ line 2, column 4: has no value
-              team-order ¦ ,X / A,90 ¦ ¦ line 2
-              team-order ¦ name,team,rating / X,Rooks,2300 / A,Pawns,2400 ¦ ¦ add --team
-              team-order ¦ name,rating / X,2300 / A,2400 ¦ ¦ expected the ratings of two teams
-              team-order ¦ player,opponent,win / A,X,1 / B,Y,1 ¦ ¦ has no chance for "A" against "Y"
-              team-order ¦ p edge 2 1 / e 1 2 ¦ ¦ holds a graph
+                  moa ¦ buyer,seller,weight / a,b,1 ¦ ¦ --column buyer-org=NAME
+              moa ¦ buyer,org,seller,org / a,A,b,B / c,b,b,B ¦ ¦ line 3: "b" may be "B" or another name
+              team-order ¦ ,1 / 0.5,0.25 ¦ ¦ line 1, column 1: has no value
+              team-order ¦ player,elo,opponent,elo / A,2000,X,2100 / Average,2000,,2100 ¦ ¦ line 3: is a row of totals
+                  moa ¦ buyer,org,seller,org / a,A,b,B / a,C,c,B ¦ ¦ line 3: client "a" is in both "A" and "C"
+                  moa ¦ buyer,org,seller,org / a,A,b,B / b,B,c,B ¦ ¦ line 3: client "b" is both a buyer and a seller
+                  moa ¦ buyer,org,seller,org / a,A,b,B ¦ --similarity ¦ --similarity does not apply
+                  robust ¦ a,b,1,4 ¦ ¦ add --layout intervals or --layout scenarios
+          robust ¦ u,v,low,high / a,b,1,4 ¦ ¦ add --criterion
+                  robust ¦ u,v,low,mid,high / a,b,1,2,4 ¦ ¦ add --layout intervals or --layout scenarios
+                  robust ¦ u,v,low,hihg / a,b,1,4 ¦ ¦ --column high=NAME
+                  robust ¦ u,v,dry,wet / a,b,1,n/a ¦ --criterion regret ¦ line 2, column "wet": "n/a" is not a number
+                  robust ¦ u,v,low,high / a,b,4,1 ¦ --criterion regret ¦ line 2, edges[0]
+                  fair ¦ 1,2,5 / 2,3,4 / 1,3,7 ¦ ¦ add --layout edges or --layout values
+                  fair ¦ u,v,weight,year / a,b,3,2020 ¦ ¦ add --column weight=weight
+                  fair ¦ student,car,tv / 1,5,2 / 2,3,4 ¦ ¦ add --row-names yes or --row-names no
+                  fair ¦ 0,1,2,3 / 5,6,7,8 ¦ ¦ add --header yes or --header no
+                  fair ¦ ,car,tv / Ann,5,1 / Total,5,1 ¦ ¦ line 3: is a row of totals
+                  fair ¦ ,16,23,5 / 1,16,22,5 ¦ ¦ line 1, column 1: has no value
+                  fair ¦ 9,16,23,5 / 1,16,22 ¦ ¦ line 2, column 4: has no value
+                  team-order ¦ ,X / A,90 ¦ ¦ line 2
+                  team-order ¦ name,team,rating / X,Rooks,2300 / A,Pawns,2400 ¦ ¦ add --team
+                  team-order ¦ name,rating / X,2300 / A,2400 ¦ ¦ expected the ratings of two teams
+                  team-order ¦ player,opponent,win / A,X,1 / B,Y,1 ¦ ¦ has no chance for "A" against "Y"
+                  team-order ¦ p edge 2 1 / e 1 2 ¦ ¦ holds a graph
           """)
   void aDoubtfulTableNamesTheCause(
       String problem, String lines, @Nullable String flags, String message) {
