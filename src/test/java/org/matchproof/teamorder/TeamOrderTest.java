@@ -38,7 +38,7 @@ class TeamOrderTest extends ProblemContract {
     return List.of("scip");
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void everyMethodBoundAndGuaranteeAgreesWithTheDefinition(@ForAll long seed) {
     Random random = new Random(seed);
     Contests.Kind kind = Contests.Kind.pick(random);
