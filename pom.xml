@@ -318,7 +318,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The @Internal packages. PackagesIT holds this list to the annotations. -->
-              <excludePackageNames>*.approx:*.exact:*.cli:*.io:*.mip:*.report</excludePackageNames>
+              <excludePackageNames>*.approx:*.exact:*.cli:*.io:*.mip:*.report:*.simplex</excludePackageNames>
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
