@@ -1,6 +1,8 @@
 package org.matchproof.simplex;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 
 /** A row: a sparse sum that equals its side, or is at least that. Built by chained calls. */
 public final class Constraint {
@@ -23,6 +25,10 @@ public final class Constraint {
     this.side = side;
   }
 
+  public static Constraint atLeast(double side) {
+    return new Constraint(Kind.AT_LEAST, side);
+  }
+
   /** Adds a term for a column that has none yet. */
   public Constraint plus(double value, int column) {
     if (size == columns.length) {
@@ -33,6 +39,12 @@ public final class Constraint {
       columns[size] = column;
       values[size++] = value;
     }
+    return this;
+  }
+
+  /** Adds a term for each of some columns that have none yet. */
+  public Constraint plusEach(BitSet chosen, IntToDoubleFunction value) {
+    chosen.stream().forEach(column -> plus(value.applyAsDouble(column), column));
     return this;
   }
 

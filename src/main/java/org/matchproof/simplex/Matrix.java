@@ -43,7 +43,8 @@ final class Matrix {
 
   /** Returns a column's variable, or a negative number if it was dropped. */
   int variable(int column) {
-    return Arrays.binarySearch(identity, 0, width, column);
+    boolean unmoved = column < width && identity[column] == column;
+    return unmoved ? column : Arrays.binarySearch(identity, 0, width, column);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
 import org.matchproof.fair.Utility;

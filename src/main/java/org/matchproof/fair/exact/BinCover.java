@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
 import org.matchproof.fair.Utility;

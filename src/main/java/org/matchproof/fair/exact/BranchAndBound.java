@@ -1,5 +1,6 @@
 package org.matchproof.fair.exact;
 
+import org.matchproof.core.Effort;
 import org.matchproof.core.Method;
 import org.matchproof.core.Search;
 import org.matchproof.fair.Allocation;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.matchproof.simplex.LinearProgram;
 
 /** Splits a branch in two, on one claim or on one agent's number of edges. */
 final class Brancher {
@@ -13,7 +14,7 @@ final class Brancher {
 
   private final Claims claims;
   private final Relaxation relaxation;
-  private final BoxedSimplex.Basis basis;
+  private final LinearProgram basis;
 
   /**
    * For each way of splitting and each side: how far the bound has fallen per unit moved, and how

@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.Workers;

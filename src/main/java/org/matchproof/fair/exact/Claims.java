@@ -22,7 +22,7 @@ final class Claims {
   /** Lists the claims of some agents. */
   Claims(Valuations valuations, List<Integer> claimants) {
     Graph graph = valuations.graph();
-    SparseProgram.checkSize(graph.vertexCount());
+    Relaxation.checkSize(graph.vertexCount());
     this.valuations = valuations;
     this.byAgent = Stream.generate(BitSet::new).limit(valuations.agentCount()).toList();
     this.byVertex = Stream.generate(BitSet::new).limit(graph.vertexCount()).toList();
@@ -75,12 +75,6 @@ final class Claims {
   /** The claims on a vertex. The caller must not change the set. */
   BitSet at(int vertex) {
     return byVertex.get(vertex);
-  }
-
-  BitSet ofBoth(int agent, int other) {
-    BitSet both = (BitSet) of(agent).clone();
-    both.or(of(other));
-    return both;
   }
 
   /** Returns the edges that an agent gets from some claims. */

@@ -3,23 +3,26 @@ package org.matchproof.fair.exact;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.matchproof.core.Rational;
+import org.matchproof.simplex.Constraint;
+import org.matchproof.simplex.LinearProgram;
 
 /**
  * The question whether every agent who counts can reach a ratio. A claim covers a part of its
  * agent's demand, at most all of it, and the relaxation maximises the least coverage.
  */
 final class CoverRules implements Rules {
+  /** The last column is the least coverage over this. Leaving it room above 1 guides the search. */
+  private static final double HEADROOM = 4;
+
   private final RatioSearch search;
   private final Claims claims;
   private final List<Integer> agents;
   private final List<Rational> demands;
   private final double[] coverage;
   private final AtomicBoolean found;
-
-  /** The last column is the least coverage over this. Leaving it room above 1 guides the search. */
-  private static final double HEADROOM = 4;
 
   CoverRules(RatioSearch search, Claims claims, Rational target, AtomicBoolean found) {
     this.search = search;
@@ -52,18 +55,13 @@ final class CoverRules implements Rules {
   }
 
   @Override
-  public List<SparseProgram.Constraint> rows() {
+  public List<Constraint> rows() {
     return agents.stream()
         .map(
-            agent -> {
-              BitSet columns = (BitSet) claims.of(agent).clone();
-              columns.set(claims.size());
-              return new SparseProgram.Constraint(
-                  0,
-                  claims.graph().vertexCount(),
-                  columns,
-                  column -> column < claims.size() ? coverage[column] : -HEADROOM);
-            })
+            agent ->
+                Constraint.atLeast(0)
+                    .plusEach(claims.of(agent), this::worth)
+                    .plus(-HEADROOM, claims.size()))
         .toList();
   }
 
@@ -79,7 +77,7 @@ final class CoverRules implements Rules {
 
   /** An agent whose demand is met takes no more. */
   @Override
-  public boolean tighten(Branch branch, SparseProgram program) {
+  public boolean tighten(Branch branch, LinearProgram program) {
     double[] covered = covered(branch.granted);
     for (int agent : agents) {
       if (branch.count[agent] < branch.most[agent] && isMet(agent, covered, branch.granted)) {
@@ -90,7 +88,7 @@ final class CoverRules implements Rules {
   }
 
   @Override
-  public double urgency(int agent, double[] prices) {
+  public double urgency(int agent, IntToDoubleFunction price) {
     return 0;
   }
 

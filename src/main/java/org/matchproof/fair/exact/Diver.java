@@ -2,6 +2,8 @@ package org.matchproof.fair.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.matchproof.core.Effort;
+import org.matchproof.simplex.LinearProgram;
 
 /** One thread of the branch and bound: it searches a branch depth first for a while. */
 final class Diver {
@@ -13,8 +15,8 @@ final class Diver {
   private final Claims claims;
   private final Relaxation relaxation;
   private final Brancher brancher;
-  private final BoxedSimplex.Basis root;
-  private final List<BoxedSimplex.Basis> path = new ArrayList<>();
+  private final LinearProgram root;
+  private final List<LinearProgram> path = new ArrayList<>();
   private final List<Branch> unfinished = new ArrayList<>();
   private long nodesLeft;
 
@@ -22,9 +24,8 @@ final class Diver {
     this.claims = claims;
     this.relaxation = new Relaxation(claims, rules, effort);
     this.brancher = new Brancher(claims, relaxation);
-    this.root = relaxation.newBasis();
     relaxation.solve(new Branch(claims));
-    relaxation.save(root);
+    this.root = relaxation.newBasis();
   }
 
   double cutoff() {

@@ -3,7 +3,9 @@ package org.matchproof.fair.exact;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
@@ -11,6 +13,8 @@ import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Valuations;
 import org.matchproof.fair.approx.Bundles;
+import org.matchproof.simplex.Constraint;
+import org.matchproof.simplex.LinearProgram;
 
 /**
  * The welfare, with one row for each envier and owner. Let S be the owner's granted vertices and N
@@ -33,7 +37,7 @@ final class Ef1Rules implements Rules {
   private final double[][] weights;
 
   private final double[] welfare;
-  private final List<SparseProgram.Constraint> oddSets;
+  private final List<Constraint> oddSets;
   private Rational incumbent = Rational.ONE.negate();
   private double cutoff;
 
@@ -42,7 +46,7 @@ final class Ef1Rules implements Rules {
     this.claims = claims;
     this.valuations = claims.valuations();
     this.agents = claims.agentCount();
-    SparseProgram.checkSize((long) agents * agents);
+    Relaxation.checkSize((long) agents * agents);
     this.unit = Appraisals.unit(valuations.best());
     this.appraisals = new Appraisals(valuations, effort);
     this.weights = new double[agents][];
@@ -96,7 +100,7 @@ final class Ef1Rules implements Rules {
   }
 
   /** With the odd sets of the unconstrained optimum, the relaxation is never above that. */
-  private SparseProgram.Constraint oddSet(List<Integer> vertices) {
+  private Constraint oddSet(List<Integer> vertices) {
     BitSet touched = new BitSet();
     BitSet inside = new BitSet();
     for (int vertex : vertices) {
@@ -104,7 +108,7 @@ final class Ef1Rules implements Rules {
       touched.or(claims.at(vertex));
     }
     int room = vertices.size() / 2;
-    return new SparseProgram.Constraint(0, room, inside, claim -> 1);
+    return Constraint.atLeast(-room).plusEach(inside, claim -> -1);
   }
 
   @Override
@@ -113,21 +117,16 @@ final class Ef1Rules implements Rules {
   }
 
   @Override
-  public List<SparseProgram.Constraint> rows() {
-    List<SparseProgram.Constraint> rows = new ArrayList<>();
-    for (int agent = 0; agent < agents; agent++) {
+  public List<Constraint> rows() {
+    List<Constraint> rows = new ArrayList<>();
+    for (int envier = 0; envier < agents; envier++) {
+      double[] theirs = weights[envier];
       for (int owner = 0; owner < agents; owner++) {
-        int envier = agent;
         if (owner != envier) {
           rows.add(
-              new SparseProgram.Constraint(
-                  0,
-                  0,
-                  claims.ofBoth(envier, owner),
-                  claim ->
-                      claims.agent(claim) == envier
-                          ? weights[envier][claim]
-                          : -weights[envier][claim]));
+              Constraint.atLeast(0)
+                  .plusEach(claims.of(envier), claim -> theirs[claim])
+                  .plusEach(claims.of(owner), claim -> -theirs[claim]));
         }
       }
     }
@@ -156,7 +155,7 @@ final class Ef1Rules implements Rules {
 
   /** A bundle that has a heavier matching than its granted edges is met elsewhere with that one. */
   @Override
-  public boolean tighten(Branch branch, SparseProgram program) {
+  public boolean tighten(Branch branch, LinearProgram program) {
     double[][] sums = sums(branch.granted);
     for (int owner = 0; owner < agents; owner++) {
       Appraisals.Appraisal bundle =
@@ -169,7 +168,7 @@ final class Ef1Rules implements Rules {
         if (envier != owner) {
           double need =
               Math.min(bundle.withoutOne(envier), bundle.whole(envier) - heaviest[envier]);
-          program.boundRow(
+          program.limitSurplus(
               row(envier, owner),
               need - sums[envier][owner] - ROUNDING,
               claims.graph().vertexCount());
@@ -211,10 +210,10 @@ final class Ef1Rules implements Rules {
    * that is worth.
    */
   @Override
-  public double urgency(int owner, double[] prices) {
+  public double urgency(int owner, IntToDoubleFunction price) {
     double urgency = 0;
     for (int envier = 0; envier < agents; envier++) {
-      urgency -= envier == owner ? 0 : prices[row(envier, owner)];
+      urgency += envier == owner ? 0 : price.applyAsDouble(row(envier, owner));
     }
     return urgency > 1e-6 ? urgency : 0;
   }

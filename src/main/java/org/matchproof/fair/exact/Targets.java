@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;

@@ -45,8 +45,7 @@ final class ListedFormulation extends MatchingFormulation {
   }
 
   private Constraint row(int scenario) {
-    Constraint row =
-        new Constraint(Constraint.Kind.AT_LEAST, -rivalCosts[scenario]).plus(1, graph.edgeCount());
+    Constraint row = Constraint.atLeast(-rivalCosts[scenario]).plus(1, graph.edgeCount());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       row.plus(-scenarios.get(scenario)[edge], edge);
     }

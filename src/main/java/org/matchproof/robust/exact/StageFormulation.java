@@ -79,7 +79,7 @@ final class StageFormulation extends RobustFormulation {
       for (int v = 0; v < graph.vertexCount(); v++) {
         rows.add(degree(v, stage(k + 1), 1).plus(1, v));
       }
-      Constraint cost = new Constraint(Constraint.Kind.AT_LEAST, 0).plus(1, dearest());
+      Constraint cost = Constraint.atLeast(0).plus(1, dearest());
       for (int edge = 0; edge < graph.edgeCount(); edge++) {
         cost.plus(-scenarios.get(k)[edge], stage(k + 1) + edge);
       }
