@@ -42,17 +42,17 @@ public final class Adversary {
    *
    * @throws Refuted if the edges bought first cannot be completed
    */
-  public WorstCase worst(Effort effort) {
+  public WorstCase worst(Scrutiny scrutiny) {
     if (instance.isDiscrete()) {
       return costs.allListed().stream()
-          .map(scenario -> in(scenario, effort.budget()))
+          .map(scenario -> in(scenario, scrutiny.budget()))
           .max(Comparator.comparing(WorstCase::attained))
           .orElseThrow();
     }
     return switch (instance.criterion()) {
-      case MIN_MAX -> in(new Scenario.Deviating(costs.mostDeviating(chosen)), effort.budget());
-      case REGRET -> new RegretSearch(instance, chosen, effort).run();
-      case TWO_STAGE -> worstCompletion(effort);
+      case MIN_MAX -> in(new Scenario.Deviating(costs.mostDeviating(chosen)), scrutiny.budget());
+      case REGRET -> new RegretSearch(instance, chosen, scrutiny).run();
+      case TWO_STAGE -> worstCompletion(scrutiny);
     };
   }
 
@@ -81,7 +81,7 @@ public final class Adversary {
     };
   }
 
-  private WorstCase worstCompletion(Effort effort) {
+  private WorstCase worstCompletion(Scrutiny scrutiny) {
     Subgraph rest = rest();
     Rational paid = paid();
     Ranges ranges =
@@ -89,7 +89,7 @@ public final class Adversary {
             rest.graph(), rest.restrict(costs.low()), rest.restrict(costs.high()), costs.budget());
     WorstCase worst =
         BlockerSearch.worst(
-                ranges, effort.until(effort.enough().map(value -> value.subtract(paid))))
+                ranges, scrutiny.until(scrutiny.enough().map(value -> value.subtract(paid))))
             .orElseThrow(Adversary::stranded);
     return new WorstCase(
         new Scenario.Deviating(lift(rest, ((Scenario.Deviating) worst.scenario()).edges())),

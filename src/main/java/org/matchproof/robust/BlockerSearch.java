@@ -22,7 +22,7 @@ public final class BlockerSearch {
   private static final int BEFORE_TREE = 40;
 
   private final Ranges ranges;
-  private final Effort effort;
+  private final Scrutiny scrutiny;
   private final WorkingCosts working;
   private final Rational[] deviation;
   private final List<Integer> raised = new ArrayList<>();
@@ -42,9 +42,9 @@ public final class BlockerSearch {
   private long matchingsLeft;
 
   private BlockerSearch(
-      Ranges ranges, Effort effort, WorkingCosts working, PricedMatching nominal) {
+      Ranges ranges, Scrutiny scrutiny, WorkingCosts working, PricedMatching nominal) {
     this.ranges = ranges;
-    this.effort = effort;
+    this.scrutiny = scrutiny;
     this.working = working;
     this.deviation = new Rational[ranges.low().size()];
     this.decided = new boolean[deviation.length];
@@ -58,28 +58,28 @@ public final class BlockerSearch {
     this.ceiling = reach(remember(nominal), ranges.budget());
   }
 
-  private static Optional<BlockerSearch> start(Ranges ranges, Effort effort) {
+  private static Optional<BlockerSearch> start(Ranges ranges, Scrutiny scrutiny) {
     WorkingCosts working = new WorkingCosts(ranges.graph(), ranges.low());
     return working
-        .find(effort.budget())
-        .map(nominal -> new BlockerSearch(ranges, effort, working, nominal));
+        .find(scrutiny.budget())
+        .map(nominal -> new BlockerSearch(ranges, scrutiny, working, nominal));
   }
 
   /** Returns the worst case, or nothing if the graph has no perfect matching. */
-  public static Optional<WorstCase> worst(Ranges ranges, Effort effort) {
-    return start(ranges, effort).map(BlockerSearch::maximise);
+  public static Optional<WorstCase> worst(Ranges ranges, Scrutiny scrutiny) {
+    return start(ranges, scrutiny).map(BlockerSearch::maximise);
   }
 
   /**
-   * Looks only for a scenario that is {@linkplain Effort#enough enough}, and returns the worst one
-   * met on the way, or nothing if the graph has no perfect matching.
+   * Looks only for a scenario that is {@linkplain Scrutiny#enough enough}, and returns the worst
+   * one met on the way, or nothing if the graph has no perfect matching.
    */
-  public static Optional<WorstCase> probe(Ranges ranges, Effort effort) {
-    return start(ranges, effort)
+  public static Optional<WorstCase> probe(Ranges ranges, Scrutiny scrutiny) {
+    return start(ranges, scrutiny)
         .map(
             search -> {
-              search.bar = search.bar.max(effort.enough().orElseThrow().subtract(Rational.ONE));
-              search.search(effort.matchings());
+              search.bar = search.bar.max(scrutiny.enough().orElseThrow().subtract(Rational.ONE));
+              search.search(scrutiny.matchings());
               return search.best.below(search.ceiling);
             });
   }
@@ -98,23 +98,24 @@ public final class BlockerSearch {
               .limit(ranges.budget())
               .boxed()
               .toList());
-      if (search(Math.min(BEFORE_TREE, effort.matchings()))) {
+      if (search(Math.min(BEFORE_TREE, scrutiny.matchings()))) {
         return best;
       }
-      if (!effort.isMetBy(best.attained())) {
+      if (!scrutiny.isMetBy(best.attained())) {
         ceiling =
             ceiling.min(
                 reach(
                     remember(
-                        new WorkingCosts(ranges.graph(), ranges.high()).cheapest(effort.budget())),
+                        new WorkingCosts(ranges.graph(), ranges.high())
+                            .cheapest(scrutiny.budget())),
                     ranges.budget()));
         Optional<List<Integer>> onTree =
             SeriesParallelTree.of(ranges.graph())
-                .flatMap(tree -> Outcomes.worstDeviations(tree, ranges, effort.budget()));
+                .flatMap(tree -> Outcomes.worstDeviations(tree, ranges, scrutiny.budget()));
         if (onTree.isPresent()) {
           return exactlyAt(onTree.get());
         }
-        if (search(effort.matchings())) {
+        if (search(scrutiny.matchings())) {
           return best;
         }
       }
@@ -145,7 +146,7 @@ public final class BlockerSearch {
     if (isHopeless(left)) {
       return true;
     }
-    if (matchingsLeft-- <= 0 || effort.isMetBy(best.attained())) {
+    if (matchingsLeft-- <= 0 || scrutiny.isMetBy(best.attained())) {
       return false;
     }
     int[] cheapest = solve();
@@ -188,7 +189,7 @@ public final class BlockerSearch {
   }
 
   private int[] solve() {
-    PricedMatching cheapest = working.cheapest(effort.budget());
+    PricedMatching cheapest = working.cheapest(scrutiny.budget());
     if (cheapest.cost().isAbove(best.attained())) {
       best = WorstCase.exactly(new Scenario.Deviating(raised), cheapest.edges(), cheapest.cost());
       bar = bar.max(cheapest.cost());

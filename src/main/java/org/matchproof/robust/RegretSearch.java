@@ -22,7 +22,7 @@ final class RegretSearch {
 
   private final Costs costs;
   private final List<Integer> matching;
-  private final Effort effort;
+  private final Scrutiny scrutiny;
   private final WorkingCosts working;
   private final Rational lowCost;
   private final Deque<Branch> open = new ArrayDeque<>();
@@ -40,10 +40,10 @@ final class RegretSearch {
    */
   private record Tangent(Rational threshold, Rational bound, int slope, List<Integer> avoided) {}
 
-  RegretSearch(RobustInstance instance, List<Integer> matching, Effort effort) {
+  RegretSearch(RobustInstance instance, List<Integer> matching, Scrutiny scrutiny) {
     this.costs = instance.costs();
     this.matching = matching;
-    this.effort = effort;
+    this.scrutiny = scrutiny;
     this.working = new WorkingCosts(instance.graph(), costs.low());
     this.lowCost = Costs.sum(costs.low(), matching);
     this.best = WorstCase.exactly(costs.nominal(), matching, Rational.ZERO);
@@ -58,7 +58,9 @@ final class RegretSearch {
     Branch whole = new Branch(List.of(), uncertain, Rational.ZERO);
     open.push(new Branch(List.of(), uncertain, tangent(whole, Rational.ZERO).bound()));
     try {
-      while (!open.isEmpty() && solved < effort.matchings() && !effort.isMetBy(best.attained())) {
+      while (!open.isEmpty()
+          && solved < scrutiny.matchings()
+          && !scrutiny.isMetBy(best.attained())) {
         List<Branch> parts = split(open.getFirst());
         open.pop();
         parts.forEach(open::push);
@@ -122,7 +124,7 @@ final class RegretSearch {
             .takeWhile(edge -> costs.deviation().get(edge).isAbove(threshold))
             .toList();
     beyond.forEach(edge -> working.set(edge, costs.high().get(edge).subtract(threshold)));
-    PricedMatching rival = working.cheapest(effort.budget());
+    PricedMatching rival = working.cheapest(scrutiny.budget());
     solved++;
     BitSet taken = new BitSet();
     rival.edges().forEach(taken::set);

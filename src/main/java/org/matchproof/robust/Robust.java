@@ -135,7 +135,7 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
 
   @Override
   public Interval evaluate(RobustInstance instance, RobustSolution solution, Budget budget) {
-    return new Adversary(instance, solution).worst(Effort.full(budget)).value(instance);
+    return new Adversary(instance, solution).worst(Scrutiny.full(budget)).value(instance);
   }
 
   @Override
@@ -162,12 +162,13 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
       return;
     }
     RobustSolution nominal = new Nominal().run(instance, search.context());
-    new Incumbent(search).glance(nominal);
+
     search.prove(
         Certificates.mean(
             instance,
             List.of(new Certificates.Attack(instance.costs().nominal(), nominal.edges())),
             search.budget()));
+    new Incumbent(search).glance(nominal);
   }
 
   @Override

@@ -36,7 +36,7 @@ final class RobustDetails {
 
   Explanation explain(Budget budget) {
     Price price = price(budget);
-    WorstCase found = adversary.worst(Effort.full(budget.share(0.5)));
+    WorstCase found = adversary.worst(Scrutiny.full(budget.share(0.5)));
     // A search that was cut short may not have met the scenario's best rival.
     WorstCase worst =
         found.isExact() ? found : adversary.in(found.scenario(), budget).below(found.ceiling());
@@ -75,7 +75,10 @@ final class RobustDetails {
       audit.proved("the scenario is allowed and attains " + Decimals.of(value));
       Refuted.unless(
           !saved.get("worst").bool()
-              || adversary.worst(Effort.brief(budget)).attained().isAtMost(shown.attained()),
+              || adversary
+                  .worst(Scrutiny.brief(instance.graph(), budget))
+                  .attained()
+                  .isAtMost(shown.attained()),
           "another scenario is worse");
     } else {
       Refuted.unless(

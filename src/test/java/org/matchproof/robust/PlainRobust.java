@@ -15,7 +15,7 @@ import org.matchproof.graph.Graph;
 /**
  * The nine definitions by plain enumeration of matchings and scenarios, on the numbers as given.
  */
-final class PlainRobust {
+public final class PlainRobust {
   private final RobustInstance instance;
   private final List<List<Integer>> matchings = new ArrayList<>();
   private final List<List<Rational>> scenarios = new ArrayList<>();
@@ -24,7 +24,7 @@ final class PlainRobust {
   /** Each matching's cost in each scenario. */
   private final List<List<Rational>> totals;
 
-  PlainRobust(RobustInstance instance) {
+  public PlainRobust(RobustInstance instance) {
     this.instance = instance;
     this.betterFirst =
         instance.hasProfits() ? Comparator.reverseOrder() : Comparator.naturalOrder();
@@ -43,7 +43,7 @@ final class PlainRobust {
             .toList();
   }
 
-  Optional<Rational> optimum() {
+  public Optional<Rational> optimum() {
     return solutions().stream()
         .map(this::value)
         .min(instance.criterion() == Criterion.REGRET ? Comparator.naturalOrder() : betterFirst);

@@ -15,11 +15,11 @@ import org.matchproof.testing.Graphs;
 import org.matchproof.testing.Weights;
 
 /** Small instances of every variant, with negative numbers, profits, loops and parallel edges. */
-final class RandomInstances {
+public final class RandomInstances {
   private RandomInstances() {}
 
   /** Returns a graph that usually has a perfect matching, and often odd cycles. */
-  static Graph graph(int mostPairs, Random random) {
+  public static Graph graph(int mostPairs, Random random) {
     int n = 2 * (1 + Math.max(random.nextInt(mostPairs), random.nextInt(mostPairs)));
     if (random.nextInt(12) == 0) {
       return Graphs.messy(random.nextInt(6), random);
@@ -55,7 +55,7 @@ final class RandomInstances {
   }
 
   /** Returns an instance with few enough scenarios to list them all. */
-  static RobustInstance of(Graph graph, Weights kind, Random random) {
+  public static RobustInstance of(Graph graph, Weights kind, Random random) {
     return of(
         graph,
         List.of(Criterion.values()).get(random.nextInt(3)),

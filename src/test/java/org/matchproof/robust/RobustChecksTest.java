@@ -233,7 +233,7 @@ class RobustChecksTest {
                 .data();
     Adversary adversary = new Adversary(instance, RobustSolution.of());
     Interval hurried =
-        adversary.worst(new Effort(Budget.unlimited(), 2, Optional.empty())).value(instance);
+        adversary.worst(new Scrutiny(Budget.unlimited(), 2, Optional.empty())).value(instance);
     Interval exact = ROBUST.evaluate(instance, RobustSolution.of(), Budget.unlimited());
     assertThat(hurried.isPoint()).isFalse();
     assertThat(exact.isPoint() && hurried.contains(exact.low())).isTrue();

@@ -127,7 +127,7 @@ class RobustTest extends ProblemContract {
           .isEqualTo(Interval.point(value));
       WorstCase hurried =
           new Adversary(instance, solution)
-              .worst(new Effort(Budget.unlimited(), random.nextInt(3), Optional.empty()));
+              .worst(new Scrutiny(Budget.unlimited(), random.nextInt(3), Optional.empty()));
       assertThat(hurried.value(instance).contains(value)).isTrue();
     }
   }

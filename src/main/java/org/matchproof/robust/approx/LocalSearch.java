@@ -18,10 +18,10 @@ import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Costs;
-import org.matchproof.robust.Effort;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
+import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 
 /**
@@ -163,7 +163,9 @@ public final class LocalSearch implements Algorithm<RobustInstance, RobustSoluti
 
     private WorstCase value(RobustSolution solution, Optional<Rational> enough) {
       valued.add(solution);
-      WorstCase found = new Adversary(instance, solution).worst(Effort.brief(budget).until(enough));
+      WorstCase found =
+          new Adversary(instance, solution)
+              .worst(Scrutiny.brief(instance.graph(), budget).until(enough));
       budget.check();
       if (!instance.isTwoStage()) {
         boolean free = instance.isRegret() && !instance.isDiscrete() && !instance.isBudgetBinding();

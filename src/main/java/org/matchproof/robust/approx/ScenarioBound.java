@@ -15,12 +15,12 @@ import org.matchproof.robust.Adversary;
 import org.matchproof.robust.BlockerSearch;
 import org.matchproof.robust.Certificates;
 import org.matchproof.robust.Costs;
-import org.matchproof.robust.Effort;
 import org.matchproof.robust.Ranges;
 import org.matchproof.robust.Robust;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
+import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
 
@@ -90,7 +90,8 @@ public final class ScenarioBound implements Bound<RobustInstance> {
     // Together the midpoint matching and its rival prove at least half of the midpoint's regret.
     RobustSolution midpoint = new Midpoint().run(instance, context);
     return Stream.of(
-            midpoint.edges(), new Adversary(instance, midpoint).worst(Effort.full(budget)).reply())
+            midpoint.edges(),
+            new Adversary(instance, midpoint).worst(Scrutiny.full(budget)).reply())
         .map(
             rival ->
                 new Certificates.Attack(Scenario.Deviating.allBut(instance.graph(), rival), rival))
@@ -107,7 +108,7 @@ public final class ScenarioBound implements Bound<RobustInstance> {
     while (attacks.size() < EXCHANGES) {
       WorstCase worst =
           new Adversary(instance, matching)
-              .worst(new Effort(context.budget(), GLANCE, Optional.empty()));
+              .worst(new Scrutiny(context.budget(), GLANCE, Optional.empty()));
       attacks.add(new Certificates.Attack(worst.scenario(), worst.reply()));
       matching =
           Surrogate.solve(
@@ -127,7 +128,9 @@ public final class ScenarioBound implements Bound<RobustInstance> {
             costs.orFirst(costs.low()),
             costs.orFirst(costs.high()),
             costs.budget());
-    WorstCase worst = BlockerSearch.worst(ranges, Effort.brief(context.budget())).orElseThrow();
+    WorstCase worst =
+        BlockerSearch.worst(ranges, Scrutiny.brief(instance.graph(), context.budget()))
+            .orElseThrow();
     context.budget().check();
     return new Certificates.Attack(worst.scenario(), worst.reply());
   }

@@ -11,9 +11,9 @@ import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
 import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Costs;
-import org.matchproof.robust.Effort;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scrutiny;
 
 /** Buys an edge first where that is no dearer than an estimate of its later cost. */
 public final class Threshold implements Algorithm<RobustInstance, RobustSolution> {
@@ -48,7 +48,7 @@ public final class Threshold implements Algorithm<RobustInstance, RobustSolution
     for (RobustSolution candidate :
         Stream.concat(candidates(instance, budget), Stream.of(best)).distinct().toList()) {
       Rational value =
-          new Adversary(instance, candidate).worst(Effort.full(budget).until(least)).ceiling();
+          new Adversary(instance, candidate).worst(Scrutiny.full(budget).until(least)).ceiling();
       budget.check();
       if (least.isEmpty() || value.isBelow(least.get())) {
         best = candidate;

@@ -1,28 +1,61 @@
 package org.matchproof.robust.exact;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.matchproof.core.Method;
 import org.matchproof.core.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.approx.ScenarioBound;
+import org.matchproof.robust.approx.Surrogate;
 
 /** Picks a method for an instance. */
 public final class Auto {
   /** The joins of labels after which a general method takes over. */
   private static final long MOST_JOINS = 3_000_000;
 
+  /** From this many vertices on, a search is slow to find its first good bound. */
+  private static final int LARGE = 150;
+
+  private static final int MOST_ROUNDS = 300;
+
+  /** The edges to be priced, over all rounds of play, ahead of a search that may well finish. */
+  private static final int PRELUDE = 100_000;
+
   private Auto() {}
 
   public static void solve(Search<RobustInstance, RobustSolution> search) {
-    for (Method<RobustInstance, RobustSolution> method :
-        List.of(
-            new Polynomial(),
-            new TreeOrCycle(),
-            new SeriesParallel(MOST_JOINS),
-            new StageSearch(),
-            new BranchAndCut(),
-            new ScenarioIlp(),
-            new Enumerate())) {
+    tryInTurn(search, List.of(new Polynomial(), new TreeOrCycle(), new SeriesParallel(MOST_JOINS)));
+    boolean searchable =
+        Stream.of(new StageSearch(), new BranchAndCut())
+            .anyMatch(method -> method.obstacle(search.instance()).isEmpty());
+    if (!search.isSettled() && (!searchable || search.instance().graph().vertexCount() >= LARGE)) {
+      search.attempt(() -> narrow(search, searchable));
+    }
+    tryInTurn(
+        search, List.of(new StageSearch(), new BranchAndCut(), new ScenarioIlp(), new Enumerate()));
+  }
+
+  /** Narrows the gap by plain matchings. */
+  private static void narrow(Search<RobustInstance, RobustSolution> search, boolean briefly) {
+    RobustInstance instance = search.instance();
+    if (FictitiousPlay.suits(instance)) {
+      new FictitiousPlay(search)
+          .play(
+              Surrogate.suited(instance).run(instance, search.context()),
+              briefly
+                  ? Math.min(MOST_ROUNDS, PRELUDE / instance.graph().edgeCount())
+                  : MOST_ROUNDS);
+    } else if (instance.isDiscrete()) {
+      search.prove(ScenarioBound.certificate(instance, search.context()));
+      Surrogate.firstSolutions(instance, search.context()).forEach(new Incumbent(search)::glance);
+    }
+  }
+
+  private static void tryInTurn(
+      Search<RobustInstance, RobustSolution> search,
+      List<Method<RobustInstance, RobustSolution>> methods) {
+    for (Method<RobustInstance, RobustSolution> method : methods) {
       if (!search.isSettled() && method.obstacle(search.instance()).isEmpty()) {
         search.attempt(() -> search.run(method));
       }

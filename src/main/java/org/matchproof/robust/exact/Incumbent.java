@@ -5,9 +5,9 @@ import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Search;
 import org.matchproof.robust.Adversary;
-import org.matchproof.robust.Effort;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 
 /** A search as the methods see it: in whole units, to be minimised. Safe for any thread. */
@@ -30,7 +30,7 @@ public final class Incumbent {
    * better.
    */
   WorstCase offer(RobustSolution solution) {
-    return offer(solution, Effort.full(search.budget()));
+    return offer(solution, Scrutiny.full(search.budget()));
   }
 
   /**
@@ -38,11 +38,11 @@ public final class Incumbent {
    * proves.
    */
   public WorstCase glance(RobustSolution solution) {
-    return offer(solution, Effort.brief(search.budget()));
+    return offer(solution, Scrutiny.brief(instance.graph(), search.budget()));
   }
 
-  private WorstCase offer(RobustSolution solution, Effort effort) {
-    WorstCase worst = new Adversary(instance, solution).worst(effort.until(value()));
+  private WorstCase offer(RobustSolution solution, Scrutiny scrutiny) {
+    WorstCase worst = new Adversary(instance, solution).worst(scrutiny.until(value()));
     search.offerValued(solution, worst.value(instance));
     if (!worst.isExact()) {
       search.budget().check();

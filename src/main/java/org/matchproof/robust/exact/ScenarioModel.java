@@ -27,10 +27,10 @@ import org.matchproof.mip.Variable;
 import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.Criterion;
-import org.matchproof.robust.Effort;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
+import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
 
@@ -127,7 +127,8 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
     } else if (instance.isTwoStage() && !instance.isBudgetBinding()) {
       addCompletion(Scenario.Deviating.allBut(graph, List.of()));
     } else {
-      answer(new Adversary(instance, start).worst(Effort.brief(search.budget())));
+      answer(
+          new Adversary(instance, start).worst(Scrutiny.brief(instance.graph(), search.budget())));
     }
     new Incumbent(search).glance(start);
   }
@@ -158,7 +159,7 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
     if (!isComplete()) {
       answer(
           new Adversary(instance, RobustSolution.of(candidate.on(chosen)))
-              .worst(Effort.full(search.budget())));
+              .worst(Scrutiny.full(search.budget())));
       search.budget().check();
     }
   }

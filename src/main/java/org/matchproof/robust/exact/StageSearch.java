@@ -14,12 +14,12 @@ import org.matchproof.core.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.robust.BlockerSearch;
 import org.matchproof.robust.Costs;
-import org.matchproof.robust.Effort;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.Ranges;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
+import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
@@ -124,7 +124,7 @@ public final class StageSearch implements Method<RobustInstance, RobustSolution>
         raised.forEach(i -> working.set(i, ranges.low().get(i)));
       }
       Optional<WorstCase> probed =
-          BlockerSearch.probe(ranges, new Effort(budget, PROBE, Optional.of(target)))
+          BlockerSearch.probe(ranges, new Scrutiny(budget, PROBE, Optional.of(target)))
               .filter(found -> found.attained().isBelow(target));
       if (probed.isEmpty()) {
         return List.of();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
+import org.matchproof.graph.Graph;
 
 /**
  * How hard to look for a solution's worst case.
@@ -12,21 +13,25 @@ import org.matchproof.core.Rational;
  * @param enough a value, in whole units, at which the solution is of no further interest
  */
 @Internal
-public record Effort(Budget budget, long matchings, Optional<Rational> enough) {
-  private static final int BRIEF = 200;
+public record Scrutiny(Budget budget, long matchings, Optional<Rational> enough) {
+  private static final int BRIEF_MATCHINGS = 200;
+  private static final int BRIEF_EDGES = 200_000;
 
   /** Looks until the value is exact or the time is up. */
-  public static Effort full(Budget budget) {
-    return new Effort(budget, Long.MAX_VALUE, Optional.empty());
+  public static Scrutiny full(Budget budget) {
+    return new Scrutiny(budget, Long.MAX_VALUE, Optional.empty());
   }
 
   /** Does a fixed amount of work, which makes easy values exact. */
-  public static Effort brief(Budget budget) {
-    return new Effort(budget, BRIEF, Optional.empty());
+  public static Scrutiny brief(Graph graph, Budget budget) {
+    return new Scrutiny(
+        budget,
+        Math.min(BRIEF_MATCHINGS, 1 + BRIEF_EDGES / (1 + graph.edgeCount())),
+        Optional.empty());
   }
 
-  public Effort until(Optional<Rational> value) {
-    return new Effort(budget, matchings, value);
+  public Scrutiny until(Optional<Rational> value) {
+    return new Scrutiny(budget, matchings, value);
   }
 
   boolean isMetBy(Rational value) {
