@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Family;
 import org.matchproof.core.Problem;
+import org.matchproof.core.Tool;
 import org.matchproof.study.Problems;
 
 /**
@@ -37,7 +38,9 @@ public final class Rehearsal {
         search("certify", instance, "--out", result.toString());
         run("verify", instance.toString(), result.toString());
       }
-      search("solve", instance, "--json", "--method", "ilp");
+      for (Tool<?> method : problem.methods()) {
+        search("solve", instance, "--json", "--method", method.name());
+      }
       search("solve", instance, "--method", "ilp", "--solver", "scip");
     }
     run("--help");

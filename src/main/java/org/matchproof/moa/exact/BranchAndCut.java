@@ -1,5 +1,6 @@
 package org.matchproof.moa.exact;
 
+import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Method;
 import org.matchproof.core.Rational;
@@ -39,8 +40,11 @@ public final class BranchAndCut implements Method<MoaInstance, Trades> {
       // The time may not last for the first linear program.
       search.offer(new Approx().run(search.instance(), search.context()));
     }
-    new Tree(Goal.of(search.instance(), search.budget()), new Reporter(search), search.budget())
-        .run(workLimit);
+    new Tree(
+            Goal.of(search.instance(), search.budget()),
+            new Reporter(search),
+            new Effort(search.budget(), workLimit))
+        .run();
     search.proveOptimal(Evidence.EXACT_SEARCH);
   }
 

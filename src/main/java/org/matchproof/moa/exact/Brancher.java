@@ -142,8 +142,4 @@ final class Brancher {
   private static int slot(Split split, boolean upper) {
     return 2 * split.kind() + (upper ? 1 : 0);
   }
-
-  long work() {
-    return trial.work();
-  }
 }

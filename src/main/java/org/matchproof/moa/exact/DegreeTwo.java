@@ -16,11 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Method;
 import org.matchproof.core.Search;
-import org.matchproof.core.Stop;
-import org.matchproof.core.Stopped;
 import org.matchproof.graph.Components;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
@@ -94,7 +93,7 @@ public final class DegreeTwo implements Method<MoaInstance, Trades> {
       ahead[ledger.organization(arc)] = ahead[ledger.organization(arc)].add(ledger.credit(arc));
     }
     List<State> states = List.of(new State(ledger.floors(), BigInteger.ZERO, false, false, null));
-    long work = 0;
+    Effort effort = new Effort(budget, workLimit);
     for (int[] walk : walks(graph)) {
       boolean cycle = graph.tail(walk[0]) == graph.head(walk[walk.length - 1]);
       for (int i = 0; i < walk.length; i++) {
@@ -104,10 +103,7 @@ public final class DegreeTwo implements Method<MoaInstance, Trades> {
         int far = ledger.organization(arc ^ 1);
         ahead[near] = ahead[near].subtract(ledger.credit(arc));
         ahead[far] = ahead[far].subtract(ledger.credit(arc ^ 1));
-        work += (long) states.size() * ahead.length;
-        if (work > workLimit) {
-          throw new Stopped(Stop.WORK_LIMIT);
-        }
+        effort.spend((long) states.size() * ahead.length);
         Budget.reserve(states.size() * (600.0 + 16 * ahead.length));
         List<State> next = new ArrayList<>();
         for (State state : states) {

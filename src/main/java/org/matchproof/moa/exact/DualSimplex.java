@@ -1,7 +1,9 @@
 package org.matchproof.moa.exact;
 
 import java.util.Arrays;
-import org.matchproof.core.Budget;
+import java.util.List;
+import org.matchproof.core.Effort;
+import org.matchproof.graph.IntList;
 
 /**
  * The dual simplex method for a flow with a few side rows. A basis is a spanning tree and a {@link
@@ -18,7 +20,7 @@ final class DualSimplex {
 
   private final Network network;
   private final SideRows side;
-  private final Budget budget;
+  private final Effort effort;
   private final int arcs;
   private final WorkingBasis working = new WorkingBasis();
   private final Flow flow;
@@ -30,12 +32,11 @@ final class DualSimplex {
   private int[] signs = {};
   private double objective;
   private boolean canPivot;
-  private long work;
 
-  DualSimplex(Network network, SideRows side, Budget budget) {
+  DualSimplex(Network network, SideRows side, Effort effort) {
     this.network = network;
     this.side = side;
-    this.budget = budget;
+    this.effort = effort;
     arcs = network.arcCount();
     tree = new BasisTree(network);
     flow = new Flow(network, side, working);
@@ -53,7 +54,7 @@ final class DualSimplex {
 
   /** Returns to a basis and works out its values anew. Rows added since are slack in it. */
   void load(Basis basis) {
-    work += 4L * arcs;
+    effort.spend(4L * arcs);
     tree.load(basis.tree);
     working.load(basis, tree, side);
     if (!working.factor()) {
@@ -79,16 +80,15 @@ final class DualSimplex {
    * the pivots run out or doubles fail.
    */
   boolean solve(double cutoff, int mostPivots) {
-    duals.close(flow.banned);
+    duals.open.removeAll(flow.banned);
     flow.inspect(tree);
     for (int done = 0; canPivot && done < mostPivots && objective >= cutoff - CLEARLY; done++) {
       int leaving = flow.worst();
       if (leaving < 0) {
         return true;
       }
-      budget.check();
-      work +=
-          network.root + duals.openCount() + (long) working.size * working.size * working.size / 8;
+      effort.spend(
+          network.root + duals.open.size + (long) working.size * working.size * working.size / 8);
       canPivot = pivot(leaving, cutoff);
     }
     return false;
@@ -103,10 +103,7 @@ final class DualSimplex {
     }
     int entering = duals.entering(leaving, direction, signs);
     // With nothing to enter the flow is infeasible, and the duals can go as far as we like.
-    double step =
-        entering < 0
-            ? (objective - cutoff + 1) / distance
-            : Math.max(0, duals.loss(entering)) / duals.rate();
+    double step = entering < 0 ? (objective - cutoff + 1) / distance : duals.step();
     duals.move(step, leaving, direction);
     objective -= step * distance;
     if (entering < 0) {
@@ -202,9 +199,17 @@ final class DualSimplex {
         : (flow.value(option) + flow.value(option + network.options)) / 2;
   }
 
-  /** Counts the steps of the inner loops so far. */
-  long work() {
-    return work;
+  /** Returns the options of the basic arcs that the flow takes in part. Some may repeat. */
+  IntList fractionalOptions() {
+    IntList options = new IntList();
+    for (int[] basic : List.of(tree.arcs(), working.extraArcs())) {
+      for (int arc : basic) {
+        if (flow.value(arc) > Options.WHOLE && amount(arc % network.options) < 1 - Options.WHOLE) {
+          options.add(arc % network.options);
+        }
+      }
+    }
+    return options;
   }
 
   double objective() {

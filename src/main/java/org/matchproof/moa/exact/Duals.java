@@ -7,32 +7,28 @@ import java.util.Arrays;
  * row's surplus that is the row's price. Rows are numbered after the arcs.
  */
 final class Duals {
-  private static final double SMALLEST_PIVOT = 1e-9;
-  private static final double SLACK = 1e-14;
-
   private final Network network;
   private final SideRows side;
   private final BasisTree tree;
   private final WorkingBasis working;
   private final int arcs;
 
-  /** Among the arcs, it is up to date for the {@link #open} ones. */
+  final OpenArcs open;
+
+  /** The losses of the variables that are not {@link #open} arcs. */
   private double[] loss = {};
 
-  /** The arcs that are neither basic nor banned. */
-  private final int[] open;
-
-  private int openCount;
-
-  /** How the leaving variable changes with each open arc, and with each tight row's surplus. */
-  private final double[] arcRates;
-
+  /** How the leaving variable changes with each tight row's surplus. */
   private double[] rowRates = {};
+
   private final double[] values;
   private final double[] potentials;
 
-  /** The entering variable's place among the open arcs, or the complement of one among the rows. */
+  /** The best open arc's place in the last ratio test. */
   private int chosen;
+
+  private double rate;
+  private double enteringLoss;
 
   Duals(Network network, SideRows side, BasisTree tree, WorkingBasis working) {
     this.network = network;
@@ -40,8 +36,7 @@ final class Duals {
     this.tree = tree;
     this.working = working;
     arcs = network.arcCount();
-    open = new int[arcs];
-    arcRates = new double[arcs];
+    open = new OpenArcs(network);
     values = new double[arcs];
     potentials = new double[network.root + 1];
   }
@@ -63,11 +58,13 @@ final class Duals {
     for (int arc : tree.arcs()) {
       closed[arc] = true;
     }
-    openCount = 0;
+    open.size = 0;
     for (int arc = 0; arc < arcs; arc++) {
       if (!closed[arc]) {
-        open[openCount++] = arc;
-        loss[arc] = Math.max(0, -reduced(arc));
+        open.add(
+            arc,
+            Math.max(
+                0, potentials[network.head[arc]] - potentials[network.tail[arc]] - values[arc]));
       }
     }
   }
@@ -75,8 +72,7 @@ final class Duals {
   void copyFrom(Duals other) {
     fitRows();
     System.arraycopy(other.loss, 0, loss, 0, loss.length);
-    System.arraycopy(other.open, 0, open, 0, other.openCount);
-    openCount = other.openCount;
+    open.copyFrom(other.open);
   }
 
   private void fitRows() {
@@ -86,19 +82,10 @@ final class Duals {
     }
   }
 
-  void close(boolean[] banned) {
-    int kept = 0;
-    for (int i = 0; i < openCount; i++) {
-      if (!banned[open[i]]) {
-        open[kept++] = open[i];
-      }
-    }
-    openCount = kept;
-  }
-
   /** Lets an arc that has left the basis enter it again. */
   void reopen(int arc) {
-    open[openCount++] = arc;
+    open.add(arc, loss[arc]);
+    loss[arc] = 0;
   }
 
   /**
@@ -115,13 +102,9 @@ final class Duals {
     tree.potentials(values, potentials);
   }
 
-  private double reduced(int arc) {
-    return values[arc] + potentials[network.tail[arc]] - potentials[network.head[arc]];
-  }
-
   /**
    * Returns the variable that moves a basic one in a direction at the least loss, or -1 if none
-   * moves it. Among near ties it prefers a large rate.
+   * moves it.
    *
    * @param signs for an arc, its sign on each cycle of the working basis
    */
@@ -137,42 +120,35 @@ final class Duals {
           direction * (leaving < arcs ? signs[i] : working.cycles[i].effect[leaving - arcs]);
     }
     reduce();
-    double ratio = chooseArc();
+    chosen = open.ratioTest(values, potentials);
+    int entering = chosen < 0 ? -1 : open.arcs[chosen];
+    rate = chosen < 0 ? 0 : open.rates[chosen];
+    enteringLoss = chosen < 0 ? 0 : Math.max(0, open.losses[chosen]);
     for (int i = 0; i < working.size; i++) {
-      double slack = Math.max(0, loss[arcs + working.rows[i]]) + SLACK;
-      if (rowRates[i] > SMALLEST_PIVOT && slack < ratio * rowRates[i]) {
-        ratio = slack / rowRates[i];
-        chosen = ~i;
+      double price = Math.max(0, loss[arcs + working.rows[i]]);
+      if (rowRates[i] > OpenArcs.SMALLEST_PIVOT
+          && (price + OpenArcs.SLACK) * rate < (enteringLoss + OpenArcs.SLACK) * rowRates[i]) {
+        entering = arcs + working.rows[i];
+        rate = rowRates[i];
+        enteringLoss = price;
       }
     }
-    return chosen == openCount ? -1 : chosen >= 0 ? open[chosen] : arcs + working.rows[~chosen];
-  }
-
-  private double chooseArc() {
-    int best = openCount;
-    double ratio = Double.MAX_VALUE;
-    for (int i = 0; i < openCount; i++) {
-      double rate = reduced(open[i]);
-      arcRates[i] = rate;
-      if (loss[open[i]] + SLACK < ratio * rate && rate > SMALLEST_PIVOT) {
-        ratio = (Math.max(0, loss[open[i]]) + SLACK) / rate;
-        best = i;
-      }
-    }
-    chosen = best;
-    return ratio;
+    return entering;
   }
 
   /** Returns how far a unit of the entering variable moves the leaving one. */
   double rate() {
-    return chosen >= 0 ? arcRates[chosen] : rowRates[~chosen];
+    return rate;
+  }
+
+  /** Returns the step after which the entering variable loses nothing. */
+  double step() {
+    return enteringLoss / rate;
   }
 
   /** Takes a step along the rates of the last call of {@link #entering}. */
   void move(double step, int leaving, double direction) {
-    for (int i = 0; i < openCount; i++) {
-      loss[open[i]] -= step * arcRates[i];
-    }
+    open.move(step);
     for (int i = 0; i < working.size; i++) {
       loss[arcs + working.rows[i]] -= step * rowRates[i];
     }
@@ -182,16 +158,12 @@ final class Duals {
   /** Makes the entering variable basic. */
   void admit(int entering) {
     loss[entering] = 0;
-    if (chosen >= 0) {
-      open[chosen] = open[--openCount];
+    if (entering < arcs) {
+      open.remove(chosen);
     }
   }
 
   double loss(int variable) {
     return loss[variable];
-  }
-
-  int openCount() {
-    return openCount;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Proof;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.MatchingDual;
@@ -48,7 +49,7 @@ public final class LagrangianBound implements Bound<MoaInstance> {
     if (market.standAlone(budget).accepts(Trades.of(market.heaviest(budget).edges()))) {
       return best;
     }
-    Relaxation relaxation = new Relaxation(Goal.of(market, budget), budget);
+    Relaxation relaxation = new Relaxation(Goal.of(market, budget), Effort.unlimited(budget));
     // On a general graph, the blossoms of each priced matching are the cuts that the program may
     // lack.
     for (int round = 0; round < ROUNDS; round++) {

@@ -2,7 +2,10 @@ package org.matchproof.moa.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.graph.Graph;
@@ -15,76 +18,86 @@ final class Options {
   static final double WHOLE = 1e-6;
 
   /** A client takes one of its options before place {@code at}, or one of the rest. */
-  private final class ByWeight implements Split {
-    private final int client;
-    private final int at;
-
-    ByWeight(int client, int at) {
-      this.client = client;
-      this.at = at;
-    }
-
+  private record ByWeight(int client, int organization, Ranking ranking, int at) implements Split {
     @Override
     public int kind() {
       return client;
     }
 
     @Override
-    public int organization() {
-      return market.organization(client);
-    }
-
-    @Override
     public double lower(DualSimplex simplex) {
       double sum = 0;
       for (int i = 0; i < at; i++) {
-        sum += simplex.amount(options[client][i]);
+        sum += simplex.amount(ranking.options[i]);
       }
       return sum;
     }
 
     @Override
     public void keep(DualSimplex simplex, boolean upper) {
-      for (int i = upper ? 0 : at; i < (upper ? at : options[client].length); i++) {
-        simplex.ban(options[client][i]);
+      for (int i = upper ? 0 : at; i < (upper ? at : ranking.options.length); i++) {
+        simplex.ban(ranking.options[i]);
       }
     }
   }
 
-  private final MoaInstance market;
+  /** A client's options. */
+  private static final class Ranking {
+    final int[] options;
 
-  private final Graph graph;
-  private final int[][] options;
-
-  Options(MoaInstance market, Network network) {
-    this.market = market;
-    graph = market.graph();
-    options = new int[graph.vertexCount()][];
-    for (int client = 0; client < options.length; client++) {
+    Ranking(Graph graph, Network network, int client) {
       int[] arcs = graph.arcs(client);
       long[] keys = new long[arcs.length];
       for (int i = 0; i < arcs.length; i++) {
         keys[i] = (long) (network.weight[arcs[i] >> 1] * (1 << 28)) << 32 | arcs[i] >> 1;
       }
       Arrays.sort(keys);
-      options[client] = new int[arcs.length + 1];
-      options[client][0] = graph.edgeCount() + client;
+      options = new int[arcs.length + 1];
+      options[0] = graph.edgeCount() + client;
       for (int i = 0; i < arcs.length; i++) {
-        options[client][i + 1] = (int) keys[i];
+        options[i + 1] = (int) keys[i];
       }
     }
   }
 
+  private final MoaInstance market;
+  private final Network network;
+  private final Graph graph;
+
+  /** Few clients are ever split, so each is ranked when it first is. */
+  private final Map<Integer, Ranking> rankings = new HashMap<>();
+
+  Options(MoaInstance market, Network network) {
+    this.market = market;
+    this.network = network;
+    graph = market.graph();
+  }
+
+  private Ranking ranking(int client) {
+    return rankings.computeIfAbsent(client, key -> new Ranking(graph, network, client));
+  }
+
+  private Split split(int client, int at) {
+    return new ByWeight(client, market.organization(client), ranking(client), at);
+  }
+
   /** Returns the splits that have flow, and an option that is not banned, on both sides. */
   List<Split> fractional(DualSimplex simplex) {
+    BitSet torn = new BitSet();
+    for (int option : simplex.fractionalOptions().toArray()) {
+      if (option < graph.edgeCount()) {
+        torn.set(graph.u(option));
+        torn.set(graph.v(option));
+      }
+    }
     List<Split> splits = new ArrayList<>();
-    for (int client = 0; client < options.length; client++) {
+    for (int client = torn.nextSetBit(0); client >= 0; client = torn.nextSetBit(client + 1)) {
+      int[] options = ranking(client).options;
       int previous = -1;
-      for (int i = 0; i < options[client].length; i++) {
-        int option = options[client][i];
-        if (!simplex.isBanned(option) && simplex.amount(option) > WHOLE) {
+      for (int i = 0; i < options.length; i++) {
+        if (!simplex.isBanned(options[i]) && simplex.amount(options[i]) > WHOLE) {
           if (previous >= 0) {
-            splits.add(new ByWeight(client, (previous + i + 1) / 2));
+            splits.add(split(client, (previous + i + 1) / 2));
           }
           previous = i;
         }
@@ -102,13 +115,10 @@ final class Options {
   }
 
   private Optional<Split> halve(DualSimplex simplex, int client) {
+    int[] options = ranking(client).options;
     int[] left =
-        IntStream.range(0, options[client].length)
-            .filter(i -> !simplex.isBanned(options[client][i]))
-            .toArray();
-    return left.length < 2
-        ? Optional.empty()
-        : Optional.of(new ByWeight(client, left[left.length / 2]));
+        IntStream.range(0, options.length).filter(i -> !simplex.isBanned(options[i])).toArray();
+    return left.length < 2 ? Optional.empty() : Optional.of(split(client, left[left.length / 2]));
   }
 
   /** Returns the edges that are not banned at some clients. */

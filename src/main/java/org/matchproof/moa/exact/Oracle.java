@@ -3,6 +3,7 @@ package org.matchproof.moa.exact;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
 import org.matchproof.moa.Trades;
 
@@ -50,7 +51,7 @@ public final class Oracle {
 
     Optional<Trades> search(Budget budget) {
       budget.check();
-      new Tree(goal, this, budget).run(Long.MAX_VALUE);
+      new Tree(goal, this, Effort.unlimited(budget)).run();
       return best;
     }
 

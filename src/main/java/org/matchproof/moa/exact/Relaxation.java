@@ -1,6 +1,7 @@
 package org.matchproof.moa.exact;
 
 import org.matchproof.core.Budget;
+import org.matchproof.core.Effort;
 
 /** A goal's linear program, with the odd-set cuts that a general graph needs. */
 final class Relaxation {
@@ -11,10 +12,11 @@ final class Relaxation {
   final DualSimplex simplex;
   final OddSetCuts cuts;
 
-  Relaxation(Goal goal, Budget budget) {
+  Relaxation(Goal goal, Effort effort) {
+    Budget budget = effort.budget();
     network = new Network(goal);
     side = new SideRows(network, goal);
-    simplex = new DualSimplex(network, side, budget);
+    simplex = new DualSimplex(network, side, effort);
     cuts = new OddSetCuts(goal.market().graph(), side);
     if (!goal.market().hasSides()) {
       cuts.consider(goal.market().heaviest(budget).dual());

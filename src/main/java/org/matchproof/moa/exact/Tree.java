@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.matchproof.core.Budget;
-import org.matchproof.core.Stop;
-import org.matchproof.core.Stopped;
+import org.matchproof.core.Effort;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 import org.matchproof.moa.exact.Agenda.Branch;
@@ -37,7 +35,8 @@ final class Tree {
 
   private final Goal goal;
   private final Incumbent incumbent;
-  private final Budget budget;
+  private final Effort effort;
+  private final long allowed;
   private final Relaxation relaxation;
   private final Network network;
   private final DualSimplex simplex;
@@ -55,26 +54,23 @@ final class Tree {
   private long splitCount;
   private long nextDive = FIRST_DIVE;
 
-  Tree(Goal goal, Incumbent incumbent, Budget budget) {
+  Tree(Goal goal, Incumbent incumbent, Effort effort) {
     this.goal = goal;
     this.incumbent = incumbent;
-    this.budget = budget;
-    relaxation = new Relaxation(goal, budget);
+    this.effort = effort;
+    allowed = effort.left();
+    relaxation = new Relaxation(goal, effort);
     network = relaxation.network;
     simplex = relaxation.simplex;
     safe = new SafeBound(network, relaxation.side);
     options = new Options(goal.market(), network);
     tallies = new Tallies(goal.market(), relaxation.side);
-    brancher = new Brancher(goal.market(), new DualSimplex(network, relaxation.side, budget));
+    brancher = new Brancher(goal.market(), new DualSimplex(network, relaxation.side, effort));
     agenda = new Agenda(network);
   }
 
-  /**
-   * Searches until no matching is left that reaches the incumbent's target.
-   *
-   * @param workLimit in steps of the simplex's inner loops
-   */
-  void run(long workLimit) {
+  /** Searches until no matching is left that reaches the incumbent's target. */
+  void run() {
     aim(Double.NEGATIVE_INFINITY);
     relaxation.solve(target);
     Case root = new Case(safe.of(simplex), simplex.basis(), Optional.empty());
@@ -87,7 +83,7 @@ final class Tree {
     for (long lastSplits = 0; ; depth *= deepening) {
       long before = splitCount;
       aim(Double.isFinite(root.bound()) ? root.bound() - depth : Double.NEGATIVE_INFINITY);
-      pass(root, workLimit);
+      pass(root);
       if (network.below(incumbent.target()) >= hope) {
         return;
       }
@@ -104,13 +100,11 @@ final class Tree {
     target = Math.max(hope, network.below(incumbent.target()));
   }
 
-  private void pass(Case root, long workLimit) {
+  private void pass(Case root) {
     agenda.add(root);
     for (Optional<Case> next = agenda.next(target); next.isPresent(); next = agenda.next(target)) {
       report(Math.max(next.get().bound(), agenda.bound()));
-      if (work() > workLimit) {
-        throw new Stopped(Stop.WORK_LIMIT);
-      }
+
       if (work() > nextDive) {
         dive(nextDive == FIRST_DIVE ? root : next.get());
         nextDive = 2 * work();
@@ -120,7 +114,7 @@ final class Tree {
   }
 
   private long work() {
-    return simplex.work() + brancher.work();
+    return allowed - effort.left();
   }
 
   private void report(double bound) {
@@ -188,7 +182,7 @@ final class Tree {
 
   /** Closes or splits the case that was just solved. */
   private Optional<Fork> expand(double bound) {
-    budget.check();
+    effort.spend(network.arcCount());
     if (bound < target) {
       return Optional.empty();
     }
