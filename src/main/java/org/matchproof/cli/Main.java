@@ -72,6 +72,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Picocli would load these classes by reflection at every start, and no flag needs them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     boolean terminal = Boolean.getBoolean("matchproof.terminal");
     Console console = new Console(utf8(System.out), utf8(System.err), terminal, Budget.unlimited());
     CountDownLatch printed = new CountDownLatch(1);
