@@ -3,7 +3,6 @@ package org.matchproof.fair;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -86,18 +85,10 @@ final class FairJson {
         IntStream.range(0, edges.size())
             .mapToObj(edge -> weights(edges.get(edge), network.label(edge), agents.size()))
             .toList();
-    Optional<Node> positions =
-        document
-            .find("positions")
-            .map(
-                points ->
-                    Node.array(
-                        points.items(network.names().size()),
-                        point -> Node.array(point.items(2), x -> Node.number(x.rational()))));
     return FairInstance.of(
         goal,
         agents,
-        FairInstance.Goods.vertices(network, positions),
+        FairInstance.Goods.vertices(network, network.readPositions(document)),
         IntStream.range(0, agents.size())
             .mapToObj(agent -> byEdge.stream().map(weights -> weights.get(agent)).toList())
             .toList());

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
@@ -46,6 +47,18 @@ public record NamedGraph(Names names, Graph graph) {
       ends[next++] = positions.computeIfAbsent(edge.get("v").text(), name -> positions.size());
     }
     return new NamedGraph(Names.of(positions.keySet()), Graph.of(positions.size(), ends));
+  }
+
+  /** Reads {@code positions}, if present: a point for each vertex. */
+  @Internal
+  public Optional<Node> readPositions(Node document) {
+    return document
+        .find("positions")
+        .map(
+            points ->
+                Node.array(
+                    points.items(names.size()),
+                    point -> Node.array(point.items(2), x -> Node.number(x.rational()))));
   }
 
   /** Returns the array of edges: {@code u}, {@code v}, and whatever the caller adds to each. */

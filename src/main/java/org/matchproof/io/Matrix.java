@@ -247,18 +247,33 @@ public final class Matrix {
       }
     }
     for (int column : columns) {
-      if (header.isPresent() && (heading(column).isEmpty() || isTotal(heading(column)))) {
+      Optional<String> fault = fault(column);
+      if (fault.isPresent()) {
         throw header
-            .get()
+            .orElse(rows.get(0))
             .error(
                 "column "
                     + (column + 1)
-                    + (heading(column).isEmpty() ? " has no name" : " holds totals")
+                    + " "
+                    + fault.get()
                     + "; to leave it out, add --ignore "
                     + (column + 1));
       }
     }
     return this;
+  }
+
+  /** Returns why a whole column cannot be one of the matrix. */
+  private Optional<String> fault(int column) {
+    if (header.isPresent() && heading(column).isEmpty()) {
+      return Optional.of("has no name");
+    }
+    if (isTotal(heading(column))) {
+      return Optional.of("holds totals");
+    }
+    return rows.size() > 1 && rows.stream().allMatch(row -> Numbers.isLabel(row.cell(column)))
+        ? Optional.of("holds text, and only the first may name the rows")
+        : Optional.empty();
   }
 
   private static boolean isHeader(List<Line> body, int width, boolean square) {

@@ -89,19 +89,11 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
                         ? edge.get("weight").nonNegative()
                         : Rational.ONE);
     NamedGraph network = NamedGraph.read(document);
-    Optional<Node> positions =
-        document
-            .find("positions")
-            .map(
-                points ->
-                    Node.array(
-                        points.items(network.names().size()),
-                        point -> Node.array(point.items(2), x -> Node.number(x.rational()))));
     return new TJoinInstance(
         network,
         weights,
         document.find("pairs").stream().mapToInt(Node::count).findFirst(),
-        positions);
+        network.readPositions(document));
   }
 
   @Override

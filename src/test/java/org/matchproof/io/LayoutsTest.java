@@ -63,6 +63,7 @@ class LayoutsTest {
           fair ¦ agent,car,tv / 1,5, / 2,3,4 ¦ --missing 0 ¦ {'agents': ['1', '2'], 'items': ['car', 'tv'], 'values': [[5, 0], [3, 4]]}
           fair ¦ Item,Ann,Bob / car,5,3 / tv,0,4 / cat,1,2 ¦ ¦ {'agents': ['Ann', 'Bob'], 'items': ['car', 'tv', 'cat'], 'values': [[5, 0, 1], [3, 4, 2]]}
           fair ¦ ,car,tv,Total / Ann,5,1,6 ¦ --ignore total ¦ {'agents': ['Ann'], 'items': ['car', 'tv'], 'values': [[5, 1]]}
+          fair ¦ ,car,tv,Remarks / Ann,5,1,new / Bo,2,3,old ¦ --ignore 4 ¦ {'agents': ['Ann', 'Bo'], 'items': ['car', 'tv'], 'values': [[5, 1], [2, 3]]}
           team-order ¦ 0.9,1 / 0.5,0.9 / 0,1/3 ¦ ¦ {'players': ['p1', 'p2', 'p3'], 'opponents': ['o1', 'o2'], 'win': [[0.9, 1], [0.5, 0.9], [0, '1/3']]}
           team-order ¦ Final /  / Player;X;Y / A;90%;12,5 % / B;0,5;1 ¦ ¦ {'players': ['A', 'B'], 'opponents': ['X', 'Y'], 'win': [[0.9, 0.125], [0.5, 1]]}
           team-order ¦ opponent,player,chance / X,A,0.9 / X,B,0.5 ¦ ¦ {'players': ['A', 'B'], 'opponents': ['X'], 'win': [[0.9], [0.5]]}
@@ -101,6 +102,7 @@ class LayoutsTest {
               moa ¦ buyer,org,seller,org / a,A,b,B / c,b,b,B ¦ ¦ line 3: "b" may be "B" or another name
               team-order ¦ ,1 / 0.5,0.25 ¦ ¦ line 1, column 1: has no value
               team-order ¦ player,elo,opponent,elo / A,2000,X,2100 / Average,2000,,2100 ¦ ¦ line 3: is a row of totals
+          team-order ¦ x,y,name / 0.5,0.2,Ann / 0.1,0.3,Bo ¦ ¦ column 3 holds text, and only the first may name the rows; to leave it out, add --ignore 3
                   moa ¦ buyer,org,seller,org / a,A,b,B / a,C,c,B ¦ ¦ line 3: client "a" is in both "A" and "C"
                   moa ¦ buyer,org,seller,org / a,A,b,B / b,B,c,B ¦ ¦ line 3: client "b" is both a buyer and a seller
                   moa ¦ buyer,org,seller,org / a,A,b,B ¦ --similarity ¦ --similarity does not apply
