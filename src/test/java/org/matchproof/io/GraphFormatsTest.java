@@ -41,28 +41,28 @@ class GraphFormatsTest {
       quoteCharacter = '`',
       textBlock =
           """
-              g.gml ¦ graph [ node [ id 1 ] / edge [ source 1 target 2 ] ] ¦ line 2: the edge has the unknown vertex "2"
-              g.gml ¦ graph [ node [ id 1 ] / edge [ target 1 ] ] ¦ line 2: missing "source"
-              g.gml ¦ graph [ node [ id 1 ] / node [ id 1 ] ] ¦ line 2: the vertex "1" is listed twice
-              g.gml ¦ graph [ node [ id 1 ] egde [ source 1 target 1 ] ] ¦ "egde"
-              g.gml ¦ graph [ node [ id 1 ] edge [ source 1 target 1 wieght 3 ] ] ¦ add --column weight=wieght
-              g.gml ¦ graph [ node [ id 1 ] edge [ source 1 target 1 weight 3 ] / edge [ source 1 target 1 ] ] ¦ line 2, column "weight": has no value
-              g.gml ¦ graph [ node [ id 1 ] ¦ the GML ends before its last ]
-              g.gml ¦ graph [ ] graph [ ] ¦ a second graph
+          g.gml ¦ graph [ node [ id 1 ] / edge [ source 1 target 2 ] ] ¦ line 2: the edge has the unknown vertex "2"
+          g.gml ¦ graph [ node [ id 1 ] / edge [ target 1 ] ] ¦ line 2: missing "source"
+          g.gml ¦ graph [ node [ id 1 ] / node [ id 1 ] ] ¦ line 2: the vertex "1" is listed twice
+          g.gml ¦ graph [ node [ id 1 ] egde [ source 1 target 1 ] ] ¦ "egde"
+          g.gml ¦ graph [ node [ id 1 ] edge [ source 1 target 1 wieght 3 ] ] ¦ add --column weight=wieght
+          g.gml ¦ graph [ node [ id 1 ] edge [ source 1 target 1 weight 3 ] / edge [ source 1 target 1 ] ] ¦ line 2, column "weight": has no value
+          g.gml ¦ graph [ node [ id 1 ] ¦ the GML ends before its last ]
+          g.gml ¦ graph [ ] graph [ ] ¦ a second graph
           g.gml ¦ graph [ node [ id 1 ] edge [ source 1 target 1 data [ weight 3 ] ] ] ¦ add --column weight="data.weight"
-              g.gml ¦ graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 weight 1 ] edge [ source 2 target 1 weight 2 ] ] ¦ add --repeats keep or --repeats sum
-              g.graphml ¦ <graphml><graph> / <hyperedge/></graph></graphml> ¦ line 2: <hyperedge> is not read
-              g.graphml ¦ <graphml><graph> / <node id="a"></graph> ¦ line 2: not valid XML
-              g.graphml ¦ <?xml version="1.0"?><gexf/> ¦ expected <graphml>, found <gexf>
-              g.col ¦ p edge 3 3 / e 1 2 / e 2 3 ¦ line 1: declares 3 edges, but the file has 2
-              g.col ¦ p edge 2 1 / e 0 1 ¦ line 2: expected a whole number from 1 to 2
-              g.col ¦ p edge 2 1 / e 1 2 heavy ¦ line 2, column "weight": "heavy" is not a number
-              g.graph ¦ 3 2 / 2 3 / 1 / 2 ¦ line 2: vertex 1 lists 3, which does not list it back
-              g.graph ¦ 2 1 1 / 2 5 / 1 6 ¦ with the same weight
-              g.graph ¦ 2 1 / 2 /  / 1 ¦ an empty line counts as a vertex
-              g.net ¦ *Vertices 2 / *Edges / 1 2 heavy ¦ line 3, column "weight": "heavy" is not a number
-              g.net ¦ *Vertices 2 / *Egdes / 1 2 ¦ did you mean "edges"?
-              g.mtx ¦ %%MatrixMarket matrix coordinate / 2 2 1 / 2 1 5 ¦ Matrix Market
+          g.gml ¦ graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 weight 1 ] edge [ source 2 target 1 weight 2 ] ] ¦ add --repeats keep or --repeats sum
+          g.graphml ¦ <graphml><graph> / <hyperedge/></graph></graphml> ¦ line 2: <hyperedge> is not read
+          g.graphml ¦ <graphml><graph> / <node id="a"></graph> ¦ line 2: not valid XML
+          g.graphml ¦ <?xml version="1.0"?><gexf/> ¦ expected <graphml>, found <gexf>
+          g.col ¦ p edge 3 3 / e 1 2 / e 2 3 ¦ line 1: declares 3 edges, but the file has 2
+          g.col ¦ p edge 2 1 / e 0 1 ¦ line 2: expected a whole number from 1 to 2
+          g.col ¦ p edge 2 1 / e 1 2 heavy ¦ line 2, column "weight": "heavy" is not a number
+          g.graph ¦ 3 2 / 2 3 / 1 / 2 ¦ line 2: vertex 1 lists 3, which does not list it back
+          g.graph ¦ 2 1 1 / 2 5 / 1 6 ¦ with the same weight
+          g.graph ¦ 2 1 / 2 /  / 1 ¦ an empty line counts as a vertex
+          g.net ¦ *Vertices 2 / *Edges / 1 2 heavy ¦ line 3, column "weight": "heavy" is not a number
+          g.net ¦ *Vertices 2 / *Egdes / 1 2 ¦ did you mean "edges"?
+          g.mtx ¦ %%MatrixMarket matrix coordinate / 2 2 1 / 2 1 5 ¦ Matrix Market
           """)
   void aMalformedFileNamesItsLineAndCause(String name, String lines, String message) {
     Sample.of(name, lines, "").assertRefused("tjoin", message);

@@ -22,13 +22,13 @@ class LayoutsTest {
       quoteCharacter = '`',
       textBlock =
           """
-              buyer,seller,weight,buyer org,seller org / b1,s1,5,A,B / b2,s1,0.5,B,B ¦
-              Seller;Organization;Buyer;Organization;Value / s1;B;b1;A;5 / s1;B;b2;B;0,5 ¦
-              buyer,seller,buyerOrg,org_seller,price / 1,1,A,B,5 / 2,1,B,B,50% ¦ --column weight=price
-              u,v,org1,org2,weight / b1,s1,A,B,5 / b2,s1,B,B,.5 ¦ --layout market
+          buyer,seller,weight,buyer org,seller org / b1,s1,5,A,B / b2,s1,0.5,B,B ¦
+          Seller;Organization;Buyer;Organization;Value / s1;B;b1;A;5 / s1;B;b2;B;0,5 ¦
+          buyer,seller,buyerOrg,org_seller,price / 1,1,A,B,5 / 2,1,B,B,50% ¦ --column weight=price
+          u,v,org1,org2,weight / b1,s1,A,B,5 / b2,s1,B,B,.5 ¦ --layout market
           buyer,org,seller,org,weight / b1,A,s1,B,5 / b2,b,S1,B,.5 ¦ --names merge
-              b1,s1,A,B,5 / b2,s1,B,B,.5 ¦ --column buyer-org=3 --column seller-org=4
-              graph [ node [ id 0 label "b1" org "A" side "Buyer" ] node [ id 1 label "s1" org "B" side 1 ] node [ id 2 label "b2" org "B" side 0 ] edge [ source 0 target 1 weight 5 ] edge [ source 2 target 1 weight 0.5 ] ] ¦
+          b1,s1,A,B,5 / b2,s1,B,B,.5 ¦ --column buyer-org=3 --column seller-org=4
+          graph [ node [ id 0 label "b1" org "A" side "Buyer" ] node [ id 1 label "s1" org "B" side 1 ] node [ id 2 label "b2" org "B" side 0 ] edge [ source 0 target 1 weight 5 ] edge [ source 2 target 1 weight 0.5 ] ] ¦
           """)
   void aMarketHasItsOrganizations(String lines, @Nullable String flags) {
     assertSame(
@@ -98,32 +98,32 @@ class LayoutsTest {
       delimiter = '¦',
       textBlock =
           """
-                  moa ¦ buyer,seller,weight / a,b,1 ¦ ¦ --column buyer-org=NAME
-              moa ¦ buyer,org,seller,org / a,A,b,B / c,b,b,B ¦ ¦ line 3: "b" may be "B" or another name
-              team-order ¦ ,1 / 0.5,0.25 ¦ ¦ line 1, column 1: has no value
-              team-order ¦ player,elo,opponent,elo / A,2000,X,2100 / Average,2000,,2100 ¦ ¦ line 3: is a row of totals
+          moa ¦ buyer,seller,weight / a,b,1 ¦ ¦ --column buyer-org=NAME
+          moa ¦ buyer,org,seller,org / a,A,b,B / c,b,b,B ¦ ¦ line 3: "b" may be "B" or another name
+          team-order ¦ ,1 / 0.5,0.25 ¦ ¦ line 1, column 1: has no value
+          team-order ¦ player,elo,opponent,elo / A,2000,X,2100 / Average,2000,,2100 ¦ ¦ line 3: is a row of totals
           team-order ¦ x,y,name / 0.5,0.2,Ann / 0.1,0.3,Bo ¦ ¦ column 3 holds text, and only the first may name the rows; to leave it out, add --ignore 3
-                  moa ¦ buyer,org,seller,org / a,A,b,B / a,C,c,B ¦ ¦ line 3: client "a" is in both "A" and "C"
-                  moa ¦ buyer,org,seller,org / a,A,b,B / b,B,c,B ¦ ¦ line 3: client "b" is both a buyer and a seller
-                  moa ¦ buyer,org,seller,org / a,A,b,B ¦ --similarity ¦ --similarity does not apply
-                  robust ¦ a,b,1,4 ¦ ¦ add --layout intervals or --layout scenarios
+          moa ¦ buyer,org,seller,org / a,A,b,B / a,C,c,B ¦ ¦ line 3: client "a" is in both "A" and "C"
+          moa ¦ buyer,org,seller,org / a,A,b,B / b,B,c,B ¦ ¦ line 3: client "b" is both a buyer and a seller
+          moa ¦ buyer,org,seller,org / a,A,b,B ¦ --similarity ¦ --similarity does not apply
+          robust ¦ a,b,1,4 ¦ ¦ add --layout intervals or --layout scenarios
           robust ¦ u,v,low,high / a,b,1,4 ¦ ¦ add --criterion
-                  robust ¦ u,v,low,mid,high / a,b,1,2,4 ¦ ¦ add --layout intervals or --layout scenarios
-                  robust ¦ u,v,low,hihg / a,b,1,4 ¦ ¦ --column high=NAME
-                  robust ¦ u,v,dry,wet / a,b,1,n/a ¦ --criterion regret ¦ line 2, column "wet": "n/a" is not a number
-                  robust ¦ u,v,low,high / a,b,4,1 ¦ --criterion regret ¦ line 2, edges[0]
-                  fair ¦ 1,2,5 / 2,3,4 / 1,3,7 ¦ ¦ add --layout edges or --layout values
-                  fair ¦ u,v,weight,year / a,b,3,2020 ¦ ¦ add --column weight=weight
-                  fair ¦ student,car,tv / 1,5,2 / 2,3,4 ¦ ¦ add --row-names yes or --row-names no
-                  fair ¦ 0,1,2,3 / 5,6,7,8 ¦ ¦ add --header yes or --header no
-                  fair ¦ ,car,tv / Ann,5,1 / Total,5,1 ¦ ¦ line 3: is a row of totals
-                  fair ¦ ,16,23,5 / 1,16,22,5 ¦ ¦ line 1, column 1: has no value
-                  fair ¦ 9,16,23,5 / 1,16,22 ¦ ¦ line 2, column 4: has no value
-                  team-order ¦ ,X / A,90 ¦ ¦ line 2
-                  team-order ¦ name,team,rating / X,Rooks,2300 / A,Pawns,2400 ¦ ¦ add --team
-                  team-order ¦ name,rating / X,2300 / A,2400 ¦ ¦ expected the ratings of two teams
-                  team-order ¦ player,opponent,win / A,X,1 / B,Y,1 ¦ ¦ has no chance for "A" against "Y"
-                  team-order ¦ p edge 2 1 / e 1 2 ¦ ¦ holds a graph
+          robust ¦ u,v,low,mid,high / a,b,1,2,4 ¦ ¦ add --layout intervals or --layout scenarios
+          robust ¦ u,v,low,hihg / a,b,1,4 ¦ ¦ --column high=NAME
+          robust ¦ u,v,dry,wet / a,b,1,n/a ¦ --criterion regret ¦ line 2, column "wet": "n/a" is not a number
+          robust ¦ u,v,low,high / a,b,4,1 ¦ --criterion regret ¦ line 2, edges[0]
+          fair ¦ 1,2,5 / 2,3,4 / 1,3,7 ¦ ¦ add --layout edges or --layout values
+          fair ¦ u,v,weight,year / a,b,3,2020 ¦ ¦ add --column weight=weight
+          fair ¦ student,car,tv / 1,5,2 / 2,3,4 ¦ ¦ add --row-names yes or --row-names no
+          fair ¦ 0,1,2,3 / 5,6,7,8 ¦ ¦ add --header yes or --header no
+          fair ¦ ,car,tv / Ann,5,1 / Total,5,1 ¦ ¦ line 3: is a row of totals
+          fair ¦ ,16,23,5 / 1,16,22,5 ¦ ¦ line 1, column 1: has no value
+          fair ¦ 9,16,23,5 / 1,16,22 ¦ ¦ line 2, column 4: has no value
+          team-order ¦ ,X / A,90 ¦ ¦ line 2
+          team-order ¦ name,team,rating / X,Rooks,2300 / A,Pawns,2400 ¦ ¦ add --team
+          team-order ¦ name,rating / X,2300 / A,2400 ¦ ¦ expected the ratings of two teams
+          team-order ¦ player,opponent,win / A,X,1 / B,Y,1 ¦ ¦ has no chance for "A" against "Y"
+          team-order ¦ p edge 2 1 / e 1 2 ¦ ¦ holds a graph
           """)
   void aDoubtfulTableNamesTheCause(
       String problem, String lines, @Nullable String flags, String message) {
