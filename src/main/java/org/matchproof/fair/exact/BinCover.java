@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.matchproof.core.Effort;
 import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
@@ -14,17 +16,15 @@ import org.matchproof.fair.Utility;
 import org.matchproof.fair.Valuations;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
-import org.matchproof.graph.IntegerMatching;
 import org.matchproof.graph.Matcher;
 
 /**
  * Decides whether identical agents can each get a matching that weighs a target, by filling one
  * bundle after another.
  *
- * <p>With weights capped at the target, the heaviest matching of the free vertices exceeds what is
- * still needed by some <em>surplus</em>. By its duals, a bundle uses up the reduced costs of its
- * edges and its own excess over the target. Near the optimum the surplus is small, and few bundles
- * fit into it.
+ * <p>With weights capped at the target, every bundle wastes a part of the {@link Surplus}. Near the
+ * optimum the surplus is small, and few bundles fit into it. Where only a few bundles are as short
+ * as can be, those are tried first; after that every bundle needs one more edge.
  *
  * <p>Weights too wide for 64 bits are rounded up, which only weakens the pruning: whether a bundle
  * is full is decided exactly.
@@ -47,6 +47,9 @@ final class BinCover {
   /** For sets of vertices: the fewest bundles that they are known not to fill. */
   private final Map<BitSet, Integer> hopeless = new HashMap<>();
 
+  /** The vertices of bundles that no solution of the rest has. */
+  private final Set<BitSet> refuted = new HashSet<>();
+
   private int steps;
 
   /** The target is a positive multiple of the utility's step. */
@@ -60,7 +63,7 @@ final class BinCover {
         Grid.of(
             utility.step(),
             target,
-            Matcher.maxWeight(graph.vertexCount() + valuations.agentCount()));
+            Matcher.maxWeight(graph.vertexCount() + valuations.agentCount()) / 2);
     this.exact = grid.isExact();
     this.weights = grid.ceil(utility.weights().stream().map(target::min).toList());
     this.full = grid.ceil(target);
@@ -71,22 +74,26 @@ final class BinCover {
   static Optional<List<int[]>> find(
       Valuations valuations, int[] edges, Rational target, Effort effort) {
     BinCover cover = new BinCover(valuations, target, effort);
-    return cover.fill(cover.utility.heaviestFirst(edges), valuations.agentCount())
+    return cover.fill(cover.utility.heaviestFirst(edges), valuations.agentCount(), 1)
         ? Optional.of(cover.bundles)
         : Optional.empty();
   }
 
-  /** The edges come heaviest first, and hold every edge that some solution of the rest uses. */
-  private boolean fill(int[] edges, int count) {
+  /**
+   * @param edges heaviest first; every edge that some solution of the rest uses
+   * @param fewest no solution of the rest has a bundle of fewer edges
+   */
+  private boolean fill(int[] edges, int count, int fewest) {
     if (count == 0) {
       return true;
     }
     BitSet vertices = valuations.ends(edges);
-    if (edges.length < count || hopeless.getOrDefault(vertices, Integer.MAX_VALUE) <= count) {
+    int size = shortest(edges, fewest);
+    if (vertices.cardinality() < 2L * count * size
+        || hopeless.getOrDefault(vertices, Integer.MAX_VALUE) <= count) {
       return false;
     }
-    effort.spend(300L * edges.length);
-    if (new Round(edges, count).succeeds()) {
+    if (new Round(edges, count, size).succeeds()) {
       return true;
     }
     if (hopeless.size() >= MOST_REMEMBERED) {
@@ -96,16 +103,24 @@ final class BinCover {
     return false;
   }
 
-  /** The choice of the bundle that holds one vertex, or of leaving that vertex out. */
+  /** Raises the fewest edges of a bundle until so many of the heaviest would fill it. */
+  private int shortest(int[] edges, int fewest) {
+    int size = 0;
+    for (long load = 0; size < edges.length && load < full; size++) {
+      load += weights[edges[size]];
+    }
+    return Math.max(size, fewest);
+  }
+
+  /** The choice of one bundle. */
   private final class Round {
     private final int count;
+    private final int fewest;
+    private final int[] given;
     private final Graph free;
     private final long[] local;
-    private final IntegerMatching matching;
+    private final Surplus surplus;
     private final int[] heaviest;
-
-    /** Doubled, like the duals. */
-    private final long surplus;
 
     /**
      * The edges whose reduced cost fits into the surplus, with that cost and the weight from each
@@ -122,20 +137,20 @@ final class BinCover {
 
     private long allowed;
 
-    Round(int[] given, int count) {
+    Round(int[] given, int count, int fewest) {
       this.count = count;
+      this.fewest = fewest;
+      this.given = given;
       this.free = graph.withEdges(given);
       this.local = new long[given.length];
       Arrays.setAll(local, i -> weights[given[i]]);
-      this.matching = new Matcher(free, effort.budget()).heaviest(local);
-      this.heaviest = matching.edges();
-      Arrays.setAll(heaviest, i -> given[heaviest[i]]);
-      this.surplus = 2 * (matching.weight() - count * full);
+      this.surplus = Surplus.of(free, local, new Surplus.Need(count, full, fewest), effort);
+      this.heaviest = Arrays.stream(surplus.edges()).map(i -> given[i]).toArray();
       IntList kept = new IntList();
       this.costs = new long[given.length];
-      for (int i = 0; i < given.length && surplus >= 0; i++) {
-        costs[kept.size()] = matching.doubledSlack(i, local[i]);
-        if (costs[kept.size()] <= surplus) {
+      for (int i = 0; i < given.length && surplus.amount() >= 0; i++) {
+        costs[kept.size()] = surplus.ofEdge(i);
+        if (costs[kept.size()] <= surplus.amount()) {
           kept.add(given[i]);
         }
       }
@@ -147,17 +162,47 @@ final class BinCover {
     }
 
     boolean succeeds() {
-      if (surplus < 0 || !hasEnoughEdges()) {
+      if (surplus.amount() < 0 || !hasEnoughEdges()) {
         return false;
       }
       if (count == 1 && isFull(heaviest)) {
         return bundles.add(heaviest);
       }
+      return surplus.edges().length < count * (fewest + 1L)
+          ? ShortBundles.of(free, local, surplus, effort)
+              .map(this::tryShort)
+              .orElseGet(this::tryPivot)
+          : tryPivot();
+    }
+
+    /** Either some bundle is one of these, or all have more edges. */
+    private boolean tryShort(List<List<Integer>> shortest) {
+      List<BitSet> failed = new ArrayList<>();
+      for (List<Integer> positions : shortest) {
+        int[] chosen = positions.stream().mapToInt(i -> given[i]).toArray();
+        BitSet taken = valuations.ends(chosen);
+        if ((exact || isFull(chosen)) && refuted.add(taken)) {
+          failed.add(taken);
+          int[] rest =
+              Arrays.stream(edges)
+                  .filter(edge -> !taken.get(graph.u(edge)) && !taken.get(graph.v(edge)))
+                  .toArray();
+          if (fill(rest, count - 1, fewest)) {
+            return bundles.add(chosen);
+          }
+        }
+      }
+      failed.forEach(refuted::remove);
+      return fill(edges, count, fewest + 1);
+    }
+
+    /** Either some bundle holds a vertex of the heaviest edge, or none does. */
+    private boolean tryPivot() {
       int u = graph.u(heaviest[0]);
       int v = graph.v(heaviest[0]);
-      int pivot = matching.doubledPrice(u) >= matching.doubledPrice(v) ? u : v;
+      int pivot = surplus.ofVertex(u) >= surplus.ofVertex(v) ? u : v;
       // Bundles that waste no more than their part of the surplus go first.
-      for (long waste : new long[] {surplus / count / 2, surplus}) {
+      for (long waste : new long[] {surplus.amount() / count / 2, surplus.amount()}) {
         allowed = waste;
         for (int i = 0; i < edges.length && allowed > tried; i++) {
           if ((graph.u(edges[i]) == pivot || graph.v(edges[i]) == pivot) && add(i, 0, 0, 0)) {
@@ -169,7 +214,7 @@ final class BinCover {
       used[pivot] = true;
       int[] without = unused();
       used[pivot] = false;
-      return matching.doubledPrice(pivot) <= surplus && fill(without, count);
+      return surplus.ofVertex(pivot) <= surplus.amount() && fill(without, count, fewest);
     }
 
     /** A bundle without a full edge needs so many of the others, and a matching must have them. */
@@ -201,7 +246,7 @@ final class BinCover {
       int edge = edges[position];
       long loaded = load + weights[edge];
       long wasted = waste + costs[position];
-      long total = wasted + 2 * Math.max(0, loaded - full);
+      long total = wasted + surplus.ofExcess(loaded, bundle.size() + 1);
       if (total > allowed) {
         return false;
       }
@@ -209,7 +254,10 @@ final class BinCover {
       mark(edge, true);
       boolean done =
           (loaded >= full && (exact || isFull(bundle.toArray())))
-              ? total > tried && fill(unused(), count - 1) && bundles.add(bundle.toArray())
+              ? total > tried
+                  && bundle.size() >= fewest
+                  && fill(unused(), count - 1, fewest)
+                  && bundles.add(bundle.toArray())
               : extend(next, loaded, wasted);
       mark(bundle.pop(), false);
       return done;
