@@ -30,30 +30,36 @@ final class Supervisor {
 
   /** Returns the step's answer, or throws {@link Stopped}. */
   <T> T await(String activity, Budget budget, Supplier<T> step) {
-    return Workers.await(
-        step,
-        budget,
-        GRACE_SECONDS,
-        () ->
-            watcher.accept(
-                new Progress(
-                    activity,
-                    watched.flatMap(Search::value),
-                    watched.flatMap(Search::bound),
-                    clock.secondsUsed())));
+    return Workers.await(step, budget, GRACE_SECONDS, () -> report(activity));
+  }
+
+  private void report(String activity) {
+    watcher.accept(
+        new Progress(
+            activity,
+            watched.flatMap(Search::value),
+            watched.flatMap(Search::bound),
+            clock.secondsUsed()));
   }
 
   /** Runs a step of a search, and returns why it ended. */
   Stop search(String activity, Search<?, ?> search, Runnable step) {
+    Pauses pauses = new Pauses(clock.secondsUsed());
     Stop stop;
     try {
       stop =
-          await(
-              activity,
-              search.budget(),
+          Workers.await(
               () -> {
                 step.run();
                 return Stop.PRECISION;
+              },
+              search.budget(),
+              GRACE_SECONDS,
+              () -> {
+                report(activity);
+                if (pauses.mayOverrun(clock.secondsUsed(), clock.secondsLeft())) {
+                  search.budget().end(Stop.TIME_LIMIT);
+                }
               });
     } catch (Stopped stopped) {
       stop = stopped.reason();
