@@ -83,7 +83,10 @@ public final class Heuristic {
     return recipe;
   }
 
-  /** Returns it as an algorithm, which may also throw {@link Failed} and {@link Refuted}. */
+  /**
+   * Returns it as an algorithm, which may also throw {@link Failed} and {@link
+   * org.matchproof.core.Refuted}.
+   */
   @Internal
   public <I, S> Algorithm<I, S> on(Problem<I, S> problem) {
     if (problem.algorithms().stream().anyMatch(own -> own.name().equals(name))) {

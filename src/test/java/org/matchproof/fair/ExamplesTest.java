@@ -1,28 +1,36 @@
 package org.matchproof.fair;
 
-import org.matchproof.testing.Agreement;
-import org.matchproof.core.CrossCheck;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.matchproof.core.Entry;
-import org.matchproof.study.Instance;
-import org.matchproof.core.Interval;
-import java.util.List;
-import org.matchproof.core.Node;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matchproof.core.CrossCheck;
+import org.matchproof.core.Entry;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Status;
-import java.util.stream.Stream;
+import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.matchproof.testing.Agreement;
 
-/** The files under instances/fair, against values found by exhaustive search and by tracing each algorithm. */
+/**
+ * The files under instances/fair, against values found by exhaustive search and by tracing each
+ * algorithm.
+ */
 class ExamplesTest {
-  static Instance<FairInstance, Allocation> example(String name) { return Instance.read(new Fair(), Path.of("instances/fair", name + ".json")); }
+  static Instance<FairInstance, Allocation> example(String name) {
+    return Instance.read(new Fair(), Path.of("instances/fair", name + ".json"));
+  }
 
-  private static Result certify(FairInstance data, Goal goal) { return Study.of(new Fair(), data.withGoal(goal)).with(Agreement.ONE_THREAD).certify(); }
+  private static Result certify(FairInstance data, Goal goal) {
+    return Study.of(new Fair(), data.withGoal(goal)).with(Agreement.ONE_THREAD).certify();
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -40,15 +48,22 @@ class ExamplesTest {
     "e12-needs-the-trade, 4, 4, 1 1, ef1-binary=4",
     "e13-needs-three-deletions, 5, 5, 2 2, two-agent-mms=2"
   })
-  void eachExampleHasItsKnownValues(String name, int unconstrained, int ef1, String shares, String outputs) {
+  void eachExampleHasItsKnownValues(
+      String name, int unconstrained, int ef1, String shares, String outputs) {
     FairInstance data = example(name).data();
     Result welfare = certify(data, Goal.EF1);
     assertThat(welfare.optimum()).contains(Interval.point(Rational.of(ef1)));
     assertThat(welfare.bounds().get(0).value()).contains(Rational.of(unconstrained));
     Node found = certify(data, Goal.MMS).toJson().get("facts").get("shares");
-    assertThat(found.keys().stream().map(agent -> found.get(agent).get("value").text())).containsExactly(shares.split(" "));
-    Stream<Entry> entries = Stream.concat(welfare.algorithms().stream(), certify(data, Goal.MAX_MIN).algorithms().stream().filter(entry -> !entry.name().startsWith("e")));
-    assertThat(entries.map(entry -> entry.name() + "=" + entry.value().orElseThrow())).contains(outputs.split(" "));
+    assertThat(found.keys().stream().map(agent -> found.get(agent).get("value").text()))
+        .containsExactly(shares.split(" "));
+    Stream<Entry> entries =
+        Stream.concat(
+            welfare.algorithms().stream(),
+            certify(data, Goal.MAX_MIN).algorithms().stream()
+                .filter(entry -> !entry.name().startsWith("e")));
+    assertThat(entries.map(entry -> entry.name() + "=" + entry.value().orElseThrow()))
+        .contains(outputs.split(" "));
   }
 
   /** The best EF1 welfare is 4K + 11 of 5K + 7, which tends to 4/5. */
@@ -57,9 +72,13 @@ class ExamplesTest {
   void theCounterexampleApproachesFourFifths(long k) {
     FairInstance five = example("e10-refutes-conjecture").data();
     List<Rational> weights = five.weights(0).stream().map(Rational.of(k - 5)::add).toList();
-    Result result = certify(FairInstance.of(Goal.EF1, five.agents(), five.network(), List.of(weights, weights)), Goal.EF1);
+    Result result =
+        certify(
+            FairInstance.of(Goal.EF1, five.agents(), five.network(), List.of(weights, weights)),
+            Goal.EF1);
     assertThat(result.optimum()).contains(Interval.point(Rational.of(4 * k + 11)));
-    assertThat(result.solution().orElseThrow().get("priceOfFairness").rational()).isEqualTo(Rational.of(5 * k + 7, 4 * k + 11));
+    assertThat(result.solution().orElseThrow().get("priceOfFairness").rational())
+        .isEqualTo(Rational.of(5 * k + 7, 4 * k + 11));
   }
 
   @ParameterizedTest

@@ -130,7 +130,7 @@ public final class Sweep {
     return this;
   }
 
-  /** As {@link Study#only}. */
+  /** As {@link org.matchproof.study.Study#only}. */
   public Sweep only(List<String> algorithms, List<String> bounds) {
     this.algorithms = List.copyOf(algorithms);
     this.bounds = List.copyOf(bounds);
