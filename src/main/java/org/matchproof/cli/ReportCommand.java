@@ -48,7 +48,7 @@ final class ReportCommand implements Action {
   @Option(
       names = "--instance",
       paramLabel = "FILE",
-      description = "An instance to draw, if it is no longer where its result says. Repeatable.")
+      description = "An instance to draw, if it is not where its result says. Repeatable.")
   List<Path> instances = new ArrayList<>();
 
   @Override

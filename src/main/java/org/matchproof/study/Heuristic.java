@@ -19,7 +19,7 @@ import org.matchproof.core.Workers;
 /**
  * Your own way to solve instances: a function, or a command in any language. {@link Study}, a sweep
  * and a hunt all take one. A heuristic that throws, crashes or hangs is recorded as {@link
- * Verdict#FAILED}, and the run goes on. Immutable.
+ * org.matchproof.core.Verdict#FAILED}, and the run goes on. Immutable.
  */
 public final class Heuristic {
   /** Answers with a solution's JSON object. */

@@ -23,7 +23,7 @@ final class Flow {
   private double[] surplus = {};
   private double[] change = {};
 
-  /** Holds every arc whose flow is out of bounds, and some that no longer are. */
+  /** Holds every arc whose flow is out of bounds, and maybe some others. */
   private final IntList suspects = new IntList();
 
   private final boolean[] suspected;
