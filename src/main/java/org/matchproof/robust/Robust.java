@@ -162,7 +162,6 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
       return;
     }
     RobustSolution nominal = new Nominal().run(instance, search.context());
-
     search.prove(
         Certificates.mean(
             instance,

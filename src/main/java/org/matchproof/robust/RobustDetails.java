@@ -2,6 +2,7 @@ package org.matchproof.robust;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.Audit;
@@ -19,6 +20,9 @@ import org.matchproof.core.Words;
  * robustness.
  */
 final class RobustDetails {
+  /** How long an audit looks for a worse scenario, on a graph of any size. */
+  private static final int AUDIT_MATCHINGS = 200;
+
   private final RobustInstance instance;
   private final Costs costs;
   private final RobustSolution solution;
@@ -76,7 +80,7 @@ final class RobustDetails {
       Refuted.unless(
           !saved.get("worst").bool()
               || adversary
-                  .worst(Scrutiny.brief(instance.graph(), budget))
+                  .worst(new Scrutiny(budget, AUDIT_MATCHINGS, Optional.empty()))
                   .attained()
                   .isAtMost(shown.attained()),
           "another scenario is worse");

@@ -22,7 +22,7 @@ public record Scrutiny(Budget budget, long matchings, Optional<Rational> enough)
     return new Scrutiny(budget, Long.MAX_VALUE, Optional.empty());
   }
 
-  /** Does a fixed amount of work, which makes easy values exact. */
+  /** Solves a few matchings, and fewer on a large graph. That makes easy values exact. */
   public static Scrutiny brief(Graph graph, Budget budget) {
     return new Scrutiny(
         budget,
