@@ -26,6 +26,12 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
     </dependency>
+    <!-- The version that OR-Tools brings. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
@@ -318,7 +324,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The @Internal packages. PackagesIT holds this list to the annotations. -->
-              <excludePackageNames>*.approx:*.exact:*.cli:*.io:*.mip:*.report:*.simplex</excludePackageNames>
+              <excludePackageNames>*.approx:*.exact:*.check:*.family:*.cli:*.cli.*:*.io:*.io.*:*.mip:*.mip.*:*.report:*.simplex:*.search:*.search.*:*.proof:*.proof.*:*.core.*:*.exact.*:*.check.*</excludePackageNames>
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

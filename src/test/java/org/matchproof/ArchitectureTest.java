@@ -31,7 +31,9 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("core"),
-          Set.of("io", "mip", "graph", "simplex"),
+          Set.of("io", "graph"),
+          Set.of("mip", "proof", "simplex"),
+          Set.of("search"),
           PROBLEMS,
           Set.of("study", "report"),
           Set.of("cli"));

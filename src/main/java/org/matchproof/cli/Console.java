@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Printable;
 import org.matchproof.report.ProgressLine;
 
 /**
@@ -24,7 +24,7 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budg
   }
 
   void warn(String line) {
-    err.append("matchproof: ").append(Words.printable(line)).append('\n').flush();
+    err.append("matchproof: ").append(Printable.of(line)).append('\n').flush();
   }
 
   /** Returns a line for progress, which shows nothing unless a terminal is watching. */

@@ -1,9 +1,9 @@
 package org.matchproof.cli;
 
 import java.util.List;
-import org.matchproof.core.JsonWriter;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.text.JsonWriter;
 import org.matchproof.study.Families;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;
-import org.matchproof.core.Versions;
+import org.matchproof.core.text.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -14,12 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Node;
 import org.matchproof.core.Result;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.JsonReader;
 import org.matchproof.report.ResultTables;
 

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Family;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Tool;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.solving.Tool;
 import org.matchproof.study.Problems;
 
 /**

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Reads the sizes of a sweep: {@code 12}, {@code 8..12}, or with a step {@code 10..50:10}. */
 final class Sizes {

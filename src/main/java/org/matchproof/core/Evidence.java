@@ -4,6 +4,8 @@ package org.matchproof.core;
 public enum Evidence {
   /** Data in the result, from which {@code verify} proves the bound again. */
   CERTIFICATE,
+  /** A proof file, from which {@code verify} proves the bound again. */
+  PROOF,
   /** A complete search in integer or safely rounded arithmetic. */
   EXACT_SEARCH,
   /** A MIP solver's word, widened by its tolerance. */

@@ -2,6 +2,7 @@ package org.matchproof.core;
 
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.matchproof.core.text.Decimals;
 
 /**
  * A promise that a value is at least as good as {@code factor * optimum + offset}.

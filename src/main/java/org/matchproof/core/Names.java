@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.matchproof.core.text.Words;
 
 /** Distinct names in a fixed order, so that code can work with their positions. */
 public final class Names {

@@ -1,6 +1,8 @@
 package org.matchproof.core;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.matchproof.core.text.Words;
 
 /**
  * An immutable JSON value that knows where it stands in its file, so that whoever finds fault with
@@ -33,6 +36,8 @@ public final class Node {
   }
 
   public static final Node NULL = new Node(Kind.NULL, "null");
+
+  private static final int SAFE_BITS = 52;
 
   private final Kind kind;
   private final Object content;
@@ -101,6 +106,30 @@ public final class Node {
   /** Returns an array whose items are made when read, for arrays too long to hold. */
   public static Node array(int size, IntFunction<Node> item) {
     return new Node(Kind.ARRAY, view(size, item));
+  }
+
+  /** Returns an integer as proofs hold it: in a string if a double could not hold it. */
+  @Internal
+  public static Node whole(BigInteger number) {
+    return number.bitLength() <= SAFE_BITS ? of(number.longValue()) : of(number.toString());
+  }
+
+  /**
+   * Returns an array of {@link #whole} numbers that takes 8 bytes an item. It keeps the argument.
+   */
+  @Internal
+  public static Node wholes(long... numbers) {
+    return new Node(Kind.ARRAY, new Packed(numbers));
+  }
+
+  @Internal
+  public static Node wholes(int... numbers) {
+    return wholes(Arrays.stream(numbers).asLongStream().toArray());
+  }
+
+  @Internal
+  public static Node wholes(BigInteger[] numbers) {
+    return array(numbers.length, i -> whole(numbers[i]));
   }
 
   public static Builder object() {
@@ -173,6 +202,42 @@ public final class Node {
   /** Returns a whole number that is not negative. */
   public int count() {
     return integer(0, Integer.MAX_VALUE);
+  }
+
+  @Internal
+  public BigInteger bigInteger() {
+    Rational value = rational();
+    if (!value.isInteger()) {
+      throw expected("a whole number");
+    }
+    return value.numerator();
+  }
+
+  @Internal
+  public BigInteger[] bigIntegers() {
+    return content instanceof Packed packed
+        ? Arrays.stream(packed.numbers).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new)
+        : items().stream().map(Node::bigInteger).toArray(BigInteger[]::new);
+  }
+
+  /** Returns an array's whole numbers, or throws {@link ArithmeticException} beyond 64 bits. */
+  @Internal
+  public long[] longs() {
+    return content instanceof Packed packed
+        ? packed.numbers.clone()
+        : Arrays.stream(bigIntegers()).mapToLong(BigInteger::longValueExact).toArray();
+  }
+
+  /** Returns an array's whole numbers, each from 0 to {@code count - 1}. */
+  @Internal
+  public int[] indices(int count) {
+    long[] numbers = longs();
+    int[] indices = new int[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      boolean fits = numbers[i] >= 0 && numbers[i] < count;
+      indices[i] = fits ? (int) numbers[i] : items().get(i).integer(0, count - 1);
+    }
+    return indices;
   }
 
   public boolean bool() {
@@ -333,7 +398,67 @@ public final class Node {
   /** Returns the value as JSON on one line. */
   @Override
   public String toString() {
-    return JsonWriter.line(this);
+    StringBuilder out = new StringBuilder();
+    spell(out, () -> {});
+    return out.toString();
+  }
+
+  /** Appends the value as JSON without spaces, and tells whenever an array's item is complete. */
+  @Internal
+  public void spell(StringBuilder out, Runnable afterItem) {
+    String separator = "";
+    if (content instanceof Packed packed) {
+      out.append('[');
+      for (long number : packed.numbers) {
+        String quote = number >> SAFE_BITS == number >> (Long.SIZE - 1) ? "" : "\"";
+        out.append(separator).append(quote).append(number).append(quote);
+        separator = ",";
+      }
+      out.append(']');
+    } else if (kind == Kind.ARRAY) {
+      out.append('[');
+      for (Node item : items()) {
+        item.spell(out.append(separator), afterItem);
+        separator = ",";
+        afterItem.run();
+      }
+      out.append(']');
+    } else if (kind == Kind.OBJECT) {
+      out.append('{');
+      for (Map.Entry<String, Node> field : fields().entrySet()) {
+        quote(field.getKey(), out.append(separator));
+        field.getValue().spell(out.append(':'), afterItem);
+        separator = ",";
+      }
+      out.append('}');
+    } else if (kind == Kind.STRING) {
+      quote(spelling(), out);
+    } else {
+      out.append(spelling());
+    }
+  }
+
+  private static void quote(String text, StringBuilder out) {
+    JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
+    out.append('"');
+  }
+
+  private static final class Packed extends AbstractList<Node> {
+    private final long[] numbers;
+
+    Packed(long[] numbers) {
+      this.numbers = numbers;
+    }
+
+    @Override
+    public Node get(int index) {
+      return whole(BigInteger.valueOf(numbers[index]));
+    }
+
+    @Override
+    public int size() {
+      return numbers.length;
+    }
   }
 
   /** Collects an object's fields in order. */

@@ -3,7 +3,8 @@ package org.matchproof.core;
 import java.util.Optional;
 
 /**
- * A bound on the optimum and what it rests on.
+ * A bound on the optimum and what it rests on, for callers who check certificates themselves. Proof
+ * files are written by {@code Study} and read by {@code Verification}.
  *
  * @param certificate present exactly when the evidence is a certificate
  */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.matchproof.core.text.Words;
 
 /** An exact fraction of any size, in lowest terms with a positive denominator. */
 public final class Rational implements Comparable<Rational> {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.matchproof.core.text.Words;
 
 /**
  * How to read a file where it does not say so itself. Each option is a flag of the command line,

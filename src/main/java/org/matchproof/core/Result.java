@@ -3,6 +3,7 @@ package org.matchproof.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.matchproof.core.text.Words;
 
 /**
  * All that one run established about one instance, as its JSON document holds it. A result checks

@@ -18,6 +18,8 @@ public final class Settings {
   private String method = AUTO;
   private Optional<String> solver = Optional.empty();
   private boolean crossCheck;
+  private boolean proving;
+  private boolean heuristics = true;
   private Node options = Node.object().build();
 
   private Settings() {}
@@ -100,6 +102,28 @@ public final class Settings {
     return edit(copy -> copy.options = options.with(key, Node.of(value)));
   }
 
+  /** Whether only those bounds count that a proof file can hold. */
+  @Internal
+  public boolean proving() {
+    return proving;
+  }
+
+  @Internal
+  public Settings withProving(boolean proving) {
+    return edit(copy -> copy.proving = proving);
+  }
+
+  /** Whether exact methods may look for solutions on the side, which would hide unsound pruning. */
+  @Internal
+  public boolean heuristics() {
+    return heuristics;
+  }
+
+  @Internal
+  public Settings withHeuristics(boolean heuristics) {
+    return edit(copy -> copy.heuristics = heuristics);
+  }
+
   private Settings edit(Consumer<Settings> change) {
     Settings copy = new Settings();
     copy.timeLimit = timeLimit;
@@ -109,6 +133,8 @@ public final class Settings {
     copy.method = method;
     copy.solver = solver;
     copy.crossCheck = crossCheck;
+    copy.proving = proving;
+    copy.heuristics = heuristics;
     copy.options = options;
     change.accept(copy);
     return copy;

@@ -1,5 +1,7 @@
 package org.matchproof.core;
 
+import org.matchproof.core.text.Words;
+
 /** Unwinds a computation whose {@link Budget} is spent, or that will not fit its limits. */
 public final class Stopped extends RuntimeException {
   private final Stop reason;

@@ -9,16 +9,16 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Audit;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Explanation;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.NamedGraph;
 
 /** What a result tells about its allocation, and the audit of that. */
@@ -60,9 +60,9 @@ final class AllocationDetails {
     if (!instance.isAdditive()) {
       details.put(
           "matchings",
-          FairJson.byAgent(instance, agent -> simple.writePairs(matchings.get(agent))));
+          FairFormat.byAgent(instance, agent -> simple.writePairs(matchings.get(agent))));
     }
-    details.put("utilities", FairJson.byAgent(instance, agent -> Node.of(utilities.get(agent))));
+    details.put("utilities", FairFormat.byAgent(instance, agent -> Node.of(utilities.get(agent))));
     if (instance.goal() == Goal.MMS) {
       tables.add(shareTable());
     }

@@ -1,12 +1,11 @@
 package org.matchproof.fair;
 
-import java.util.Optional;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.graph.MatchingDual;
 
 /** The certificates that bound the optimum: their form and their checker. */
@@ -65,13 +64,12 @@ public final class Certificates {
    * Returns what a certificate proves. A result that is called optimal also relies on the upper
    * ends of the shares, so the evidence is no stronger than theirs.
    */
-  public static Proof proof(FairInstance instance, Node certificate) {
+  public static ProvenBound proof(FairInstance instance, Node certificate) {
     Rational bound = check(instance, certificate);
     Evidence evidence = evidence(instance, Evidence.CERTIFICATE);
-    return new Proof(
-        bound,
-        evidence,
-        evidence == Evidence.CERTIFICATE ? Optional.of(certificate) : Optional.empty());
+    return evidence == Evidence.CERTIFICATE
+        ? ProvenBound.certified(bound, certificate)
+        : ProvenBound.of(bound, evidence);
   }
 
   /** Returns the weakest of some evidence and that of the shares. */

@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /** The definition of the three goals. */
 @Internal

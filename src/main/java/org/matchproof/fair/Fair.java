@@ -4,26 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Audit;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Drawing;
-import org.matchproof.core.Explanation;
-import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Specimen;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.text.Words;
 import org.matchproof.fair.approx.Cap;
 import org.matchproof.fair.approx.Ef1Binary;
 import org.matchproof.fair.approx.Ef1General;
@@ -38,8 +38,8 @@ import org.matchproof.fair.approx.Unconstrained;
 import org.matchproof.fair.exact.Auto;
 import org.matchproof.fair.exact.BranchAndBound;
 import org.matchproof.fair.exact.Enumerate;
-import org.matchproof.fair.exact.Ilp;
 import org.matchproof.fair.exact.ShareSearch;
+import org.matchproof.fair.exact.ilp.Ilp;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 
@@ -94,7 +94,7 @@ public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
 
   @Override
   public FairInstance read(Node document) {
-    return FairJson.read(document);
+    return FairFormat.read(document);
   }
 
   @Override
@@ -105,17 +105,17 @@ public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
 
   @Override
   public Node write(FairInstance instance) {
-    return FairJson.write(instance);
+    return FairFormat.write(instance);
   }
 
   @Override
   public Allocation readSolution(FairInstance instance, Node solution) {
-    return FairJson.readAllocation(instance, solution);
+    return FairFormat.readAllocation(instance, solution);
   }
 
   @Override
   public Node writeSolution(FairInstance instance, Allocation solution) {
-    return FairJson.writeAllocation(instance, solution);
+    return FairFormat.writeAllocation(instance, solution);
   }
 
   /** Under the goal {@code mms} this first searches for the shares, unless a run has done so. */
@@ -228,7 +228,7 @@ public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
   }
 
   @Override
-  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
-    return Optional.of(FairSpecies.random(size, parameters, random));
+  public Optional<Candidate> candidate(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(FairCandidates.random(size, parameters, random));
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.text.Decimals;
 import org.matchproof.graph.Drawings;
 import org.matchproof.graph.Graph;
 

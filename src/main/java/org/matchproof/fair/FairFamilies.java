@@ -6,10 +6,10 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Family;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.generating.Family;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.graph.RandomGraphs;
@@ -107,8 +107,8 @@ final class FairFamilies {
   private static Names agents(Node parameters) {
     return parameters
         .find("agents")
-        .map(FairJson::agents)
-        .orElse(FairJson.lettered(DEFAULT_AGENTS));
+        .map(FairFormat::agents)
+        .orElse(FairFormat.lettered(DEFAULT_AGENTS));
   }
 
   private static Goal goal(Node parameters, Goal usual) {

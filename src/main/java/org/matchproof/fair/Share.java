@@ -2,9 +2,9 @@ package org.matchproof.fair;
 
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;
+import org.matchproof.core.solving.ProvenBound;
 
 /**
  * What is known of one agent's maximin share. It is always known whether the share is 0.
@@ -14,7 +14,7 @@ import org.matchproof.core.Stop;
  * @param stop why the search for it ended
  */
 @Internal
-public record Share(Allocation witness, Rational low, Proof ceiling, Stop stop) {
+public record Share(Allocation witness, Rational low, ProvenBound ceiling, Stop stop) {
   public Rational high() {
     return ceiling.bound();
   }

@@ -3,16 +3,17 @@ package org.matchproof.fair;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.matchproof.core.Audit;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Node;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Stop;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.solving.Derivation;
+import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /** The maximin shares as a result saves them, and their audit. */
 final class ShareFacts {
@@ -22,7 +23,7 @@ final class ShareFacts {
     return Node.object()
         .put(
             "shares",
-            FairJson.byAgent(
+            FairFormat.byAgent(
                 instance,
                 agent -> {
                   Share share = instance.shares().get(agent);
@@ -35,7 +36,7 @@ final class ShareFacts {
                           "partition",
                           Node.array(
                               share.witness().bundles(),
-                              part -> FairJson.writeBundle(instance, part)))
+                              part -> FairFormat.writeBundle(instance, part)))
                       .put("certificate", share.ceiling().certificate())
                       .build();
                 }))
@@ -64,7 +65,7 @@ final class ShareFacts {
 
   private static Share audit(FairInstance problem, String subject, Node saved, Audit audit) {
     Allocation witness =
-        new Allocation(saved.get("partition").map(part -> FairJson.readBundle(problem, part)));
+        new Allocation(saved.get("partition").map(part -> FairFormat.readBundle(problem, part)));
     Rational low = Evaluator.value(problem, witness, Budget.unlimited()).low();
     Rational claimed = saved.get("value").rational();
     Rational high = saved.get("bound").rational();
@@ -94,6 +95,9 @@ final class ShareFacts {
       audit.trusted(ceiling);
     }
     return new Share(
-        witness, low, new Proof(high, evidence, certificate), saved.get("stop").choice(Stop.class));
+        witness,
+        low,
+        new ProvenBound(high, evidence, certificate, certificate.map(Derivation::of)),
+        saved.get("stop").choice(Stop.class));
   }
 }

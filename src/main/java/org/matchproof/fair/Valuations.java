@@ -10,9 +10,9 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 

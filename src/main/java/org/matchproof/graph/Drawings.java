@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
+import org.matchproof.core.presenting.Drawing;
 
 /** What the pictures of the graph problems share. */
 @Internal

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
+import org.matchproof.core.solving.Grid;
 
 /**
  * A solution of the dual of Edmonds' matching program, which bounds every matching from above.

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 
 /**
  * Optimal matchings under exact weights of any size.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 
 /**
  * The shortest-path distances of a connected graph with weights that are not negative.

@@ -12,7 +12,7 @@ import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** A graph whose vertices have names, and the JSON forms that the graph problems share. */
 public record NamedGraph(Names names, Graph graph) {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 
 /** All-pairs distances in a connected graph, in exact arithmetic, which JGraphT's are not. */
 final class ShortestPaths {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Vertices whose removal leaves more odd components than there are of them. */
 @Internal

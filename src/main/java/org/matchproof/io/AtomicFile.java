@@ -1,13 +1,16 @@
 package org.matchproof.io;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 import org.matchproof.core.InputException;
 
@@ -29,15 +32,29 @@ public final class AtomicFile {
     }
   }
 
+  /** Writes a file's bytes. It need not close the stream. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   public static void write(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  public static void write(Path file, Content content) {
     try {
       if (isDevice(file)) {
-        Files.writeString(file, text);
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file, text);
+        replace(Files.exists(file) ? file.toRealPath() : file, content);
       }
     } catch (IOException e) {
       throw new InputException(file + ": " + TextFile.cause(e));
+    } catch (UncheckedIOException e) {
+      throw new InputException(file + ": " + TextFile.cause(Objects.requireNonNull(e.getCause())));
     }
   }
 
@@ -46,15 +63,12 @@ public final class AtomicFile {
     return Files.exists(file) && !Files.isRegularFile(file);
   }
 
-  private static void replace(Path file, String text) throws IOException {
+  private static void replace(Path file, Content content) throws IOException {
     Path draft = file.resolveSibling(".matchproof-" + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
-        while (bytes.hasRemaining()) {
-          channel.write(bytes);
-        }
+        content.writeTo(Channels.newOutputStream(channel));
         channel.force(false);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Rows whose columns are found by their roles: a table's, or a graph's edges or vertices. */
 public final class Columns {

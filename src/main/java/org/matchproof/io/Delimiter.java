@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** What parts the cells of a row. */
 enum Delimiter {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Reads DIMACS graphs. JGraphT's importer would round weights, and pass over those it cannot read.

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Reads a symmetric matrix, or either of its triangles, as a weighted graph. */
 public final class DistanceMatrix {

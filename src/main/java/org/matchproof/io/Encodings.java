@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Finds a file's encoding. In order: a byte-order mark or the zeros of UTF-16; UTF-8 if that fits;

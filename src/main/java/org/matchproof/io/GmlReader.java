@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Reads GML. JGraphT's importer would round weights to doubles, and read 1.5E-3 as 1.5. */
 final class GmlReader {

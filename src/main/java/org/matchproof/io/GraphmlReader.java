@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Reads GraphML, with the vertices of nested graphs as its own. JGraphT's importer would expand

@@ -8,7 +8,7 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** An instance file of any format, which becomes the JSON document that its problem reads. */
 public final class InstanceFile {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** A block of numbers, with or without names above it and on its left. */
 public final class Matrix {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Reads a METIS graph: a header, then a line of neighbours for each vertex, empty if it has none.

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Reads the edge list that NetworkX writes by default, with lines like {@code a b {'weight': 3}}.

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Reads cells as exact numbers, however a spreadsheet spelt them: with a decimal point or comma,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Reads a Pajek network, whose edges may come as pairs, lists or a matrix. */
 final class PajekReader {

@@ -13,7 +13,7 @@ import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Reads points as the complete graph of their distances, rounded to a number of decimals. */
 public final class Points {

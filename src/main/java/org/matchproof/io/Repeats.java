@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Decides what several entries for one pair of vertices mean. By default they are parallel edges,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * What a column or attribute is for, and the headings that say so.

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** The rows of a table, before it is known which of them are titles, headings and data. */
 public final class Sheet {

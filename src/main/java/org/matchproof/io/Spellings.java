@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /**
  * Decides whether names such as "Anna", "ANNA" and "Anna." are one. In a list that introduces a

@@ -69,7 +69,7 @@ public final class TextFile {
   }
 
   /** Words a failure of the file system for the user. */
-  static String cause(IOException failure) {
+  public static String cause(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file";
     }

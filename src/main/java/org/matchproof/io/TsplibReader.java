@@ -13,7 +13,7 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** Reads a symmetric TSPLIB file as a complete graph. JGraphT's importer reads no matrices. */
 public final class TsplibReader {

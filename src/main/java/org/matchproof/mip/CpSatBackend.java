@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Grid;
 
 /**
  * CP-SAT. Rows too wide for 64 bits are rounded outwards, so its bounds hold for the true model.

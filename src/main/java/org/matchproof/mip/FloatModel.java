@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 
 /**
  * A relaxation of a model that a floating-point solver can be believed on, and the way back.

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
+import org.matchproof.core.solving.Program;
 
 /** A mixed integer program in exact numbers. Rows may be added between solves. */
 public final class Model {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.matchproof.core.Grid;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Words;
+import org.matchproof.core.solving.Grid;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.text.Printable;
 
 /**
  * Spells a model in the CPLEX LP or the free MPS format, in the subset that GLPK and CBC both read.
@@ -37,7 +37,7 @@ final class ModelFile {
 
   ModelFile(Model model, String title, Optional<String> caveat) {
     this.model = model;
-    remarks.add(Words.printable(title));
+    remarks.add(Printable.of(title));
     caveat.ifPresent(remarks::add);
     Variable unit =
         new Variable(

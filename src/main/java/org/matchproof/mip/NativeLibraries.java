@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.matchproof.core.Versions;
+import org.matchproof.core.text.Versions;
 
 /**
  * Loads OR-Tools' native code when a solver is first needed.

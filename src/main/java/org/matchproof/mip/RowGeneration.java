@@ -3,10 +3,10 @@ package org.matchproof.mip;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Program;
-import org.matchproof.core.Search;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Search;
 
 /**
  * The loop behind every integer program here: solve a relaxation, learn from its candidate, add the

@@ -9,7 +9,7 @@ import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** The solvers, and the one place through which every model is solved. */
 public enum Solver {

@@ -2,13 +2,13 @@ package org.matchproof.moa;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.matchproof.core.Audit;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Table;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.text.Decimals;
 
 /**
  * Matchings of a market with two organizations in which neither can earn more unless the other

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 
 /** What makes a market well formed, for files and for Java callers alike. */

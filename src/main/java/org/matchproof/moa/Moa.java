@@ -4,29 +4,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Audit;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Drawing;
-import org.matchproof.core.Explanation;
-import org.matchproof.core.Family;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Specimen;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 import org.matchproof.moa.approx.Alone;
@@ -39,11 +39,11 @@ import org.matchproof.moa.exact.BranchAndCut;
 import org.matchproof.moa.exact.DegreeTwo;
 import org.matchproof.moa.exact.Enumerate;
 import org.matchproof.moa.exact.Fairest;
-import org.matchproof.moa.exact.Ilp;
 import org.matchproof.moa.exact.LagrangianBound;
 import org.matchproof.moa.exact.Pareto;
-import org.matchproof.moa.exact.ProfitModel;
 import org.matchproof.moa.exact.ZeroOne;
+import org.matchproof.moa.exact.ilp.Ilp;
+import org.matchproof.moa.exact.ilp.ProfitModel;
 
 /**
  * Multi-organization assignment, after Gourvès, Monnot and Pascual, "Cooperation in
@@ -272,7 +272,7 @@ public final class Moa implements Problem<MoaInstance, Trades>, Tabular {
   }
 
   @Override
-  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
-    return Optional.of(MoaSpecies.random(size, parameters, random));
+  public Optional<Candidate> candidate(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(MoaCandidates.random(size, parameters, random));
   }
 }

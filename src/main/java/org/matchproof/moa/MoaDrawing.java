@@ -3,9 +3,9 @@ package org.matchproof.moa;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Node;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.text.Decimals;
 import org.matchproof.graph.Drawings;
 import org.matchproof.graph.Graph;
 

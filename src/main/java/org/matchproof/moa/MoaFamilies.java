@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Family;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.generating.Family;
 
 /** The seeded families. The size is the number of clients, which the reductions round. */
 final class MoaFamilies {

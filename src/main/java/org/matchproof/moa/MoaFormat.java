@@ -3,7 +3,7 @@ package org.matchproof.moa;
 import java.util.List;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.NamedGraph;
 
 /** The JSON form of an instance. */

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.Columns;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Network;

@@ -9,7 +9,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.mip.Solver;
 
 /**

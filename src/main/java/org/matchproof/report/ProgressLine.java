@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Progress;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Printable;
 
 /** One line of a terminal that shows a running search, and is wiped afterwards. */
 public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
@@ -33,7 +33,7 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
                 progress.value().map(Decimals::of).orElse("-"),
                 progress.bound().map(Decimals::of).orElse("-"),
                 progress.gap().map(Decimals::percent).orElse("-"),
-                Words.printable(progress.activity())));
+                Printable.of(progress.activity())));
   }
 
   /** Shows the time and a text, unless the line changed a moment ago. */

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.matchproof.core.CrossCheck;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Node;
@@ -15,7 +14,8 @@ import org.matchproof.core.Sense;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Table;
 import org.matchproof.core.Verdict;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /** The tables that sum up a result, for the terminal or a page. */
 public final class ResultTables {
@@ -121,6 +121,7 @@ public final class ResultTables {
 
   private static String basis(Result result) {
     return switch (result.evidence().orElseThrow()) {
+      case PROOF -> "a proof file, which verify checks";
       case CERTIFICATE -> "a certificate, which verify rechecks";
       case EXACT_SEARCH -> "a search in exact arithmetic";
       case FLOATING_POINT -> "a floating-point solver, allowing for its tolerance";

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Printable;
 
 /** Lays a table out in aligned columns: figures to the right, words to the left. */
 public final class TextTable {
@@ -24,7 +24,7 @@ public final class TextTable {
         new ArrayList<>(
             table.rows().stream()
                 .limit(mostRows)
-                .map(row -> row.stream().map(Words::printable).toList())
+                .map(row -> row.stream().map(Printable::of).toList())
                 .toList());
     int columns =
         Math.max(table.headings().size(), rows.stream().mapToInt(List::size).max().orElse(0));
@@ -36,14 +36,14 @@ public final class TextTable {
               && cells(rows, i).allMatch(cell -> FIGURE.matcher(cell).matches());
     }
     if (!table.headings().isEmpty()) {
-      rows.add(0, table.headings().stream().map(Words::printable).toList());
+      rows.add(0, table.headings().stream().map(Printable::of).toList());
     }
     int[] widths =
         IntStream.range(0, columns)
             .map(i -> cells(rows, i).mapToInt(TextTable::width).max().orElse(0))
             .toArray();
     StringBuilder text =
-        new StringBuilder(table.title().isEmpty() ? "" : Words.printable(table.title()) + "\n");
+        new StringBuilder(table.title().isEmpty() ? "" : Printable.of(table.title()) + "\n");
     rows.forEach(row -> text.append(line(row, widths, figures)));
     if (table.rows().size() > mostRows) {
       text.append(GAP + "... and ")

@@ -11,7 +11,7 @@ import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.Matching;
 import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.Matchings;

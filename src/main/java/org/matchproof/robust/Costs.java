@@ -10,12 +10,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
+import org.matchproof.core.solving.Grid;
 import org.matchproof.graph.Graph;
 
 /**

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Family;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
+import org.matchproof.core.generating.Family;
 
 /** The families that come from hardness proofs. The size is about the number of vertices. */
 final class Reductions {

@@ -4,26 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Audit;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Drawing;
-import org.matchproof.core.Explanation;
-import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Specimen;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.TutteSet;
 import org.matchproof.io.Layouts;
@@ -41,10 +41,10 @@ import org.matchproof.robust.exact.BranchAndCut;
 import org.matchproof.robust.exact.Enumerate;
 import org.matchproof.robust.exact.Incumbent;
 import org.matchproof.robust.exact.Polynomial;
-import org.matchproof.robust.exact.ScenarioIlp;
 import org.matchproof.robust.exact.SeriesParallel;
 import org.matchproof.robust.exact.StageSearch;
 import org.matchproof.robust.exact.TreeOrCycle;
+import org.matchproof.robust.exact.ilp.ScenarioIlp;
 
 /**
  * Robust minimum-weight perfect matching, after Raschke, Engelhardt and Büsing, "Robust Minimum
@@ -235,7 +235,7 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
   }
 
   @Override
-  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
-    return Optional.of(RobustSpecies.random(size, parameters, random));
+  public Optional<Candidate> candidate(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(RobustCandidates.random(size, parameters, random));
   }
 }

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.matchproof.core.Audit;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Explanation;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /**
  * What a result tells about its solution: the worst scenario, the reply to it, and the price of

@@ -3,8 +3,8 @@ package org.matchproof.robust;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Node;
+import org.matchproof.core.presenting.Drawing;
 import org.matchproof.graph.Drawings;
 import org.matchproof.graph.Graph;
 

@@ -3,14 +3,14 @@ package org.matchproof.robust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.NamedGraph;
 
 /** The JSON forms of instances, matchings and scenarios. */

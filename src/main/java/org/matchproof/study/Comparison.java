@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
-import org.matchproof.core.Problem;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
-import org.matchproof.core.Search;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.Table;
-import org.matchproof.core.Tool;
 import org.matchproof.core.Verdict;
-import org.matchproof.core.Words;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Tool;
+import org.matchproof.core.text.Words;
 
 /**
  * Runs algorithms and bounds, each in its share of the time, and hands what they find to a search.
@@ -121,7 +121,7 @@ final class Comparison<I, S> {
         blank,
         share -> {
           Node.Builder entry = Node.object().putAll(blank);
-          Problem<I, S> problem = search.problem();
+          Definition<I, S> problem = search.problem();
           List<Table> tables = new ArrayList<>();
           try {
             S solution = algorithm.run(search.instance(), share, tables::add);
@@ -164,7 +164,7 @@ final class Comparison<I, S> {
         bound,
         blank,
         share -> {
-          Proof proof = bound.prove(search.instance(), share);
+          ProvenBound proof = bound.prove(search.problem(), search.instance(), share);
           search.prove(proof);
           return Node.object()
               .putAll(blank)

@@ -1,6 +1,6 @@
 package org.matchproof.study;
 
-import org.matchproof.core.Algorithm;
+import org.matchproof.core.solving.Algorithm;
 
 /** Something whose solution is to be measured: one of the problem's algorithms, or the user's. */
 record Entrant<I, S>(Algorithm<I, S> algorithm, boolean isUsers) {

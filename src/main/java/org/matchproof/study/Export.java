@@ -1,7 +1,7 @@
 package org.matchproof.study;
 
 import java.util.Optional;
-import org.matchproof.core.Program;
+import org.matchproof.core.solving.Program;
 
 /** An instance's integer program, for any other solver. */
 public final class Export {

@@ -6,13 +6,13 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Printable;
 
 /** The user's heuristic crashed, hung or gave no readable solution. The run goes on without it. */
 @Internal
 public final class Failed extends RuntimeException {
   Failed(String reason) {
-    super(Words.printable(reason), null, false, false);
+    super(Printable.of(reason), null, false, false);
   }
 
   /** Returns what to throw when a heuristic outlasts its budget: only Ctrl-C is not its fault. */

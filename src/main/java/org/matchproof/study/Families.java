@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.matchproof.core.Family;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Words;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.text.Words;
 
 /** Seeded instances by the name of their family, such as {@code tjoin-plane}. */
 public final class Families {

@@ -2,7 +2,6 @@ package org.matchproof.study;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.InputException;
@@ -13,8 +12,9 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Words;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Workers;
+import org.matchproof.core.text.Words;
 
 /**
  * Your own way to solve instances: a function, or a command in any language. {@link Study}, a sweep

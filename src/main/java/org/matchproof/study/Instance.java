@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
-import org.matchproof.core.JsonWriter;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
-import org.matchproof.core.Words;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.text.JsonWriter;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.InstanceFile;
 import org.matchproof.io.TextFile;
 

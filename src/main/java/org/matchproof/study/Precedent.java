@@ -3,13 +3,14 @@ package org.matchproof.study;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
+import org.matchproof.core.Problem;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
-import org.matchproof.core.Search;
-import org.matchproof.core.SilentAudit;
 import org.matchproof.core.Status;
+import org.matchproof.core.checking.SilentAudit;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 
 /**
  * An earlier result for the same instance, from which a run starts. Its solution is valued again
@@ -30,8 +31,8 @@ record Precedent(Result result, Predicate<String> keeps) {
         .auditFacts(instance.data(), result.toJson().find("facts"), new SilentAudit());
   }
 
-  <I, S> void seed(Search<I, S> search) {
-    Method<I, S> recall = new Recall<>(result);
+  <I, S> void seed(Problem<I, S> problem, Search<I, S> search) {
+    Method<I, S> recall = new Recall<>(problem, result);
     if (isProven(result)) {
       search.run(recall);
     } else {
@@ -53,7 +54,7 @@ record Precedent(Result result, Predicate<String> keeps) {
   }
 
   /** Stands for the method that did the work, which so keeps its credit. */
-  private record Recall<I, S>(Result result) implements Method<I, S> {
+  private record Recall<I, S>(Problem<I, S> problem, Result result) implements Method<I, S> {
     @Override
     public String name() {
       return result.method();
@@ -74,15 +75,13 @@ record Precedent(Result result, Predicate<String> keeps) {
           .solution()
           .ifPresent(
               saved -> {
-                Interval value =
-                    search.offer(search.problem().readSolution(search.instance(), saved));
+                Interval value = search.offer(problem.readSolution(search.instance(), saved));
                 Refuted.unless(
                     value.meets(result.valueRange().orElseThrow()),
                     "the saved value is not its solution's");
               });
       // Facts that were found anew may define other values, of which the old bound says nothing.
-      if (search
-              .problem()
+      if (problem
               .writeFacts(search.instance())
               .map(Node::toString)
               .equals(result.toJson().find("facts").map(Node::toString))

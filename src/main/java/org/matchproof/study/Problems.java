@@ -6,9 +6,9 @@ import java.util.ServiceLoader;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Words;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.text.Words;
 
 /** The problems that are registered as services. */
 public final class Problems {

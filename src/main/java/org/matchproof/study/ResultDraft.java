@@ -6,21 +6,21 @@ import java.util.function.Function;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Explanation;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Result;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Standing;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.Table;
-import org.matchproof.core.Versions;
-import org.matchproof.core.Words;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Standing;
+import org.matchproof.core.text.Versions;
+import org.matchproof.core.text.Words;
 
 /** Writes what a search established as the keys of a result. */
 final class ResultDraft<I, S> {
@@ -59,7 +59,7 @@ final class ResultDraft<I, S> {
     Optional<Evidence> evidence =
         standing
             .bound()
-            .map(Proof::evidence)
+            .map(ProvenBound::evidence)
             .or(() -> standing.infeasibility().map(proof -> Evidence.CERTIFICATE));
     Optional<Explanation> explanation =
         standing
@@ -85,14 +85,15 @@ final class ResultDraft<I, S> {
             .put("sense", sense)
             .put("status", standing.status(sense));
     return putValue(document, sense, standing.value())
-        .put("bound", orNull(standing.bound().map(Proof::bound).map(Node::of)))
+        .put("bound", orNull(standing.bound().map(ProvenBound::bound).map(Node::of)))
         .put("evidence", orNull(evidence.map(Words::label).map(Node::of)))
         .put("method", standing.method())
         .put("stop", stop)
         .put("seconds", seconds(0))
         .put("solution", orNull(solution))
         .put(
-            "certificate", standing.bound().flatMap(Proof::certificate).or(standing::infeasibility))
+            "certificate",
+            standing.bound().flatMap(ProvenBound::certificate).or(standing::infeasibility))
         .put("facts", problem.writeFacts(data))
         .put("tables", explanation.map(explained -> Node.array(explained.tables(), Table::write)))
         .put("hash", instance.hash())

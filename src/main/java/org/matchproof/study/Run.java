@@ -4,25 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.CrossCheck;
 import org.matchproof.core.InputException;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Progress;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Result;
-import org.matchproof.core.Search;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Standing;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Tool;
-import org.matchproof.core.Words;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Standing;
+import org.matchproof.core.solving.Tool;
+import org.matchproof.core.text.Words;
 
 /** One run on one instance, from the first solution to the result. */
 final class Run<I, S> {
@@ -123,7 +123,7 @@ final class Run<I, S> {
           "starting",
           budget,
           () -> {
-            earlier.ifPresent(known -> known.seed(unhurried));
+            earlier.ifPresent(known -> known.seed(problem, unhurried));
             if (!unhurried.isSettled()) {
               problem.start(unhurried);
             }
@@ -191,7 +191,7 @@ final class Run<I, S> {
         .put("outcome", outcome)
         .put("stop", stop)
         .put("value", second.value().map(search.sense()::worst).map(Node::of))
-        .put("bound", second.bound().map(Proof::bound).map(Node::of))
+        .put("bound", second.bound().map(ProvenBound::bound).map(Node::of))
         .build();
   }
 

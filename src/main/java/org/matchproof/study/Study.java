@@ -9,22 +9,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Progress;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Tool;
-import org.matchproof.core.Words;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Tool;
+import org.matchproof.core.solving.Workers;
+import org.matchproof.core.text.Words;
 import org.matchproof.mip.Solver;
 
 /**

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Progress;
-import org.matchproof.core.Search;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Workers;
 
 /** Runs each step of a run on a worker, holds it to its budget, and reports progress meanwhile. */
 final class Supervisor {

@@ -2,11 +2,11 @@ package org.matchproof.study;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Algorithm;
 
 /** The user's solution or heuristic, and the ratio that the user claims for it. */
 record UsersAlgorithm<I, S>(

@@ -9,7 +9,7 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.InstanceFile;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;

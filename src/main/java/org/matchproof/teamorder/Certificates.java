@@ -9,7 +9,7 @@ import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** The certificates of upper bounds, and their checks. */
 @Internal

@@ -6,15 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.matchproof.core.Audit;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Explanation;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /** What a captain wants to know about a line-up, and the check of what a result says about it. */
 final class LineUpDetails {

@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Audit;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Drawing;
-import org.matchproof.core.Explanation;
-import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Specimen;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 import org.matchproof.teamorder.approx.LocalSearch;
@@ -36,13 +36,13 @@ import org.matchproof.teamorder.exact.AllWins;
 import org.matchproof.teamorder.exact.Auto;
 import org.matchproof.teamorder.exact.BestPlayers;
 import org.matchproof.teamorder.exact.Enumerate;
-import org.matchproof.teamorder.exact.FlowIlp;
 import org.matchproof.teamorder.exact.Fourier;
 import org.matchproof.teamorder.exact.FourierBound;
 import org.matchproof.teamorder.exact.NonZero;
 import org.matchproof.teamorder.exact.Opening;
 import org.matchproof.teamorder.exact.Subsets;
 import org.matchproof.teamorder.exact.ThreeValues;
+import org.matchproof.teamorder.exact.ilp.FlowIlp;
 
 /**
  * The team order problem, after Aziz, Gan, Lisowski and Pourmiri, "The Team Order Problem:
@@ -105,7 +105,7 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
 
   @Override
   public TeamOrderInstance read(Node document) {
-    return TeamOrderJson.read(document);
+    return TeamOrderFormat.read(document);
   }
 
   @Override
@@ -116,7 +116,7 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
 
   @Override
   public Node write(TeamOrderInstance instance) {
-    return TeamOrderJson.write(instance);
+    return TeamOrderFormat.write(instance);
   }
 
   @Override
@@ -219,7 +219,7 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
   }
 
   @Override
-  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
-    return Optional.of(TeamOrderSpecimen.random(size, parameters, random));
+  public Optional<Candidate> candidate(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(TeamOrderCandidates.random(size, parameters, random));
   }
 }

@@ -1,8 +1,8 @@
 package org.matchproof.teamorder;
 
 import java.util.List;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Node;
+import org.matchproof.core.presenting.Drawing;
 
 /** The line-up on the matrix of chances. */
 final class TeamOrderDrawing {

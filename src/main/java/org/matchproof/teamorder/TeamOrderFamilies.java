@@ -6,9 +6,9 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Family;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
+import org.matchproof.core.generating.Family;
 
 /** The seeded families. The size is the number of matches. */
 final class TeamOrderFamilies {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /**
  * A squad, its opponents in their fixed order, each player's chance against each, and the wins

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.Columns;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Matrix;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 
 /**
  * The most that a valid subgraph gains from an ear: the largest sum of some of its weights that is

@@ -8,7 +8,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.Metric;
 
 /**

@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.matchproof.core.Audit;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Explanation;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.text.Decimals;
+import org.matchproof.core.text.Words;
 
 /** The pairing and the valid subgraph that results add to a solution, and their check. */
 final class JoinDetails {

@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Audit;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Drawing;
-import org.matchproof.core.Explanation;
-import org.matchproof.core.Family;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
-import org.matchproof.core.Method;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Program;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Specimen;
-import org.matchproof.core.Words;
+import org.matchproof.core.checking.Audit;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.generating.Family;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.presenting.Explanation;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
@@ -39,7 +39,7 @@ import org.matchproof.tjoin.exact.Enumerate;
 import org.matchproof.tjoin.exact.Frontier;
 import org.matchproof.tjoin.exact.OneTwo;
 import org.matchproof.tjoin.exact.Pieces;
-import org.matchproof.tjoin.exact.ValidSubgraphIlp;
+import org.matchproof.tjoin.exact.ilp.ValidSubgraphIlp;
 
 /**
  * The weighted max-min T-join, after Alipour, "Robust Multiagent Collaboration Through Weighted
@@ -228,7 +228,7 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
   }
 
   @Override
-  public Optional<Specimen> specimen(int size, Node parameters, RandomGenerator random) {
-    return Optional.of(TJoinSpecies.random(size, parameters, random));
+  public Optional<Candidate> candidate(int size, Node parameters, RandomGenerator random) {
+    return Optional.of(TJoinCandidates.random(size, parameters, random));
   }
 }

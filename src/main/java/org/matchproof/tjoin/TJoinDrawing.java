@@ -3,10 +3,10 @@ package org.matchproof.tjoin;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.text.Decimals;
 import org.matchproof.graph.Drawings;
 import org.matchproof.graph.Graph;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 import org.matchproof.io.CompleteGraphs;
 import org.matchproof.io.DistanceMatrix;

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matchproof.core.solving.Grid;
+import org.matchproof.core.text.Decimals;
 import org.matchproof.testing.Weights;
 
 class RationalTest {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Workers;
 
 class NativeLibrariesTest {
   @Test

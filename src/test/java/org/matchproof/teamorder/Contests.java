@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 import org.matchproof.study.Families;
 import org.matchproof.testing.Json;
 

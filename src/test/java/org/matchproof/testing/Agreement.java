@@ -10,7 +10,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
-import org.matchproof.core.Tool;
+import org.matchproof.core.solving.Tool;
 import org.matchproof.io.JsonReader;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;

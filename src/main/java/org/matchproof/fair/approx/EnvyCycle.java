@@ -1,7 +1,7 @@
 package org.matchproof.fair.approx;
 
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Context;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 

@@ -1,12 +1,12 @@
 package org.matchproof.fair.approx;
 
 import java.util.Optional;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;

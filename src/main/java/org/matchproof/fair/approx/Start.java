@@ -9,9 +9,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Grid;
+import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.Certificates;
 import org.matchproof.fair.FairInstance;
@@ -28,7 +28,7 @@ public final class Start {
   public static void run(Search<FairInstance, Allocation> search) {
     FairInstance instance = search.instance();
     Budget budget = search.budget();
-    search.prove(new Unconstrained().prove(instance, search.context()));
+    search.prove(new Unconstrained().prove(search.problem(), instance, search.context()));
     if (instance.goal() == Goal.EF1) {
       search.offer(Repair.of(instance, balanced(instance.valuations(), budget), budget));
     } else if (Certificates.ratioIsOne(instance)) {

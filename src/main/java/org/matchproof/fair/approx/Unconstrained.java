@@ -1,8 +1,9 @@
 package org.matchproof.fair.approx;
 
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.fair.Certificates;
 import org.matchproof.fair.FairInstance;
 
@@ -19,7 +20,8 @@ public final class Unconstrained implements Bound<FairInstance> {
   }
 
   @Override
-  public Proof prove(FairInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<FairInstance, ?> problem, FairInstance instance, Context context) {
     return Certificates.proof(
         instance,
         Certificates.ratioIsOne(instance)

@@ -1,6 +1,6 @@
 package org.matchproof.fair.exact;
 
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 

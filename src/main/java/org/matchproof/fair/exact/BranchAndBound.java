@@ -1,8 +1,8 @@
 package org.matchproof.fair.exact;
 
-import org.matchproof.core.Effort;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;

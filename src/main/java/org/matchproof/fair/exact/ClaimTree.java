@@ -8,10 +8,10 @@ import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.matchproof.core.Effort;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.Workers;
 
 /**
  * The branch and bound over {@link Claims}. Threads take the branch with the highest bound and dive

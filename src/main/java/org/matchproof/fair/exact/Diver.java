@@ -2,7 +2,7 @@ package org.matchproof.fair.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.simplex.LinearProgram;
 
 /** One thread of the branch and bound: it searches a branch depth first for a while. */

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.Certificates;
 import org.matchproof.fair.FairInstance;
@@ -18,12 +18,12 @@ import org.matchproof.fair.approx.Bundles;
 /**
  * A search under the goal {@code max-min} or {@code mms}, seen as one for the {@link LeastRatio}.
  */
-record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ratio) {
+public record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ratio) {
   /**
    * Runs a method. If a gap is left because a limit cut the search for a share short, that limit is
    * why the run ends.
    */
-  static void run(Search<FairInstance, Allocation> search, Consumer<RatioSearch> method) {
+  public static void run(Search<FairInstance, Allocation> search, Consumer<RatioSearch> method) {
     if (!Certificates.ratioIsOne(search.instance())) {
       method.accept(new RatioSearch(search, new LeastRatio(search.instance())));
     }
@@ -34,16 +34,16 @@ record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ratio) {
     }
   }
 
-  FairInstance instance() {
+  public FairInstance instance() {
     return search.instance();
   }
 
-  Budget budget() {
+  public Budget budget() {
     return search.budget();
   }
 
   /** The least ratio of the best allocation so far. */
-  Rational value() {
+  public Rational value() {
     return search.value().orElse(Rational.ZERO);
   }
 
@@ -52,12 +52,12 @@ record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ratio) {
     search.offer(Bundles.of(instance(), bundles, budget()).deal());
   }
 
-  void offerMatchings(List<int[]> matchings) {
+  public void offerMatchings(List<int[]> matchings) {
     offer(matchings.stream().map(instance().valuations()::ends).toList());
   }
 
   /** Records a bound on the least ratio. */
-  void prove(Rational most, Evidence evidence) {
+  public void prove(Rational most, Evidence evidence) {
     search.prove(ratio.ceiling(most), Certificates.evidence(instance(), evidence));
   }
 }

@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Method;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Standing;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Tool;
-import org.matchproof.core.Words;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Standing;
+import org.matchproof.core.solving.Tool;
+import org.matchproof.core.solving.Workers;
+import org.matchproof.core.text.Words;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Share;
@@ -60,7 +60,7 @@ public final class ShareSearch {
         i -> {
           Search<FairInstance, Allocation> search = searches.get(i);
           int turnsLeft = (distinct.length - i + threads - 1) / threads;
-          shares[i] = find(search.within(search.budget().share(1.0 / turnsLeft)));
+          shares[i] = find(problem, search.within(search.budget().share(1.0 / turnsLeft)));
         });
     return IntStream.range(0, valuations.agentCount())
         .mapToObj(agent -> shares[Arrays.binarySearch(distinct, valuations.firstTwin(agent))])
@@ -74,8 +74,8 @@ public final class ShareSearch {
     return search;
   }
 
-  private static Share find(Search<FairInstance, Allocation> search) {
-    Problem<FairInstance, Allocation> problem = search.problem();
+  private static Share find(
+      Problem<FairInstance, Allocation> problem, Search<FairInstance, Allocation> search) {
     String method = search.settings().method();
     boolean crossCheck = search.settings().crossCheck();
     Context context = search.context().with(Budget.ofSeconds(search.budget().secondsLeft()));
@@ -92,7 +92,7 @@ public final class ShareSearch {
               }
             });
     if (crossCheck && search.standing().bound().orElseThrow().evidence() != Evidence.CERTIFICATE) {
-      crossCheck(search, context);
+      crossCheck(problem, search, context);
     }
     Standing<Allocation> found = search.standing();
     return new Share(
@@ -106,10 +106,13 @@ public final class ShareSearch {
    * Solves again by another method. The search refuses a solution or a bound that contradicts its
    * own.
    */
-  private static void crossCheck(Search<FairInstance, Allocation> search, Context context) {
-    Search<FairInstance, Allocation> again = started(search.problem(), search.instance(), context);
+  private static void crossCheck(
+      Problem<FairInstance, Allocation> problem,
+      Search<FairInstance, Allocation> search,
+      Context context) {
+    Search<FairInstance, Allocation> again = started(problem, search.instance(), context);
     Method<FairInstance, Allocation> other =
-        search.problem().methods().stream()
+        problem.methods().stream()
             .filter(
                 method ->
                     !method.name().equals(search.standing().method())

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 

@@ -3,7 +3,7 @@ package org.matchproof.fair.exact;
 import java.util.Arrays;
 import java.util.function.LongFunction;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntegerMatching;
 import org.matchproof.graph.Matcher;

@@ -1,7 +1,7 @@
 package org.matchproof.moa.approx;
 
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Context;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 

@@ -1,10 +1,10 @@
 package org.matchproof.moa.approx;
 
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.moa.Certificates;
-import org.matchproof.moa.Moa;
 import org.matchproof.moa.MoaInstance;
 
 /** The heaviest matching, whoever loses by it. */
@@ -20,8 +20,9 @@ public final class UnconstrainedBound implements Bound<MoaInstance> {
   }
 
   @Override
-  public Proof prove(MoaInstance market, Context context) {
-    return Proof.certified(
-        new Moa(), market, Certificates.unconstrained(market, context.budget()), context.budget());
+  public ProvenBound prove(
+      Definition<MoaInstance, ?> problem, MoaInstance market, Context context) {
+    return ProvenBound.certified(
+        problem, market, Certificates.unconstrained(market, context.budget()), context.budget());
   }
 }

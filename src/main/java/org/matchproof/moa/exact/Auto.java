@@ -1,9 +1,10 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.exact.ilp.Ilp;
 
 /** Picks a method by the market's shape, and moves on when one has used its share of work. */
 public final class Auto {

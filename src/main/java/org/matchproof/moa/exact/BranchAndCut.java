@@ -1,10 +1,10 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Method;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 import org.matchproof.moa.approx.Approx;

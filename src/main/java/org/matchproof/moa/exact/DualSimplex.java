@@ -2,7 +2,7 @@ package org.matchproof.moa.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.graph.IntList;
 
 /**

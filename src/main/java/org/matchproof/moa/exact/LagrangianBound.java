@@ -5,16 +5,16 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Effort;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.Matchings;
 import org.matchproof.moa.Certificates;
-import org.matchproof.moa.Moa;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 
@@ -37,11 +37,13 @@ public final class LagrangianBound implements Bound<MoaInstance> {
   }
 
   @Override
-  public Proof prove(MoaInstance market, Context context) {
+  public ProvenBound prove(
+      Definition<MoaInstance, ?> problem, MoaInstance market, Context context) {
     Budget budget = context.budget();
     int count = market.organizations().size();
-    Proof best =
+    ProvenBound best =
         certify(
+            problem,
             market,
             Collections.nCopies(count, Rational.ZERO),
             market.heaviest(budget).dual(),
@@ -63,7 +65,7 @@ public final class LagrangianBound implements Bound<MoaInstance> {
       MatchingDual duals =
           Matchings.heaviest(market.graph(), Certificates.pricedWeights(market, prices), budget)
               .dual();
-      Proof proof = certify(market, prices, duals, budget);
+      ProvenBound proof = certify(problem, market, prices, duals, budget);
       best = proof.bound().isBelow(best.bound()) ? proof : best;
       relaxation.cuts.consider(duals);
     }
@@ -76,9 +78,13 @@ public final class LagrangianBound implements Bound<MoaInstance> {
         : Rational.ZERO;
   }
 
-  private static Proof certify(
-      MoaInstance market, List<Rational> prices, MatchingDual duals, Budget budget) {
-    return Proof.certified(
-        new Moa(), market, Certificates.lagrangian(market, prices, duals), budget);
+  private static ProvenBound certify(
+      Definition<MoaInstance, ?> problem,
+      MoaInstance market,
+      List<Rational> prices,
+      MatchingDual duals,
+      Budget budget) {
+    return ProvenBound.certified(
+        problem, market, Certificates.lagrangian(market, prices, duals), budget);
   }
 }

@@ -10,12 +10,12 @@ import org.matchproof.moa.MoaInstance;
  * A market's profits as whole multiples of its profit step. An arc stands for the end of its edge
  * that it leaves.
  */
-final class Ledger {
+public final class Ledger {
   private final MoaInstance market;
   private final BigInteger[] credits;
   private final List<BigInteger> floors;
 
-  Ledger(MoaInstance market, Budget budget) {
+  public Ledger(MoaInstance market, Budget budget) {
     this.market = market;
     BigInteger buyers = market.buyerShare().numerator();
     BigInteger sellers = market.buyerShare().denominator().subtract(buyers);
@@ -33,12 +33,12 @@ final class Ledger {
             .toList();
   }
 
-  int organization(int arc) {
+  public int organization(int arc) {
     return market.organization(market.graph().tail(arc));
   }
 
   /** Returns what the arc's organization earns if its edge is matched. */
-  BigInteger credit(int arc) {
+  public BigInteger credit(int arc) {
     return credits[arc];
   }
 
@@ -51,7 +51,7 @@ final class Ledger {
     return best;
   }
 
-  List<BigInteger> floors() {
+  public List<BigInteger> floors() {
     return floors;
   }
 }

@@ -2,8 +2,8 @@ package org.matchproof.moa.exact;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.matchproof.core.Grid;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Grid;
 import org.matchproof.graph.Graph;
 import org.matchproof.moa.MoaInstance;
 

@@ -3,8 +3,8 @@ package org.matchproof.moa.exact;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.moa.Trades;
 
 /** Answers the side questions about a market by branch and cut. */

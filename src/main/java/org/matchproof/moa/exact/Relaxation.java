@@ -1,7 +1,7 @@
 package org.matchproof.moa.exact;
 
 import org.matchproof.core.Budget;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 
 /** A goal's linear program, with the odd-set cuts that a general graph needs. */
 final class Relaxation {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 import org.matchproof.moa.exact.Agenda.Branch;

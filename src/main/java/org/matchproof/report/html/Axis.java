@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Rational;
+import org.matchproof.core.text.Decimals;
 
 /**
  * Maps the values from {@code low} to {@code high} onto the pixels from {@code from} to {@code to}.

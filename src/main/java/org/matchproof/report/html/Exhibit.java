@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.matchproof.core.Decimals;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Node;
 import org.matchproof.core.Result;
 import org.matchproof.core.Status;
 import org.matchproof.core.Table;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.text.Decimals;
 import org.matchproof.report.ResultTables;
 
 /** One result on a page: its headline, pictures, scale and tables. */

@@ -1,6 +1,6 @@
 package org.matchproof.report.html;
 
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Printable;
 
 /** Makes any text safe inside HTML or SVG, and in their attributes. */
 final class Markup {
@@ -8,7 +8,7 @@ final class Markup {
 
   static String escape(String text) {
     StringBuilder safe = new StringBuilder();
-    Words.printable(text)
+    Printable.of(text)
         .codePoints()
         .forEach(
             c ->

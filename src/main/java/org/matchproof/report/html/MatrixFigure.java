@@ -3,8 +3,8 @@ package org.matchproof.report.html;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Rational;
+import org.matchproof.core.presenting.Drawing;
 
 /** Draws a matrix as shades, with a frame around each picked cell. */
 final class MatrixFigure {

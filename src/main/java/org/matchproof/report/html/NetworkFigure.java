@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Drawing;
+import org.matchproof.core.presenting.Drawing;
 
 /** Draws a graph with a solution. */
 final class NetworkFigure {

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchproof.core.Table;
-import org.matchproof.core.Versions;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Versions;
+import org.matchproof.core.text.Words;
 
 /** A finished report: one HTML text that needs nothing else, and its figures as files. */
 public final class Page {

@@ -3,13 +3,13 @@ package org.matchproof.report.html;
 import java.util.Optional;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Drawing;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Result;
-import org.matchproof.core.SilentAudit;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.checking.SilentAudit;
+import org.matchproof.core.presenting.Drawing;
 
 /** Draws one instance with any of its result's solutions. */
 @Internal

@@ -14,7 +14,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 import org.matchproof.report.summary.Group;
 import org.matchproof.report.summary.Summary;
 import org.matchproof.report.summary.SummaryTables;

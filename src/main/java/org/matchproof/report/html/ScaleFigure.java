@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Status;
+import org.matchproof.core.text.Decimals;
 import org.matchproof.report.ResultTables;
 
 /** One scale from the solutions, through the range that holds the optimum, to the bounds. */

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.matchproof.core.Drawing;
+import org.matchproof.core.presenting.Drawing;
 import org.matchproof.report.summary.Group;
 import org.matchproof.report.summary.Span;
 

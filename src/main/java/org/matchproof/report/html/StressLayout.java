@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Drawing;
+import org.matchproof.core.presenting.Drawing;
 
 /**
  * Places a graph so that distances in the plane resemble those along its links, by the stochastic

@@ -5,8 +5,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.matchproof.core.Drawing;
-import org.matchproof.core.Words;
+import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.text.Words;
 
 /**
  * An SVG file in the making. It uses no style sheet, so it looks the same in a page and in a paper.

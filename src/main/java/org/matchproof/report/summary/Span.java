@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.matchproof.core.Decimals;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
+import org.matchproof.core.text.Decimals;
 
 /**
  * A range known to hold a ratio, or a statistic of ratios.

@@ -12,7 +12,8 @@ import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Verdict;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Printable;
+import org.matchproof.core.text.Words;
 
 /**
  * Summaries for a spreadsheet or a script. A range takes two columns, and all text is in quotes.
@@ -115,7 +116,7 @@ final class SummaryCsv {
      */
     Row text(String... texts) {
       for (String text : texts) {
-        String line = Words.printable(text);
+        String line = Printable.of(text);
         cells.add(line.matches("\\s*[=+@-].*") ? "'" + line : line);
       }
       return this;

@@ -3,7 +3,7 @@ package org.matchproof.report.summary;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.Table;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Printable;
 
 /** A group's figures as a LaTeX table. */
 final class SummaryLatex {
@@ -11,7 +11,7 @@ final class SummaryLatex {
 
   static String of(Group group) {
     Table table = SummaryTables.figures(group);
-    StringBuilder latex = new StringBuilder("% " + Words.printable(table.title()) + "\n");
+    StringBuilder latex = new StringBuilder("% " + Printable.of(table.title()) + "\n");
     latex
         .append("\\begin{tabular}{l")
         .append("r".repeat(table.headings().size() - 1))
@@ -44,7 +44,7 @@ final class SummaryLatex {
   /** Brackets and stars get braces, since a row's end would take them for its own argument. */
   private static String text(String name) {
     StringBuilder latex = new StringBuilder();
-    Words.printable(name)
+    Printable.of(name)
         .codePoints()
         .forEach(
             c ->

@@ -9,7 +9,7 @@ import org.matchproof.core.Internal;
 import org.matchproof.core.Status;
 import org.matchproof.core.Table;
 import org.matchproof.core.Verdict;
-import org.matchproof.core.Words;
+import org.matchproof.core.text.Words;
 
 /** The tables that sum up a group, for a terminal, a page or LaTeX. */
 @Internal

@@ -1,11 +1,11 @@
 package org.matchproof.robust.approx;
 
 import java.util.Optional;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;

@@ -1,10 +1,11 @@
 package org.matchproof.robust.approx;
 
 import java.util.Optional;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Proof;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.SeriesParallelTree;
 
@@ -33,8 +34,9 @@ public final class PrintedBound implements Bound<RobustInstance> {
   }
 
   @Override
-  public Proof prove(RobustInstance instance, Context context) {
-    return Proof.of(
+  public ProvenBound prove(
+      Definition<RobustInstance, ?> problem, RobustInstance instance, Context context) {
+    return ProvenBound.of(
         instance.value(
             RegretLabels.printed(
                 instance, SeriesParallelTree.of(instance.graph()).orElseThrow(), context.budget())),

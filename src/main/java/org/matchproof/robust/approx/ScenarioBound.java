@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Node;
-import org.matchproof.core.Proof;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.robust.Adversary;
 import org.matchproof.robust.BlockerSearch;
 import org.matchproof.robust.Certificates;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.Ranges;
-import org.matchproof.robust.Robust;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
@@ -40,9 +40,10 @@ public final class ScenarioBound implements Bound<RobustInstance> {
   }
 
   @Override
-  public Proof prove(RobustInstance instance, Context context) {
-    return Proof.certified(
-        new Robust(), instance, certificate(instance, context), context.budget());
+  public ProvenBound prove(
+      Definition<RobustInstance, ?> problem, RobustInstance instance, Context context) {
+    return ProvenBound.certified(
+        problem, instance, certificate(instance, context), context.budget());
   }
 
   public static Node certificate(RobustInstance instance, Context context) {

@@ -2,11 +2,11 @@ package org.matchproof.robust.approx;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.WorkingCosts;

@@ -2,12 +2,13 @@ package org.matchproof.robust.exact;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Surrogate;
+import org.matchproof.robust.exact.ilp.ScenarioIlp;
 
 /** Picks a method for an instance. */
 public final class Auto {

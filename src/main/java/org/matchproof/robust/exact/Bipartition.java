@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.matchproof.graph.Graph;
 
 /** Two sides for a graph's vertices. */
-final class Bipartition {
+public final class Bipartition {
   private final Graph graph;
   private final int[] parent;
   private final int[] size;
@@ -16,7 +16,7 @@ final class Bipartition {
   /**
    * Puts the ends of each edge, in this order, on different sides, unless earlier edges prevent it.
    */
-  Bipartition(Graph graph, IntStream edges) {
+  public Bipartition(Graph graph, IntStream edges) {
     this.graph = graph;
     this.parent = IntStream.range(0, graph.vertexCount()).toArray();
     this.size = new int[parent.length];
@@ -25,17 +25,17 @@ final class Bipartition {
     edges.forEachOrdered(this::separate);
   }
 
-  static boolean isBipartite(Graph graph) {
+  public static boolean isBipartite(Graph graph) {
     Bipartition sides = new Bipartition(graph, IntStream.range(0, graph.edgeCount()));
     return IntStream.range(0, graph.edgeCount())
         .allMatch(edge -> graph.isLoop(edge) || sides.crosses(edge));
   }
 
-  boolean side(int vertex) {
+  public boolean side(int vertex) {
     return parent[vertex] != vertex && (opposite[vertex] ^ side(parent[vertex]));
   }
 
-  boolean crosses(int edge) {
+  public boolean crosses(int edge) {
     return side(graph.u(edge)) != side(graph.v(edge));
   }
 

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.PricedMatching;

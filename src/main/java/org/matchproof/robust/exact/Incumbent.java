@@ -3,7 +3,7 @@ package org.matchproof.robust.exact;
 import java.util.Optional;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.robust.Adversary;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;

@@ -2,7 +2,7 @@ package org.matchproof.robust.exact;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.simplex.Columns;

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.graph.IntList;
 import org.matchproof.graph.Matcher;
 import org.matchproof.robust.RobustInstance;

@@ -1,8 +1,8 @@
 package org.matchproof.robust.exact;
 
 import java.util.Optional;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.approx.ScenarioBound;

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Workers;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 

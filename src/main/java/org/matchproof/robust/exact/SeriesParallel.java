@@ -2,8 +2,8 @@ package org.matchproof.robust.exact;
 
 import java.util.Optional;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.robust.Criterion;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.RobustInstance;

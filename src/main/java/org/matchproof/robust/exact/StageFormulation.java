@@ -3,7 +3,7 @@ package org.matchproof.robust.exact;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.graph.IntList;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;

@@ -5,13 +5,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Specimen;
 import org.matchproof.core.Stop;
+import org.matchproof.core.generating.Candidate;
 
 /**
  * One chain of simulated annealing. It runs episodes of growing length, so that it suits both a
  * command that allows a few hundred trials and an algorithm that allows millions. Most episodes
- * start from a random specimen; every third polishes the worst case so far.
+ * start from a random candidate; every third polishes the worst case so far.
  */
 final class Annealer {
   private static final int FIRST_EPISODE = 60;
@@ -24,7 +24,7 @@ final class Annealer {
   private static final int HOPELESS_FAILURES = 20;
 
   private final Judge<?, ?> judge;
-  private final Function<RandomGenerator, Specimen> starts;
+  private final Function<RandomGenerator, Candidate> starts;
   private final RandomGenerator random;
   private final Budget budget;
   private final Predicate<Trial> isEnough;
@@ -34,7 +34,7 @@ final class Annealer {
   /** Prepares a chain, which ends the budget for all chains once it has found enough. */
   Annealer(
       Judge<?, ?> judge,
-      Function<RandomGenerator, Specimen> starts,
+      Function<RandomGenerator, Candidate> starts,
       RandomGenerator random,
       Budget budget,
       long steps,
@@ -83,11 +83,11 @@ final class Annealer {
     Trial current = start;
     double energy = start.energy();
     for (int step = 0; step < length && isRunning(); step++) {
-      Specimen next = current.specimen().mutate(random);
+      Candidate next = current.candidate().mutate(random);
       if (random.nextInt(4) == 0) {
         next = next.mutate(random);
       }
-      Optional<Trial> trial = next.equals(current.specimen()) ? Optional.empty() : measure(next);
+      Optional<Trial> trial = next.equals(current.candidate()) ? Optional.empty() : measure(next);
       double tolerance =
           heat * Math.pow(COOLING, (double) step / length) * random.nextExponential();
       if (trial.isPresent() && trial.get().energy() <= energy + tolerance) {
@@ -97,9 +97,9 @@ final class Annealer {
     }
   }
 
-  private Optional<Trial> measure(Specimen specimen) {
+  private Optional<Trial> measure(Candidate candidate) {
     stepsLeft--;
-    Optional<Trial> trial = judge.judge(specimen, budget);
+    Optional<Trial> trial = judge.judge(candidate, budget);
     if (trial.isPresent()
         && (worst.isEmpty() || Trial.WORST_FIRST.compare(trial.get(), worst.get()) < 0)) {
       worst = trial;

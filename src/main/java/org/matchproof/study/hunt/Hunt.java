@@ -15,16 +15,16 @@ import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
-import org.matchproof.core.Parameter;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Specimen;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Tool;
-import org.matchproof.core.Words;
-import org.matchproof.core.Workers;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Tool;
+import org.matchproof.core.solving.Workers;
+import org.matchproof.core.text.Words;
 import org.matchproof.study.Heuristic;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
@@ -51,7 +51,7 @@ public final class Hunt<I, S> {
 
   private static final int LARGEST_SIZE = 64;
 
-  /** How many specimens are drawn in search of one to which a guarantee applies. */
+  /** How many candidates are drawn in search of one to which a guarantee applies. */
   private static final int DRAWS = 200;
 
   /** The share of the time that goes to searching. The rest is for shrinking. */
@@ -178,7 +178,7 @@ public final class Hunt<I, S> {
     Trial small = new Shrinker(judge, nearlyAsBadAs(worst), whole).shrink(worst);
     String subject = quarry.tool().name();
     return new Find<>(
-        Instance.of(problem, problem.read(small.specimen().document()))
+        Instance.of(problem, problem.read(small.candidate().document()))
             .named(problem.name() + "-worst-for-" + subject),
         subject,
         small.value(),
@@ -193,7 +193,7 @@ public final class Hunt<I, S> {
 
   private Optional<Trial> search(Judge<I, S> judge, Budget time) {
     SplittableRandom seeds = new SplittableRandom(settings.seed());
-    Function<RandomGenerator, Specimen> starts = starts(judge, seeds.split(), time);
+    Function<RandomGenerator, Candidate> starts = starts(judge, seeds.split(), time);
 
     List<Annealer> chains =
         IntStream.range(0, settings.threads())
@@ -239,26 +239,26 @@ public final class Hunt<I, S> {
 
   /**
    * Unless parameters fix it, each start draws its own variant of the problem. An algorithm is
-   * arbitrarily bad at variants that it was not made for, so if a survey of small specimens meets
+   * arbitrarily bad at variants that it was not made for, so if a survey of small candidates meets
    * its guarantee, the starts are drawn from where that applies.
    */
-  private Function<RandomGenerator, Specimen> starts(
+  private Function<RandomGenerator, Candidate> starts(
       Judge<I, S> judge, RandomGenerator survey, Budget time) {
-    BiFunction<Integer, RandomGenerator, Optional<Specimen>> atHome =
+    BiFunction<Integer, RandomGenerator, Optional<Candidate>> atHome =
         (count, random) ->
             Stream.generate(() -> draw(count, random))
                 .limit(DRAWS)
-                .takeWhile(specimen -> !time.isSpent())
-                .filter(specimen -> judge.isHomeGround(specimen, time))
+                .takeWhile(candidate -> !time.isSpent())
+                .filter(candidate -> judge.isHomeGround(candidate, time))
                 .findFirst();
     return atHome.apply(Math.min(size, DEFAULT_SIZE), survey).isPresent()
         ? random -> atHome.apply(size, random).orElseGet(() -> draw(size, random))
         : random -> draw(size, random);
   }
 
-  private Specimen draw(int count, RandomGenerator random) {
+  private Candidate draw(int count, RandomGenerator random) {
     return problem
-        .specimen(count, parameters, random)
+        .candidate(count, parameters, random)
         .orElseThrow(
             () -> new InputException(problem.name() + " offers no instances to hunt among"));
   }

@@ -7,15 +7,15 @@ import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Specimen;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.solving.Search;
 import org.matchproof.study.Failed;
 
 /**
- * Solves specimens exactly and measures the quarry on them. It calls the problem on the caller's
+ * Solves candidates exactly and measures the quarry on them. It calls the problem on the caller's
  * thread, with no supervisor, hash or result, since a hunt needs thousands of trials a second.
  */
 final class Judge<I, S> {
@@ -33,9 +33,9 @@ final class Judge<I, S> {
     this.settings = settings.withThreads(1).withGap(Rational.ZERO);
   }
 
-  /** Returns nothing if the specimen is no instance, has no solution or gives no measurement. */
-  Optional<Trial> judge(Specimen specimen, Budget budget) {
-    Optional<I> instance = read(specimen);
+  /** Returns nothing if the candidate is no instance, has no solution or gives no measurement. */
+  Optional<Trial> judge(Candidate candidate, Budget budget) {
+    Optional<I> instance = read(candidate);
     if (instance.isEmpty()) {
       return Optional.empty();
     }
@@ -50,7 +50,7 @@ final class Judge<I, S> {
                 ? "it has no solution"
                 : "its optimum was not proven in time");
       }
-      Trial trial = quarry.measure(specimen, search, context);
+      Trial trial = quarry.measure(candidate, search, context);
       trials.incrementAndGet();
       return Optional.of(trial);
     } catch (Stopped stopped) {
@@ -64,15 +64,15 @@ final class Judge<I, S> {
     } catch (InputException misuse) {
       throw misuse;
     } catch (RuntimeException fault) {
-      throw new IllegalStateException(fault + ", on " + specimen.document(), fault);
+      throw new IllegalStateException(fault + ", on " + candidate.document(), fault);
     }
   }
 
-  /** Whether the quarry was made for such a specimen, going by its guarantee. */
-  boolean isHomeGround(Specimen specimen, Budget budget) {
+  /** Whether the quarry was made for such a candidate, going by its guarantee. */
+  boolean isHomeGround(Candidate candidate, Budget budget) {
     Context context = context(budget);
     try {
-      return read(specimen)
+      return read(candidate)
           .filter(instance -> quarry.approximates(problem.prepare(instance, context), context))
           .isPresent();
     } catch (Stopped stopped) {
@@ -92,7 +92,7 @@ final class Judge<I, S> {
     return lastFailure;
   }
 
-  /** Says why no specimen gave a trial. */
+  /** Says why no candidate gave a trial. */
   String complaint() {
     String name = quarry.tool().name();
     return lastFailure
@@ -104,16 +104,16 @@ final class Judge<I, S> {
                 + lastObstacle);
   }
 
-  /** No one specimen may use up the hunt. */
+  /** No one candidate may use up the hunt. */
   private Context context(Budget budget) {
     return new Context(
         settings, budget.atMost(Math.max(1, Math.min(10, settings.timeLimit() / 10))));
   }
 
-  private Optional<I> read(Specimen specimen) {
+  private Optional<I> read(Candidate candidate) {
     I instance;
     try {
-      instance = problem.read(specimen.document());
+      instance = problem.read(candidate.document());
     } catch (InputException malformed) {
       return passOver(String.valueOf(malformed.getMessage()));
     }

@@ -1,20 +1,20 @@
 package org.matchproof.study.hunt;
 
 import java.util.Optional;
-import org.matchproof.core.Algorithm;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.Search;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Specimen;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.Tool;
 import org.matchproof.core.Verdict;
+import org.matchproof.core.generating.Candidate;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Search;
+import org.matchproof.core.solving.Tool;
 import org.matchproof.study.Heuristic;
 
 /** What a hunt is after: an algorithm or a bound. */
@@ -31,7 +31,7 @@ sealed interface Quarry<I, S> {
    *
    * @throws Stopped if it or the valuing of its solution runs out of time
    */
-  Trial measure(Specimen specimen, Search<I, S> solved, Context context);
+  Trial measure(Candidate candidate, Search<I, S> solved, Context context);
 
   /** An algorithm, held to its own guarantee unless the user claims another ratio. */
   record OfAlgorithm<I, S>(Algorithm<I, S> tool, Optional<Rational> claim) implements Quarry<I, S> {
@@ -44,7 +44,7 @@ sealed interface Quarry<I, S> {
     }
 
     @Override
-    public Trial measure(Specimen specimen, Search<I, S> solved, Context context) {
+    public Trial measure(Candidate candidate, Search<I, S> solved, Context context) {
       I instance = solved.instance();
       Rational optimum = solved.value().orElseThrow();
       Optional<Guarantee> guarantee =
@@ -58,7 +58,7 @@ sealed interface Quarry<I, S> {
         // The search objects if the solution beats its optimum.
         solved.offerValued(solution, value);
       } catch (Refuted infeasible) {
-        return Trial.infeasible(specimen, optimum, String.valueOf(infeasible.getMessage()));
+        return Trial.infeasible(candidate, optimum, String.valueOf(infeasible.getMessage()));
       }
       if (!value.isPoint()) {
         throw new Stopped(Stop.TIME_LIMIT);
@@ -69,18 +69,19 @@ sealed interface Quarry<I, S> {
                   promise ->
                       promise.verdict(solved.sense(), value, Optional.of(Interval.point(optimum))))
               .orElse(Verdict.NONE);
-      return Trial.of(specimen, value.low(), optimum, verdict, guarantee.map(Guarantee::statement));
+      return Trial.of(
+          candidate, value.low(), optimum, verdict, guarantee.map(Guarantee::statement));
     }
   }
 
   /** A bound, whose one promise is to lie on its side of the optimum. */
   record OfBound<I, S>(Bound<I> tool) implements Quarry<I, S> {
     @Override
-    public Trial measure(Specimen specimen, Search<I, S> solved, Context context) {
+    public Trial measure(Candidate candidate, Search<I, S> solved, Context context) {
       Rational optimum = solved.value().orElseThrow();
-      Rational bound = tool.prove(solved.instance(), context).bound();
+      Rational bound = tool.prove(solved.problem(), solved.instance(), context).bound();
       return Trial.of(
-          specimen,
+          candidate,
           bound,
           optimum,
           solved.sense().prefers(optimum, bound) ? Verdict.VIOLATED : Verdict.HOLDS,

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Specimen;
+import org.matchproof.core.generating.Candidate;
 
 /** Takes parts out of a find and lowers its numbers, for as long as it stays bad enough. */
 final class Shrinker {
@@ -33,14 +33,14 @@ final class Shrinker {
   }
 
   private Optional<Trial> step(Trial trial) {
-    Specimen specimen = trial.specimen();
-    int[] numbers = specimen.numbers();
-    return first(specimen.parts())
-        .or(() -> first(rescaled(numbers).map(specimen::withNumbers)))
-        .or(() -> first(lowered(numbers).map(specimen::withNumbers)));
+    Candidate candidate = trial.candidate();
+    int[] numbers = candidate.numbers();
+    return first(candidate.parts())
+        .or(() -> first(rescaled(numbers).map(candidate::withNumbers)))
+        .or(() -> first(lowered(numbers).map(candidate::withNumbers)));
   }
 
-  private Optional<Trial> first(Stream<Specimen> candidates) {
+  private Optional<Trial> first(Stream<Candidate> candidates) {
     return candidates
         .distinct()
         .takeWhile(candidate -> !budget.isSpent())

@@ -3,17 +3,17 @@ package org.matchproof.study.hunt;
 import java.util.Comparator;
 import java.util.Optional;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Specimen;
 import org.matchproof.core.Verdict;
+import org.matchproof.core.generating.Candidate;
 
 /**
- * How the hunted algorithm or bound did on one specimen.
+ * How the hunted algorithm or bound did on one candidate.
  *
  * @param value empty if its solution is infeasible
  * @param closeness the smaller of value and optimum over the larger, from 0 to 1
  */
 record Trial(
-    Specimen specimen,
+    Candidate candidate,
     Optional<Rational> value,
     Rational optimum,
     Rational closeness,
@@ -24,7 +24,7 @@ record Trial(
       Comparator.comparing((Trial trial) -> !trial.isBreach()).thenComparing(Trial::closeness);
 
   static Trial of(
-      Specimen specimen,
+      Candidate candidate,
       Rational value,
       Rational optimum,
       Verdict verdict,
@@ -36,12 +36,12 @@ record Trial(
             : Rational.ONE
                 .subtract(value.subtract(optimum).abs().divide(larger))
                 .max(Rational.ZERO);
-    return new Trial(specimen, Optional.of(value), optimum, closeness, verdict, remark);
+    return new Trial(candidate, Optional.of(value), optimum, closeness, verdict, remark);
   }
 
-  static Trial infeasible(Specimen specimen, Rational optimum, String reason) {
+  static Trial infeasible(Candidate candidate, Rational optimum, String reason) {
     return new Trial(
-        specimen,
+        candidate,
         Optional.empty(),
         optimum,
         Rational.ZERO,

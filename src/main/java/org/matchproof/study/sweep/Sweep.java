@@ -15,7 +15,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Settings;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Workers;
 import org.matchproof.study.Heuristic;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
 

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
 

@@ -1,9 +1,9 @@
 package org.matchproof.teamorder.approx;
 
 import java.util.Arrays;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;

@@ -1,9 +1,9 @@
 package org.matchproof.teamorder.approx;
 
 import java.util.stream.Stream;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Context;
-import org.matchproof.core.Effort;
+import org.matchproof.core.solving.Algorithm;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
 

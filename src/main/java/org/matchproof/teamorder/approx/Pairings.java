@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.teamorder.TeamOrderInstance;
 
 /** The players who may take each match. */

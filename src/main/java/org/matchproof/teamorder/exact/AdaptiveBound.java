@@ -1,10 +1,11 @@
 package org.matchproof.teamorder.exact;
 
 import java.util.Optional;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Proof;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;
@@ -32,11 +33,12 @@ public final class AdaptiveBound implements Bound<TeamOrderInstance> {
   }
 
   @Override
-  public Proof prove(TeamOrderInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<TeamOrderInstance, ?> problem, TeamOrderInstance instance, Context context) {
     Side side =
         Side.nearest(
             instance.value(LineUps.mostExpectedWins(instance, context.budget()), context.budget()));
-    return Proof.of(
+    return ProvenBound.of(
         new AdaptiveTable(new Chances(instance), side, context).bound(), Evidence.EXACT_SEARCH);
   }
 }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Workers;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;
 

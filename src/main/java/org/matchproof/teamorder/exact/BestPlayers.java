@@ -1,10 +1,10 @@
 package org.matchproof.teamorder.exact;
 
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.teamorder.Certificates;
-import org.matchproof.teamorder.TeamOrder;
 import org.matchproof.teamorder.TeamOrderInstance;
 
 /** The chance of the target if every match could have its best player. */
@@ -20,7 +20,8 @@ public final class BestPlayers implements Bound<TeamOrderInstance> {
   }
 
   @Override
-  public Proof prove(TeamOrderInstance instance, Context context) {
-    return Proof.certified(new TeamOrder(), instance, Certificates.bestPlayers(), context.budget());
+  public ProvenBound prove(
+      Definition<TeamOrderInstance, ?> problem, TeamOrderInstance instance, Context context) {
+    return ProvenBound.certified(problem, instance, Certificates.bestPlayers(), context.budget());
   }
 }

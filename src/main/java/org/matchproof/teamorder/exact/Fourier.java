@@ -1,8 +1,8 @@
 package org.matchproof.teamorder.exact;
 
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
 

@@ -1,10 +1,11 @@
 package org.matchproof.teamorder.exact;
 
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
-import org.matchproof.core.Search;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrder;
 import org.matchproof.teamorder.TeamOrderInstance;
@@ -22,7 +23,8 @@ public final class FourierBound implements Bound<TeamOrderInstance> {
   }
 
   @Override
-  public Proof prove(TeamOrderInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<TeamOrderInstance, ?> problem, TeamOrderInstance instance, Context context) {
     Search<TeamOrderInstance, LineUp> search = new Search<>(new TeamOrder(), instance, context);
     try {
       Opening.start(search);

@@ -3,7 +3,7 @@ package org.matchproof.teamorder.exact;
 import java.util.List;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;

@@ -2,17 +2,17 @@ package org.matchproof.teamorder.exact;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Node;
-import org.matchproof.core.Proof;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.graph.IntList;
 import org.matchproof.graph.IntegerMatching;
 import org.matchproof.teamorder.Certificates;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
-import org.matchproof.teamorder.TeamOrder;
 import org.matchproof.teamorder.TeamOrderInstance;
 
 /**
@@ -31,7 +31,8 @@ public final class NonZero implements Bound<TeamOrderInstance> {
   }
 
   @Override
-  public Proof prove(TeamOrderInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<TeamOrderInstance, ?> problem, TeamOrderInstance instance, Context context) {
     IntegerMatching matching = winnable(instance, context.budget());
     int players = instance.playerCount();
     // Alternating paths from the unmatched players reach the opponents of the cover, and miss its
@@ -58,7 +59,7 @@ public final class NonZero implements Bound<TeamOrderInstance> {
             IntStream.range(0, instance.matchCount())
                 .filter(match -> reached.get(players + match))
                 .toArray());
-    return Proof.certified(new TeamOrder(), instance, cover, context.budget());
+    return ProvenBound.certified(problem, instance, cover, context.budget());
   }
 
   /** Returns a line-up whose value is positive unless the optimum is 0. */

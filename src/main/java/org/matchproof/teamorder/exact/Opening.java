@@ -1,9 +1,9 @@
 package org.matchproof.teamorder.exact;
 
 import org.matchproof.core.Budget;
-import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.Certificates;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
@@ -38,7 +38,7 @@ public final class Opening {
     if (!search.isSettled() && search.value().orElseThrow().signum() == 0) {
       search.offer(NonZero.witness(instance, budget));
       if (search.value().orElseThrow().signum() == 0) {
-        search.prove(new NonZero().prove(instance, search.context()));
+        search.prove(new NonZero().prove(search.problem(), instance, search.context()));
       }
     }
     if (!search.isSettled() && search.bound().orElseThrow().equals(Rational.ONE)) {
@@ -50,7 +50,7 @@ public final class Opening {
   /**
    * Returns the best line-up of a search that has started, after improving it by the heuristics.
    */
-  static Incumbent warmUp(Search<TeamOrderInstance, LineUp> search) {
+  public static Incumbent warmUp(Search<TeamOrderInstance, LineUp> search) {
     Incumbent incumbent = Incumbent.of(search);
     Chances chances = incumbent.chances();
     incumbent.consider(LocalSearch.improve(chances, incumbent.lineUp(), search.budget()));

@@ -1,10 +1,10 @@
 package org.matchproof.teamorder.exact;
 
 import java.util.Optional;
-import org.matchproof.core.Effort;
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Effort;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.teamorder.approx.Chances;
 import org.matchproof.teamorder.approx.Incumbent;
 

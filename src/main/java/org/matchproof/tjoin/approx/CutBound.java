@@ -2,13 +2,13 @@ package org.matchproof.tjoin.approx;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.tjoin.Certificates;
 import org.matchproof.tjoin.Region;
-import org.matchproof.tjoin.TJoin;
 import org.matchproof.tjoin.TJoinInstance;
 
 /**
@@ -27,13 +27,14 @@ public final class CutBound implements Bound<TJoinInstance> {
   }
 
   @Override
-  public Proof prove(TJoinInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<TJoinInstance, ?> problem, TJoinInstance instance, Context context) {
     Map<Integer, Rational> capacities = new TreeMap<>();
     for (Region block : instance.regions().blocks()) {
       CutProgram.solve(block, context.budget())
           .forEach((edge, capacity) -> capacities.put(block.part().edge(edge), capacity));
     }
-    return Proof.certified(
-        new TJoin(), instance, Certificates.capacities(capacities), context.budget());
+    return ProvenBound.certified(
+        problem, instance, Certificates.capacities(capacities), context.budget());
   }
 }

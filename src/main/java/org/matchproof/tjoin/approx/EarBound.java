@@ -6,15 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Node;
-import org.matchproof.core.Proof;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.tjoin.Certificates;
 import org.matchproof.tjoin.Region;
-import org.matchproof.tjoin.TJoin;
 import org.matchproof.tjoin.TJoinInstance;
 
 /** Alipour's Theorem 3.3, with the best of several ear decompositions of each block. */
@@ -38,10 +38,11 @@ public final class EarBound implements Bound<TJoinInstance> {
   }
 
   @Override
-  public Proof prove(TJoinInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<TJoinInstance, ?> problem, TJoinInstance instance, Context context) {
     SplittableRandom random = context.random();
-    return Proof.certified(
-        new TJoin(),
+    return ProvenBound.certified(
+        problem,
         instance,
         assemble(instance, (block, root) -> best(block, root, random, context.budget())),
         context.budget());

@@ -1,10 +1,10 @@
 package org.matchproof.tjoin.approx;
 
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.tjoin.Certificates;
-import org.matchproof.tjoin.TJoin;
 import org.matchproof.tjoin.TJoinInstance;
 
 /** Alipour's Theorem 2.1, applied to each component. */
@@ -20,7 +20,8 @@ public final class HarmonicBound implements Bound<TJoinInstance> {
   }
 
   @Override
-  public Proof prove(TJoinInstance instance, Context context) {
-    return Proof.certified(new TJoin(), instance, Certificates.harmonic(), context.budget());
+  public ProvenBound prove(
+      Definition<TJoinInstance, ?> problem, TJoinInstance instance, Context context) {
+    return ProvenBound.certified(problem, instance, Certificates.harmonic(), context.budget());
   }
 }

@@ -2,8 +2,8 @@ package org.matchproof.tjoin.approx;
 
 import java.util.BitSet;
 import java.util.List;
-import org.matchproof.core.Algorithm;
 import org.matchproof.core.Context;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.tjoin.Join;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;

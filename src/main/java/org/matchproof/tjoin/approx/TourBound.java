@@ -1,11 +1,11 @@
 package org.matchproof.tjoin.approx;
 
 import java.util.List;
-import org.matchproof.core.Bound;
 import org.matchproof.core.Context;
-import org.matchproof.core.Proof;
+import org.matchproof.core.Definition;
+import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.tjoin.Certificates;
-import org.matchproof.tjoin.TJoin;
 import org.matchproof.tjoin.TJoinInstance;
 
 /** Any choice splits a tour into two pairings, and the cheaper costs at most half of it. */
@@ -21,12 +21,13 @@ public final class TourBound implements Bound<TJoinInstance> {
   }
 
   @Override
-  public Proof prove(TJoinInstance instance, Context context) {
+  public ProvenBound prove(
+      Definition<TJoinInstance, ?> problem, TJoinInstance instance, Context context) {
     List<int[]> tours =
         instance.regions().blocks().stream()
             .map(block -> Christofides.walk(block, context.budget()))
             .toList();
-    return Proof.certified(
-        new TJoin(), instance, Certificates.tours(instance, tours), context.budget());
+    return ProvenBound.certified(
+        problem, instance, Certificates.tours(instance, tours), context.budget());
   }
 }

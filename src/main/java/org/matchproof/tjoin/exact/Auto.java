@@ -1,6 +1,6 @@
 package org.matchproof.tjoin.exact;
 
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
@@ -33,7 +33,10 @@ public final class Auto {
           () ->
               search.prove(
                   new CutBound()
-                      .prove(instance, search.context().with(search.budget().share(0.3)))));
+                      .prove(
+                          search.problem(),
+                          instance,
+                          search.context().with(search.budget().share(0.3)))));
     }
     if (Enumerate.isFeasible(largest, instance.pairs())) {
       // The table settles what the frontier search leaves to rounding, or finds too wide.

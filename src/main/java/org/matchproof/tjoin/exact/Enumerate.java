@@ -5,10 +5,10 @@ import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
 

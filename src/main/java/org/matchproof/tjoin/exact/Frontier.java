@@ -1,7 +1,7 @@
 package org.matchproof.tjoin.exact;
 
-import org.matchproof.core.Method;
-import org.matchproof.core.Search;
+import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.matchproof.core.Context;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Workers;
 import org.matchproof.graph.IntList;
 
 /** A sparse graph and an order of its vertices, annealed so that few are open at a time. */

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
-import org.matchproof.core.Workers;
+import org.matchproof.core.solving.Workers;
 
 /**
  * Runs the dynamic program along a schedule, keeping only states that might beat the best choice.

@@ -21,7 +21,7 @@ import org.matchproof.io.JsonReader;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
 import org.matchproof.study.Study;
-import org.matchproof.testing.Specimens;
+import org.matchproof.testing.Candidates;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -48,7 +48,7 @@ class ReportTest {
   @MethodSource("problems")
   void everyProblemShowsItsOptimumBesideAnAlgorithmAndAScale(String name) throws Exception {
     List<String> titles = new ArrayList<>();
-    for (String svg : page(Specimens.solvable(Problems.named(name), 6)).figures().values()) {
+    for (String svg : page(Candidates.solvable(Problems.named(name), 6)).figures().values()) {
       assertThat(svg).doesNotContain("NaN").contains("<text");
       titles.add(parse(svg).getElementsByTagName("title").item(0).getTextContent());
     }

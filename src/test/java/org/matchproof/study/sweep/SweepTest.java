@@ -23,7 +23,7 @@ import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
 import org.matchproof.study.Study;
 import org.matchproof.study.Verification;
-import org.matchproof.testing.Specimens;
+import org.matchproof.testing.Candidates;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoin;
 
@@ -41,7 +41,7 @@ class SweepTest {
   @ParameterizedTest
   @MethodSource("problems")
   void aProvenOptimumIsReusedWithoutAnySearch(String name) {
-    reuse(Specimens.solvable(Problems.named(name), 6));
+    reuse(Candidates.solvable(Problems.named(name), 6));
   }
 
   @SuppressWarnings("unchecked")

@@ -1,0 +1,10 @@
+package org.matchproof.core.solving;
+
+import org.matchproof.core.Context;
+import org.matchproof.core.Definition;
+
+/** A way to bound the optimum without finding it. */
+public interface Bound<I> extends Tool<I> {
+  /** Returns a proven bound, or throws {@link Stopped}. */
+  ProvenBound prove(Definition<I, ?> problem, I instance, Context context);
+}

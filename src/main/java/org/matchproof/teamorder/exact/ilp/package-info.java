@@ -1,0 +1,7 @@
+/** The method {@code ilp}: the integer program, for a solver or for export. */
+@Internal
+@NullMarked
+package org.matchproof.teamorder.exact.ilp;
+
+import org.jspecify.annotations.NullMarked;
+import org.matchproof.core.Internal;
