@@ -21,7 +21,7 @@ public final class Evaluator {
   public record Envy(int envier, int envied) {}
 
   /** Returns an allocation's value, or throws {@link Refuted}. */
-  static Interval value(FairInstance instance, Allocation allocation, Budget budget) {
+  public static Interval value(FairInstance instance, Allocation allocation, Budget budget) {
     checkPartition(instance, allocation);
     List<BitSet> bundles = instance.vertices(allocation);
     List<Rational> own = instance.valuations().ofOwn(bundles, budget);

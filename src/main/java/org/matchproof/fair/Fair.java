@@ -35,11 +35,14 @@ import org.matchproof.fair.approx.Halving;
 import org.matchproof.fair.approx.Start;
 import org.matchproof.fair.approx.TwoAgentMms;
 import org.matchproof.fair.approx.Unconstrained;
+import org.matchproof.fair.check.Certificates;
+import org.matchproof.fair.check.ShareFacts;
 import org.matchproof.fair.exact.Auto;
-import org.matchproof.fair.exact.BranchAndBound;
-import org.matchproof.fair.exact.Enumerate;
 import org.matchproof.fair.exact.ShareSearch;
+import org.matchproof.fair.exact.branchandbound.BranchAndBound;
+import org.matchproof.fair.exact.enumerate.Enumerate;
 import org.matchproof.fair.exact.ilp.Ilp;
+import org.matchproof.fair.family.FairFamilies;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
@@ -15,7 +16,8 @@ import org.matchproof.core.text.Words;
 import org.matchproof.graph.NamedGraph;
 
 /** Instances and allocations as documents. */
-final class FairFormat {
+@Internal
+public final class FairFormat {
   private static final int LETTERS = 26;
 
   private FairFormat() {}
@@ -126,7 +128,7 @@ final class FairFormat {
   }
 
   /** Reads a list of names, a count, or names between commas. */
-  static Names agents(Node agents) {
+  public static Names agents(Node agents) {
     if (agents.kind() == Node.Kind.ARRAY) {
       if (agents.items().isEmpty()) {
         throw agents.error("needs at least one agent");
@@ -146,7 +148,7 @@ final class FairFormat {
   }
 
   /** Returns A to Z, then A2 to Z2, and so on. */
-  static Names lettered(int count) {
+  public static Names lettered(int count) {
     return Names.of(
         IntStream.range(0, count)
             .mapToObj(
@@ -215,7 +217,7 @@ final class FairFormat {
             .toList());
   }
 
-  static List<Integer> readBundle(FairInstance instance, Node bundle) {
+  public static List<Integer> readBundle(FairInstance instance, Node bundle) {
     return bundle.map(name -> instance.goods().position(name, instance.noun()));
   }
 
@@ -231,12 +233,12 @@ final class FairFormat {
         .build();
   }
 
-  static Node writeBundle(FairInstance instance, List<Integer> bundle) {
+  public static Node writeBundle(FairInstance instance, List<Integer> bundle) {
     return Node.array(bundle, good -> Node.of(instance.goods().get(good)));
   }
 
   /** Returns an object with one entry under each agent's name. */
-  static Node byAgent(FairInstance instance, IntFunction<Node> entry) {
+  public static Node byAgent(FairInstance instance, IntFunction<Node> entry) {
     Node.Builder object = Node.object();
     for (int agent = 0; agent < instance.agents().size(); agent++) {
       object.put(instance.agents().get(agent), entry.apply(agent));

@@ -13,12 +13,12 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Grid;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
-import org.matchproof.fair.Certificates;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.Utility;
 import org.matchproof.fair.Valuations;
+import org.matchproof.fair.check.Certificates;
 import org.matchproof.graph.IntList;
 
 /** The first solution and bound of every search. */

@@ -4,8 +4,8 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.fair.Certificates;
 import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.check.Certificates;
 
 /** The heaviest matching when each edge goes to whoever gains most from it. */
 public final class Unconstrained implements Bound<FairInstance> {

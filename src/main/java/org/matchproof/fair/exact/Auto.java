@@ -3,6 +3,8 @@ package org.matchproof.fair.exact;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.exact.branchandbound.BranchAndBound;
+import org.matchproof.fair.exact.enumerate.Enumerate;
 
 /** Picks a method for an instance. */
 public final class Auto {

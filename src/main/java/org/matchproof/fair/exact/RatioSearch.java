@@ -9,11 +9,11 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
-import org.matchproof.fair.Certificates;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.Share;
 import org.matchproof.fair.approx.Bundles;
+import org.matchproof.fair.check.Certificates;
 
 /**
  * A search under the goal {@code max-min} or {@code mms}, seen as one for the {@link LeastRatio}.
@@ -48,7 +48,7 @@ public record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ra
   }
 
   /** Offers disjoint bundles, with whatever they leave dealt out. */
-  void offer(List<BitSet> bundles) {
+  public void offer(List<BitSet> bundles) {
     search.offer(Bundles.of(instance(), bundles, budget()).deal());
   }
 

@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.enumerate;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.branchandbound;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +9,11 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Effort;
-import org.matchproof.fair.Certificates;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.Utility;
 import org.matchproof.fair.Valuations;
+import org.matchproof.fair.check.Certificates;
+import org.matchproof.fair.exact.RatioSearch;
 
 /**
  * Finds the best least ratio by asking, for one target after another, whether everybody can reach

@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.branchandbound;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.matchproof.fair;
+package org.matchproof.fair.family;
 
 import java.util.Collections;
 import java.util.List;
@@ -10,12 +10,15 @@ import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.generating.Family;
+import org.matchproof.fair.FairFormat;
+import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.Goal;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.graph.RandomGraphs;
 
 /** The seeded families. The size is the number of vertices, or of items. */
-final class FairFamilies {
+public final class FairFamilies {
   private static final int DEFAULT_AGENTS = 3;
   private static final int HEAVIEST = 1000;
   private static final int EDGES_PER_VERTEX = 3;
@@ -27,7 +30,7 @@ final class FairFamilies {
     List<List<Rational>> draw(int agents, int edges, Random random);
   }
 
-  static List<Family<FairInstance>> all() {
+  public static List<Family<FairInstance>> all() {
     Tastes independent =
         (agents, edges, random) -> table(agents, edges, agent -> 1 + random.nextInt(HEAVIEST));
     return List.of(

@@ -1,15 +1,17 @@
-package org.matchproof.fair;
+package org.matchproof.fair.check;
 
 import org.matchproof.core.Evidence;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.Goal;
+import org.matchproof.fair.LeastRatio;
+import org.matchproof.fair.Utility;
 import org.matchproof.graph.MatchingDual;
 
 /** The certificates that bound the optimum: their form and their checker. */
-@Internal
 public final class Certificates {
   private Certificates() {}
 
@@ -79,7 +81,7 @@ public final class Certificates {
         .reduce(own, Evidence::weaker);
   }
 
-  static Rational check(FairInstance instance, Node certificate) {
+  public static Rational check(FairInstance instance, Node certificate) {
     Kind kind = certificate.get("kind").choice(Kind.class);
     if (kind == Kind.ONE) {
       Refuted.unless(ratioIsOne(instance), "the best ratio need not be 1 on this instance");

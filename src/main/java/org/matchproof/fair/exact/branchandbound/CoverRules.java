@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.branchandbound;
 
 import java.util.BitSet;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.matchproof.core.Rational;
+import org.matchproof.fair.exact.RatioSearch;
 import org.matchproof.simplex.Constraint;
 import org.matchproof.simplex.LinearProgram;
 

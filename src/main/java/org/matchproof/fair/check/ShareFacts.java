@@ -1,4 +1,4 @@
-package org.matchproof.fair;
+package org.matchproof.fair.check;
 
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -14,12 +14,17 @@ import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
+import org.matchproof.fair.Allocation;
+import org.matchproof.fair.Evaluator;
+import org.matchproof.fair.FairFormat;
+import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.Share;
 
 /** The maximin shares as a result saves them, and their audit. */
-final class ShareFacts {
+public final class ShareFacts {
   private ShareFacts() {}
 
-  static Node write(FairInstance instance) {
+  public static Node write(FairInstance instance) {
     return Node.object()
         .put(
             "shares",
@@ -43,7 +48,7 @@ final class ShareFacts {
         .build();
   }
 
-  static FairInstance audit(FairInstance instance, Optional<Node> facts, Audit audit) {
+  public static FairInstance audit(FairInstance instance, Optional<Node> facts, Audit audit) {
     Node saved =
         facts
             .orElseThrow(() -> new Refuted("the result does not hold the maximin shares"))

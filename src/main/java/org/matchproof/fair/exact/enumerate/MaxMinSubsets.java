@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.enumerate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.fair.Valuations;
+import org.matchproof.fair.exact.RatioSearch;
 import org.matchproof.graph.Subgraph;
 
 /**

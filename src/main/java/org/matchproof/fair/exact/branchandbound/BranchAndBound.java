@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.branchandbound;
 
 import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.Method;
@@ -6,6 +6,7 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
+import org.matchproof.fair.exact.RatioSearch;
 
 /** The searches over matchings whose edges have owners. */
 public final class BranchAndBound implements Method<FairInstance, Allocation> {
@@ -16,7 +17,7 @@ public final class BranchAndBound implements Method<FairInstance, Allocation> {
   }
 
   /** Gives up after about so many steps of its inner loops. */
-  BranchAndBound(long mostSteps) {
+  public BranchAndBound(long mostSteps) {
     this.mostSteps = mostSteps;
   }
 

@@ -1,4 +1,4 @@
-package org.matchproof.fair.exact;
+package org.matchproof.fair.exact.enumerate;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +8,7 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
+import org.matchproof.fair.exact.RatioSearch;
 import org.matchproof.graph.Graph;
 
 /** The programs over all subsets of the vertices. They are exact for numbers of any size. */
@@ -37,7 +38,7 @@ public final class Enumerate implements Method<FairInstance, Allocation> {
   }
 
   /** Counts the vertices that have an edge. */
-  static int size(FairInstance instance) {
+  public static int size(FairInstance instance) {
     Graph graph = instance.valuations().graph();
     return (int)
         IntStream.range(0, graph.vertexCount()).filter(vertex -> graph.degree(vertex) > 0).count();
