@@ -20,6 +20,8 @@ import org.matchproof.core.Budget;
  * outgrow 64 bits throw {@link ArithmeticException}.
  */
 final class BlossomSearch {
+  static final long ABSENT = Long.MIN_VALUE;
+
   private static final long NEVER = Long.MAX_VALUE;
   private static final long LATEST = 1L << 60;
 
@@ -95,7 +97,7 @@ final class BlossomSearch {
   /** Sets each price as low as the others allow, and matches along the edges that turn tight. */
   private void matchGreedily() {
     for (int v = 0; v < mate.length; v++) {
-      long heaviest = Matcher.ABSENT;
+      long heaviest = ABSENT;
       for (int arc : arcs[v]) {
         heaviest = Math.max(heaviest, weights[arc >> 1]);
       }
@@ -105,10 +107,10 @@ final class BlossomSearch {
       if (mate[v] != NONE) {
         continue;
       }
-      long price = Matcher.ABSENT;
+      long price = ABSENT;
       int tight = NONE;
       for (int arc : arcs[v]) {
-        if (weights[arc >> 1] == Matcher.ABSENT) {
+        if (weights[arc >> 1] == ABSENT) {
           continue;
         }
         long needed = 2 * weights[arc >> 1] - forest.price(graph.head(arc));
@@ -125,7 +127,7 @@ final class BlossomSearch {
   }
 
   private long lowestAllowed(long price) {
-    return price == Matcher.ABSENT || (!perfect && price < 0) ? 0 : price;
+    return price == ABSENT || (!perfect && price < 0) ? 0 : price;
   }
 
   /** Grows a tree until its root is matched or priced at 0. Fails if the tree gets stuck. */
@@ -171,7 +173,7 @@ final class BlossomSearch {
     for (int arc : arcs[even]) {
       int other = graph.head(arc);
       int label = forest.label(other);
-      if (label != ODD && weights[arc >> 1] != Matcher.ABSENT && forest.top(other) != top) {
+      if (label != ODD && weights[arc >> 1] != ABSENT && forest.top(other) != top) {
         long slack = price + forest.price(other) - 2 * weights[arc >> 1];
         if (label == FREE) {
           queueFree(arc, forest.now + slack);
@@ -357,7 +359,7 @@ final class BlossomSearch {
     for (int i = 0, v = forest.first[node]; i < forest.size[node]; i++, v = forest.next[v]) {
       queued[v] = NEVER;
       for (int arc : arcs[v]) {
-        if (weights[arc >> 1] != Matcher.ABSENT && forest.label(graph.head(arc)) == EVEN) {
+        if (weights[arc >> 1] != ABSENT && forest.label(graph.head(arc)) == EVEN) {
           queueFree(arc ^ 1, forest.now + slack(arc));
         }
       }

@@ -17,7 +17,7 @@ import org.matchproof.core.Internal;
 @Internal
 public final class Matcher {
   /** The weight of an edge that is to be ignored. */
-  public static final long ABSENT = Long.MIN_VALUE;
+  public static final long ABSENT = BlossomSearch.ABSENT;
 
   private static final int CORE_DEGREE = 6;
   private static final int DENSE_EDGES_PER_VERTEX = 4 * CORE_DEGREE;

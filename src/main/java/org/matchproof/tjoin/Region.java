@@ -12,6 +12,7 @@ import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.Metric;
 import org.matchproof.graph.Subgraph;
+import org.matchproof.tjoin.check.FarthestFirst;
 
 /** A block or a component of the graph. Its distances are computed when first needed, and kept. */
 @Internal

@@ -25,7 +25,6 @@ import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
-import org.matchproof.graph.NamedGraph;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 import org.matchproof.tjoin.approx.CutBound;
@@ -34,12 +33,14 @@ import org.matchproof.tjoin.approx.Greedy;
 import org.matchproof.tjoin.approx.HarmonicBound;
 import org.matchproof.tjoin.approx.LocalSearch;
 import org.matchproof.tjoin.approx.TourBound;
+import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.exact.Auto;
 import org.matchproof.tjoin.exact.Enumerate;
-import org.matchproof.tjoin.exact.Frontier;
 import org.matchproof.tjoin.exact.OneTwo;
 import org.matchproof.tjoin.exact.Pieces;
+import org.matchproof.tjoin.exact.frontier.Frontier;
 import org.matchproof.tjoin.exact.ilp.ValidSubgraphIlp;
+import org.matchproof.tjoin.family.TJoinFamilies;
 
 /**
  * The weighted max-min T-join, after Alipour, "Robust Multiagent Collaboration Through Weighted
@@ -79,21 +80,7 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
 
   @Override
   public TJoinInstance read(Node document) {
-    document.allowing("pairs", "vertices", "edges", "positions");
-    List<Rational> weights =
-        document
-            .get("edges")
-            .map(
-                edge ->
-                    edge.allowing("u", "v", "weight").keys().contains("weight")
-                        ? edge.get("weight").nonNegative()
-                        : Rational.ONE);
-    NamedGraph network = NamedGraph.read(document);
-    return new TJoinInstance(
-        network,
-        weights,
-        document.find("pairs").stream().mapToInt(Node::count).findFirst(),
-        network.readPositions(document));
+    return TJoinFormat.read(document);
   }
 
   @Override
@@ -104,19 +91,7 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
 
   @Override
   public Node write(TJoinInstance instance) {
-    Node.Builder document = Node.object();
-    instance.pairs().ifPresent(pairs -> document.put("pairs", pairs));
-    return document
-        .put("vertices", instance.names().writeAll())
-        .put("positions", instance.positions())
-        .put(
-            "edges",
-            instance
-                .network()
-                .writeEdges(
-                    (edge, object) ->
-                        object.put("weight", Node.number(instance.weights().get(edge)))))
-        .build();
+    return TJoinFormat.write(instance);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.matchproof.tjoin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
@@ -75,6 +76,17 @@ public final class TJoinInstance {
   @Internal
   public List<Region> parts() {
     return pairs.isPresent() ? regions.components() : regions.blocks();
+  }
+
+  /** Returns one region as an instance of its own, with its vertices' names and without pairs. */
+  @Internal
+  public TJoinInstance restrictedTo(Region region) {
+    List<String> own =
+        IntStream.range(0, region.size())
+            .map(region.part()::vertex)
+            .mapToObj(names()::get)
+            .toList();
+    return of(new NamedGraph(Names.of(own), region.graph()), region.weights());
   }
 
   /** Where to draw each vertex. */

@@ -36,6 +36,7 @@ import org.matchproof.testing.Graphs;
 import org.matchproof.testing.Json;
 import org.matchproof.testing.ProblemContract;
 import org.matchproof.testing.Weights;
+import org.matchproof.tjoin.check.HalfSum;
 
 class TJoinTest extends ProblemContract {
   @Override

@@ -7,9 +7,9 @@ import org.matchproof.core.Definition;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.tjoin.Certificates;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.check.Certificates;
 
 /**
  * The least weight of capacities under which every cut has at least 1: half the Held-Karp value.

@@ -13,9 +13,9 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.tjoin.Certificates;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.check.Certificates;
 
 /** Alipour's Theorem 3.3, with the best of several ear decompositions of each block. */
 public final class EarBound implements Bound<TJoinInstance> {
@@ -44,7 +44,7 @@ public final class EarBound implements Bound<TJoinInstance> {
     return ProvenBound.certified(
         problem,
         instance,
-        assemble(instance, (block, root) -> best(block, root, random, context.budget())),
+        assemble(instance, (block, root) -> best(instance, block, root, random, context.budget())),
         context.budget());
   }
 
@@ -64,7 +64,8 @@ public final class EarBound implements Bound<TJoinInstance> {
     return Certificates.ears(instance, ears);
   }
 
-  private static List<int[]> best(Region block, int root, SplittableRandom random, Budget budget) {
+  private static List<int[]> best(
+      TJoinInstance instance, Region block, int root, SplittableRandom random, Budget budget) {
     Ears ears = new Ears(block, root);
     List<List<int[]>> tried = new ArrayList<>(List.of(ears.tree()));
     if (block.size() > 2) {
@@ -83,7 +84,11 @@ public final class EarBound implements Bound<TJoinInstance> {
         tried.add(ears.chains(random));
       }
     }
-    List<Rational> bounds = tried.stream().map(ears::bound).toList();
+    TJoinInstance alone = instance.restrictedTo(block);
+    List<Rational> bounds =
+        tried.stream()
+            .map(walks -> Certificates.check(alone, Certificates.ears(alone, walks), budget))
+            .toList();
     return tried.get(bounds.indexOf(Collections.min(bounds)));
   }
 }

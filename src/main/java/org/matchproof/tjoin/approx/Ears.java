@@ -7,38 +7,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 import org.matchproof.graph.SpanningTree;
-import org.matchproof.tjoin.HalfSum;
 import org.matchproof.tjoin.Region;
 
 /** Ear decompositions of one block that start at a given vertex. An ear is a list of vertices. */
 final class Ears {
-  private final Region block;
+
   private final Graph graph;
   private final int root;
   private final long[] weights;
 
   Ears(Region block, int root) {
-    this.block = block;
+
     this.graph = block.graph();
     this.root = root;
     this.weights = block.roughWeights();
-  }
-
-  /** Returns the sum that Theorem 3.3 gives, where an ear of one edge is a bridge. */
-  Rational bound(List<int[]> ears) {
-    return Rational.sum(
-        ears.stream()
-            .map(
-                ear ->
-                    IntStream.range(1, ear.length)
-                        .mapToObj(i -> block.weights().get(lightest(ear[i - 1], ear[i])))
-                        .toList())
-            .map(along -> along.size() == 1 ? along.get(0) : HalfSum.of(along))
-            .toList());
   }
 
   /** Returns the edges of a cheapest spanning tree, from the root outwards. */
@@ -142,13 +127,5 @@ final class Ears {
       at = next >= 0 ? next : parent[at];
     }
     return preorder.toArray();
-  }
-
-  private int lightest(int u, int v) {
-    return graph
-        .edgesBetween(u, v)
-        .boxed()
-        .min(Comparator.comparing(block.weights()::get))
-        .orElseThrow();
   }
 }

@@ -16,10 +16,11 @@ import org.matchproof.core.Stopped;
 import org.matchproof.core.Table;
 import org.matchproof.core.solving.Algorithm;
 import org.matchproof.core.text.Decimals;
-import org.matchproof.tjoin.FarthestFirst;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.check.FarthestFirst;
+import org.matchproof.tjoin.check.PairShares;
 
 /** Alipour's algorithm (Theorem 2.2): the costliest even prefix of the farthest-point order. */
 public final class Greedy implements Algorithm<TJoinInstance, Selection> {

@@ -4,8 +4,8 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.tjoin.Certificates;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.check.Certificates;
 
 /** Alipour's Theorem 2.1, applied to each component. */
 public final class HarmonicBound implements Bound<TJoinInstance> {

@@ -5,8 +5,8 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.tjoin.Certificates;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.check.Certificates;
 
 /** Any choice splits a tour into two pairings, and the cheaper costs at most half of it. */
 public final class TourBound implements Bound<TJoinInstance> {

@@ -5,6 +5,7 @@ import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
 import org.matchproof.tjoin.approx.CutBound;
+import org.matchproof.tjoin.exact.frontier.Frontier;
 
 /** Picks a method for an instance. */
 public final class Auto {

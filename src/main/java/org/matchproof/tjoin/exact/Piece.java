@@ -10,10 +10,10 @@ import org.matchproof.tjoin.Region;
  * One of the smaller problems into which an instance falls: a block, or a component with a number
  * of pairs. It keeps its best choice, valued exactly, and its tightest bound.
  */
-final class Piece {
+public final class Piece {
   final Region region;
-  final Metric metric;
-  final OptionalInt pairs;
+  public final Metric metric;
+  public final OptionalInt pairs;
 
   private final Runnable onProgress;
   private int[] best;
@@ -33,7 +33,7 @@ final class Piece {
     this.bound = forced ? value : metric.cost(metric.spanningTree());
   }
 
-  int size() {
+  public int size() {
     return metric.size();
   }
 
@@ -49,17 +49,17 @@ final class Piece {
     return bound;
   }
 
-  boolean isSolved() {
+  public boolean isSolved() {
     return value.isAtLeast(bound);
   }
 
   /** Returns a number of steps such that a choice that costs no more is no better than the best. */
-  long toBeat() {
+  public long toBeat() {
     return metric.grid().floor(value);
   }
 
   /** Values a choice, and keeps it if it is better. */
-  void offer(int[] vertices, Budget budget) {
+  public void offer(int[] vertices, Budget budget) {
     Rational cost = metric.cost(metric.pair(vertices, budget));
     if (cost.isAbove(value)) {
       best = vertices.clone();
@@ -69,7 +69,7 @@ final class Piece {
   }
 
   /** Records that no choice costs more than this, unless it is no better than the best. */
-  void prove(Rational most) {
+  public void prove(Rational most) {
     if (most.max(value).isBelow(bound)) {
       bound = most.max(value);
       onProgress.run();

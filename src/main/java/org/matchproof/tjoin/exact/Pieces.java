@@ -18,7 +18,7 @@ import org.matchproof.tjoin.Join;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
-import org.matchproof.tjoin.approx.PairShares;
+import org.matchproof.tjoin.check.PairShares;
 
 /**
  * An instance as its {@link Piece}s, and the way from their progress back to the whole.
@@ -37,7 +37,7 @@ public final class Pieces {
   private final List<int[]> shares;
   private final List<List<Piece>> byPart = new ArrayList<>();
 
-  Pieces(Search<TJoinInstance, Selection> search) {
+  public Pieces(Search<TJoinInstance, Selection> search) {
     this.search = search;
     TJoinInstance instance = search.instance();
     this.pairs = instance.pairs();
@@ -98,7 +98,7 @@ public final class Pieces {
   /**
    * Works on each open piece. One that hits a limit of its own does not keep the others waiting.
    */
-  void forEachOpen(Consumer<Piece> work) {
+  public void forEachOpen(Consumer<Piece> work) {
     Optional<Stopped> stopped = Optional.empty();
     for (Piece piece : open()) {
       try {

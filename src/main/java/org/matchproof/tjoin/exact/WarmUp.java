@@ -1,12 +1,12 @@
 package org.matchproof.tjoin.exact;
 
 import org.matchproof.core.Budget;
-import org.matchproof.tjoin.FarthestFirst;
 import org.matchproof.tjoin.approx.Christofides;
 import org.matchproof.tjoin.approx.Toggles;
+import org.matchproof.tjoin.check.FarthestFirst;
 
 /** Gives a piece a good choice and a fair bound before an exact method starts on it. */
-final class WarmUp {
+public final class WarmUp {
   /** Smaller pieces are solved faster than they are warmed up. */
   private static final int SMALLEST = 12;
 
@@ -23,7 +23,7 @@ final class WarmUp {
     piece.offer(order.prefix(piece.pairs.orElse(piece.size() / 3)), budget);
   }
 
-  static void run(Piece piece, Budget budget) {
+  public static void run(Piece piece, Budget budget) {
     if (piece.size() < SMALLEST) {
       return;
     }

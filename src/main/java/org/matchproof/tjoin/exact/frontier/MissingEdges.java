@@ -1,4 +1,4 @@
-package org.matchproof.tjoin.exact;
+package org.matchproof.tjoin.exact.frontier;
 
 import java.util.Arrays;
 import java.util.HashMap;

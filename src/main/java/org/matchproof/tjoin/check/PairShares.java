@@ -1,4 +1,4 @@
-package org.matchproof.tjoin.approx;
+package org.matchproof.tjoin.check;
 
 import java.util.ArrayList;
 import java.util.List;

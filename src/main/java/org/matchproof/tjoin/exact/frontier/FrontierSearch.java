@@ -1,10 +1,11 @@
-package org.matchproof.tjoin.exact;
+package org.matchproof.tjoin.exact.frontier;
 
 import java.util.Arrays;
 import java.util.List;
 import org.matchproof.core.Context;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.tjoin.exact.Piece;
 
 /**
  * The frontier method on one piece: which {@link Sweep}s to make, and what to learn from them.

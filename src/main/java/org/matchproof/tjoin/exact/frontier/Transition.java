@@ -1,7 +1,8 @@
-package org.matchproof.tjoin.exact;
+package org.matchproof.tjoin.exact.frontier;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.matchproof.tjoin.exact.Piece;
 
 /** What one event of a schedule does to a state. */
 final class Transition {

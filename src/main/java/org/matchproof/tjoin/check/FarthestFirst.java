@@ -1,4 +1,4 @@
-package org.matchproof.tjoin;
+package org.matchproof.tjoin.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Metric;
 
@@ -14,14 +13,13 @@ import org.matchproof.graph.Metric;
  * A connected graph's vertices in farthest-point order, and the costs of its even prefixes.
  * Alipour's greedy algorithm and her harmonic bound (Theorems 2.1 and 2.2) both follow from them.
  */
-@Internal
 public final class FarthestFirst {
   private final Metric metric;
   private final int[] order;
   private final Map<Integer, Rational> costs = new ConcurrentHashMap<>();
 
   /** Starts at the first vertex; ties go to the earliest. */
-  FarthestFirst(Metric metric, Budget budget) {
+  public FarthestFirst(Metric metric, Budget budget) {
     this.metric = metric;
     order = new int[metric.size()];
     int[] nearest = new int[order.length];

@@ -1,4 +1,4 @@
-package org.matchproof.tjoin.exact;
+package org.matchproof.tjoin.exact.frontier;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.solving.Workers;
+import org.matchproof.tjoin.exact.Piece;
 
 /**
  * Runs the dynamic program along a schedule, keeping only states that might beat the best choice.

@@ -1,4 +1,4 @@
-package org.matchproof.tjoin;
+package org.matchproof.tjoin.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
@@ -18,12 +17,13 @@ import org.matchproof.core.solving.Grid;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.MinimumCut;
+import org.matchproof.tjoin.Region;
+import org.matchproof.tjoin.TJoinInstance;
 
 /** The certificates of upper bounds, and their checks. models/tjoin.md says why each is sound. */
-@Internal
 public final class Certificates {
   /** The most steps that a capacity of 1 may have in a {@code cut-lp} certificate. */
-  public static final long FINEST_CAPACITY = 1L << 36;
+  private static final long FINEST_CAPACITY = 1L << 36;
 
   private enum Kind {
     EARS,
@@ -76,7 +76,7 @@ public final class Certificates {
         .build();
   }
 
-  static Rational check(TJoinInstance instance, Node certificate, Budget budget) {
+  public static Rational check(TJoinInstance instance, Node certificate, Budget budget) {
     Certificates checks = new Certificates(instance, budget);
     return switch (certificate.get("kind").choice(Kind.class)) {
       case EARS -> checks.checkEars(checks.readWalks(certificate));

@@ -1,9 +1,11 @@
-package org.matchproof.tjoin.exact;
+package org.matchproof.tjoin.exact.frontier;
 
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.exact.Pieces;
+import org.matchproof.tjoin.exact.WarmUp;
 
 /**
  * A dynamic program along an order of the vertices in which few are <em>open</em> at a time. It

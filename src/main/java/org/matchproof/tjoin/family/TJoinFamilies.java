@@ -1,4 +1,4 @@
-package org.matchproof.tjoin;
+package org.matchproof.tjoin.family;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,14 +25,16 @@ import org.matchproof.graph.NamedGraph;
 import org.matchproof.graph.RandomGraphs;
 import org.matchproof.io.CompleteGraphs;
 import org.matchproof.io.Points;
+import org.matchproof.tjoin.TJoinFormat;
+import org.matchproof.tjoin.TJoinInstance;
 
 /** The seeded families. The size is the number of vertices. */
-final class TJoinFamilies {
+public final class TJoinFamilies {
   private static final int SIDE = 1000;
 
   private TJoinFamilies() {}
 
-  static List<Family<TJoinInstance>> all() {
+  public static List<Family<TJoinInstance>> all() {
     return List.of(
         family(
             "plane",
@@ -62,9 +64,8 @@ final class TJoinFamilies {
         name,
         summary,
         (size, random, parameters) ->
-            new TJoin()
-                .read(
-                    Node.object().putAll(document.apply(size, random)).putAll(parameters).build()));
+            TJoinFormat.read(
+                Node.object().putAll(document.apply(size, random)).putAll(parameters).build()));
   }
 
   /** Draws each weight once, although a document may be read many times. */

@@ -1,11 +1,10 @@
-package org.matchproof.tjoin;
+package org.matchproof.tjoin.check;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Grid;
 
@@ -16,7 +15,6 @@ import org.matchproof.core.solving.Grid;
  * <p>This is a subset sum. Where that is too hard, half the total stands in, which errs upwards and
  * so keeps a bound true. Saved certificates depend on where that happens, so the limits are fixed.
  */
-@Internal
 public final class HalfSum {
   private static final long MOST_BIT_OPERATIONS = 1L << 30;
   private static final int MOST_FOR_HALVING = 24;
@@ -28,9 +26,10 @@ public final class HalfSum {
     List<BigInteger> sizes =
         weights.stream().map(weight -> weight.divide(step).numerator()).toList();
     BigInteger half = sizes.stream().reduce(BigInteger.ZERO, BigInteger::add).shiftRight(1);
-    double bits = half.doubleValue() * sizes.size();
+    BigInteger bits = half.multiply(BigInteger.valueOf(sizes.size()));
     boolean few = sizes.size() <= MOST_FOR_HALVING;
-    boolean small = bits <= (few ? 1L << (sizes.size() / 2 + 10) : MOST_BIT_OPERATIONS);
+    long most = few ? 1L << (sizes.size() / 2 + 10) : MOST_BIT_OPERATIONS;
+    boolean small = bits.compareTo(BigInteger.valueOf(most)) <= 0;
     return Rational.of(
             small ? byBits(sizes, half.intValueExact()) : few ? byHalves(sizes, half) : half)
         .multiply(step);
