@@ -3,18 +3,23 @@ package org.matchproof.fair;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
+import org.matchproof.core.checking.Exhaustive;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
 
 /** The definition of the three goals. */
 @Internal
 public final class Evaluator {
+  private static final int MOST_VALUED = 1 << 16;
+
   private Evaluator() {}
 
   /** One agent's envy of another's bundle. */
@@ -62,6 +67,28 @@ public final class Evaluator {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns every way to give out the goods, unless there are too many to value one by one. */
+  public static Optional<Stream<Allocation>> everyAllocation(FairInstance instance) {
+    int goods = instance.goods().size();
+    int agents = instance.agents().size();
+    if (Exhaustive.count(goods, agents) > MOST_VALUED) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Exhaustive.tuples(goods, agents)
+            .map(
+                owners ->
+                    new Allocation(
+                        IntStream.range(0, agents)
+                            .mapToObj(
+                                agent ->
+                                    IntStream.range(0, goods)
+                                        .filter(good -> owners[good] == agent)
+                                        .boxed()
+                                        .toList())
+                            .toList())));
   }
 
   private static void checkPartition(FairInstance instance, Allocation allocation) {

@@ -3,7 +3,9 @@ package org.matchproof.fair;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Internal;
@@ -11,6 +13,7 @@ import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
 import org.matchproof.core.Sense;
 import org.matchproof.core.checking.Audit;
 import org.matchproof.core.generating.Candidate;
@@ -19,6 +22,7 @@ import org.matchproof.core.presenting.Drawing;
 import org.matchproof.core.presenting.Explanation;
 import org.matchproof.core.solving.Algorithm;
 import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
@@ -45,12 +49,15 @@ import org.matchproof.fair.exact.ilp.Ilp;
 import org.matchproof.fair.family.FairFamilies;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.Provable;
 
 /**
  * Fair allocation of a graph's vertices, after Chen, Li, Li and Zhang, "Fair Graphical Resource
  * Allocation with Matching-Induced Utilities". See models/fair.md.
  */
-public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
+public final class Fair
+    implements Problem<FairInstance, Allocation>, Provable<FairInstance, Allocation>, Tabular {
   @Override
   public String name() {
     return "fair";
@@ -164,6 +171,43 @@ public final class Fair implements Problem<FairInstance, Allocation>, Tabular {
   @Override
   public FairInstance auditFacts(FairInstance instance, Optional<Node> facts, Audit audit) {
     return instance.goal() == Goal.MMS ? ShareFacts.audit(instance, facts, audit) : instance;
+  }
+
+  @Override
+  public Optional<Stream<Allocation>> everySolution(FairInstance instance) {
+    return Evaluator.everyAllocation(instance);
+  }
+
+  @Override
+  public boolean needsFacts(FairInstance instance) {
+    return instance.goal() == Goal.MMS;
+  }
+
+  @Override
+  public Optional<Derivation> deriveFacts(FairInstance prepared) {
+    return needsFacts(prepared) ? Optional.of(ShareFacts.derive(prepared)) : Optional.empty();
+  }
+
+  @Override
+  public FairInstance checkFacts(FairInstance instance, Node facts, Lines lines, Budget budget) {
+    return ShareFacts.check(this, instance, facts, lines, budget);
+  }
+
+  @Override
+  public void checkProof(FairInstance prepared, Rational bound, Lines lines, Budget budget) {
+    lines.next();
+    throw new Refuted("the step is unknown");
+  }
+
+  @Override
+  public Optional<String> optimaObstacle(FairInstance instance) {
+    return new Enumerate().obstacle(instance);
+  }
+
+  @Override
+  public void optima(
+      FairInstance instance, Rational optimum, Context context, Consumer<Allocation> sink) {
+    Enumerate.optima(withShares(instance, context.budget()), optimum, context.budget(), sink);
   }
 
   @Override

@@ -3,12 +3,16 @@ package org.matchproof.fair;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Interval;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
@@ -108,6 +112,23 @@ class FairTest extends ProblemContract {
       assertThat(result.toJson().get("facts").get("shares").get("agent0").get("value").rational())
           .isEqualTo(plain.share(0));
     }
+  }
+
+  @Property(seed = "4", tries = 120)
+  void listsEachOptimumOnce(@ForAll long seed) {
+    Random random = new Random(seed);
+    Fair fair = new Fair();
+    FairInstance data =
+        fair.prepare(
+            draw(1 + random.nextInt(3), random.nextInt(7), Weights.pick(random), random),
+            Context.unlimited());
+    PlainFair plain = new PlainFair(data);
+    Interval optimum = Interval.point(plain.optimum());
+    List<Allocation> optima = new ArrayList<>();
+    fair.optima(data, optimum.low(), Context.unlimited(), optima::add);
+    assertThat(new HashSet<>(optima).size()).isEqualTo(optima.size()).isEqualTo(plain.optima());
+    assertThat(optima)
+        .allMatch(each -> fair.evaluate(data, each, Budget.unlimited()).equals(optimum));
   }
 
   @Property(seed = "2", tries = 40)

@@ -27,27 +27,38 @@ final class PlainFair {
   }
 
   Rational optimum() {
+    return best(objective());
+  }
+
+  /** Counts the allocations of the optimal value. */
+  long optima() {
+    Function<int[], Rational> objective = objective();
+    Rational optimum = best(objective);
+    long[] count = {0};
+    best(sets -> Rational.of(objective.apply(sets).equals(optimum) ? ++count[0] : 0));
+    return count[0];
+  }
+
+  private Function<int[], Rational> objective() {
     return switch (instance.goal()) {
-      case MAX_MIN -> best(sets -> least(agent -> Optional.of(utility(agent, sets[agent]))));
+      case MAX_MIN -> sets -> least(agent -> Optional.of(utility(agent, sets[agent])));
       case MMS -> {
         List<Rational> shares = IntStream.range(0, agents).mapToObj(this::share).toList();
-        yield best(
-            sets ->
-                least(
-                    agent ->
-                        Optional.of(shares.get(agent))
-                            .filter(share -> share.signum() > 0)
-                            .map(utility(agent, sets[agent])::divide)));
+        yield sets ->
+            least(
+                agent ->
+                    Optional.of(shares.get(agent))
+                        .filter(share -> share.signum() > 0)
+                        .map(utility(agent, sets[agent])::divide));
       }
       case EF1 ->
-          best(
-              sets ->
-                  isEf1(sets)
-                      ? Rational.sum(
-                          IntStream.range(0, agents)
-                              .mapToObj(agent -> utility(agent, sets[agent]))
-                              .toList())
-                      : Rational.ZERO);
+          sets ->
+              isEf1(sets)
+                  ? Rational.sum(
+                      IntStream.range(0, agents)
+                          .mapToObj(agent -> utility(agent, sets[agent]))
+                          .toList())
+                  : Rational.ONE.negate();
     };
   }
 

@@ -1,9 +1,11 @@
 package org.matchproof.fair.check;
 
+import java.util.Optional;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
@@ -71,7 +73,8 @@ public final class Certificates {
     Evidence evidence = evidence(instance, Evidence.CERTIFICATE);
     return evidence == Evidence.CERTIFICATE
         ? ProvenBound.certified(bound, certificate)
-        : ProvenBound.of(bound, evidence);
+        : new ProvenBound(
+            bound, evidence, Optional.empty(), Optional.of(Derivation.of(certificate)));
   }
 
   /** Returns the weakest of some evidence and that of the shares. */

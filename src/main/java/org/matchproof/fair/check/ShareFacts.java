@@ -4,12 +4,14 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Definition;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Stop;
 import org.matchproof.core.checking.Audit;
+import org.matchproof.core.checking.SilentAudit;
 import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.text.Decimals;
@@ -19,8 +21,13 @@ import org.matchproof.fair.Evaluator;
 import org.matchproof.fair.FairFormat;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Share;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.ProofChecker;
 
-/** The maximin shares as a result saves them, and their audit. */
+/**
+ * The maximin shares as a result saves them, and their checks: a partition bounds a share from
+ * below, and a proof for her {@linkplain FairInstance#shareProblem own instance} from above.
+ */
 public final class ShareFacts {
   private ShareFacts() {}
 
@@ -46,6 +53,37 @@ public final class ShareFacts {
                       .build();
                 }))
         .build();
+  }
+
+  /** Returns the proofs of the shares' upper ends, one for all agents with the same weights. */
+  public static Derivation derive(FairInstance instance) {
+    return lines ->
+        IntStream.range(0, instance.agents().size())
+            .filter(agent -> instance.valuations().firstTwin(agent) == agent)
+            .forEach(
+                agent ->
+                    instance.shares().get(agent).ceiling().derivation().orElseThrow().write(lines));
+  }
+
+  /** Checks the saved shares against the lines of {@link #derive}, trusting nothing. */
+  public static FairInstance check(
+      Definition<FairInstance, Allocation> problem,
+      FairInstance instance,
+      Node facts,
+      Lines lines,
+      Budget budget) {
+    FairInstance prepared = audit(instance, Optional.of(facts), new SilentAudit());
+    for (int agent = 0; agent < instance.agents().size(); agent++) {
+      int twin = instance.valuations().firstTwin(agent);
+      Rational high = prepared.shares().get(agent).high();
+      if (twin == agent) {
+        ProofChecker.checkBound(problem, instance.shareProblem(agent), high, lines, budget);
+      }
+      Refuted.unless(
+          high.equals(prepared.shares().get(twin).high()),
+          "agents with the same weights have different shares");
+    }
+    return prepared;
   }
 
   public static FairInstance audit(FairInstance instance, Optional<Node> facts, Audit audit) {

@@ -7,6 +7,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
@@ -59,5 +60,14 @@ public record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ra
   /** Records a bound on the least ratio. */
   public void prove(Rational most, Evidence evidence) {
     search.prove(ratio.ceiling(most), Certificates.evidence(instance(), evidence));
+  }
+
+  /** Records the bound of an exact search on the least ratio. */
+  public void prove(Rational most, Derivation derivation) {
+    if (search.isProving()) {
+      search.prove(ratio.ceiling(most), derivation);
+    } else {
+      prove(most, Evidence.EXACT_SEARCH);
+    }
   }
 }

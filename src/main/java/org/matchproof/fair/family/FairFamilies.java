@@ -1,9 +1,12 @@
 package org.matchproof.fair.family;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Names;
@@ -22,6 +25,9 @@ public final class FairFamilies {
   private static final int DEFAULT_AGENTS = 3;
   private static final int HEAVIEST = 1000;
   private static final int EDGES_PER_VERTEX = 3;
+  private static final int HEAVIEST_ON_GRID = 100;
+  private static final int POINTS = 1000;
+  private static final double DISSENT = 0.2;
 
   private FairFamilies() {}
 
@@ -68,16 +74,97 @@ public final class FairFamilies {
             (agents, edges, random) ->
                 table(agents, edges, agent -> (agent + 1) * (1 + random.nextInt(HEAVIEST)))),
         new Family<>(
-            "additive",
-            "items with values from 1 to 1000 for each agent (goal mms)",
+            "grid",
+            "a square grid; each agent draws weights from 1 to 100 (goal mms)",
             (size, random, parameters) -> {
               Names agents = agents(parameters);
-              return FairInstance.additive(
+              Graph graph = grid(size);
+              return FairInstance.of(
                   goal(parameters, Goal.MMS),
                   agents,
-                  Names.numbered("item", size),
-                  independent.draw(agents.size(), size, random));
-            }));
+                  NamedGraph.numbered(graph),
+                  table(
+                      agents.size(),
+                      graph.edgeCount(),
+                      agent -> 1 + random.nextInt(HEAVIEST_ON_GRID)));
+            }),
+        onItems(
+            "additive",
+            "items with values from 1 to 1000 for each agent (goal mms)",
+            Goal.MMS,
+            independent),
+        onItems(
+            "estate",
+            "items over which each agent spreads 1000 points in her own way (goal ef1)",
+            Goal.EF1,
+            (agents, items, random) ->
+                Stream.generate(() -> points(interests(items, random))).limit(agents).toList()),
+        onItems(
+            "agreed",
+            "like estate, but all agents agree to within 20% (goal max-min)",
+            Goal.MAX_MIN,
+            FairFamilies::agreed));
+  }
+
+  private static Family<FairInstance> onItems(
+      String name, String summary, Goal goal, Tastes tastes) {
+    return new Family<>(
+        name,
+        summary,
+        (size, random, parameters) -> {
+          Names agents = agents(parameters);
+          return FairInstance.additive(
+              goal(parameters, goal),
+              agents,
+              Names.numbered("item", size),
+              tastes.draw(agents.size(), size, random));
+        });
+  }
+
+  private static List<List<Rational>> agreed(int agents, int items, Random random) {
+    double[] common = interests(items, random);
+    return Stream.generate(
+            () ->
+                points(
+                    Arrays.stream(common)
+                        .map(value -> value * (1 + DISSENT * (2 * random.nextDouble() - 1)))
+                        .toArray()))
+        .limit(agents)
+        .toList();
+  }
+
+  /** Exponential numbers, whose proportions are uniform among all proportions. */
+  private static double[] interests(int items, Random random) {
+    return DoubleStream.generate(() -> -StrictMath.log(1 - random.nextDouble()))
+        .limit(items)
+        .toArray();
+  }
+
+  /** Returns whole points in these proportions. Rounding the running sum keeps the total. */
+  private static List<Rational> points(double[] interests) {
+    double total = Arrays.stream(interests).reduce(0, Double::sum);
+    List<Rational> points = new ArrayList<>();
+    double sum = 0;
+    for (double interest : interests) {
+      long before = Math.round(POINTS * sum / total);
+      sum += interest;
+      points.add(Rational.of(Math.round(POINTS * sum / total) - before));
+    }
+    return points;
+  }
+
+  /** The last row is short unless the size fills it. */
+  private static Graph grid(int size) {
+    int width = (int) Math.ceil(Math.sqrt(size));
+    return Graph.of(
+        size,
+        IntStream.range(1, size)
+            .flatMap(
+                v ->
+                    IntStream.concat(
+                        v % width == 0 ? IntStream.empty() : IntStream.of(v - 1, v),
+                        v < width ? IntStream.empty() : IntStream.of(v - width, v)))
+            .toArray());
   }
 
   private static Family<FairInstance> onGraph(

@@ -1,11 +1,12 @@
 package org.matchproof.fair.exact.enumerate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Grid;
 import org.matchproof.core.solving.Search;
@@ -27,7 +28,8 @@ import org.matchproof.graph.Subgraph;
 final class Ef1Subsets {
   private static final int POLL_MASK = 0x3FFF;
 
-  private final Search<FairInstance, Allocation> search;
+  private final FairInstance instance;
+  private final Budget budget;
   private final Subgraph active;
   private final Grid grid;
 
@@ -46,9 +48,17 @@ final class Ef1Subsets {
   private final int[] twin;
 
   private final int[] chosen;
-  private Rational incumbent;
+
+  /** Only a greater welfare is of interest. */
+  private Rational incumbent = Rational.ZERO;
+
   private long incumbentSteps;
   private int polls;
+
+  /** Which bundles a walk tries. */
+  private interface Choices {
+    boolean admit(int turn, int set);
+  }
 
   /** A table with its values rounded up to the grid. */
   private static final class Worth {
@@ -63,11 +73,11 @@ final class Ef1Subsets {
     }
   }
 
-  Ef1Subsets(Search<FairInstance, Allocation> search) {
-    Valuations valuations = search.instance().valuations();
-    Budget budget = search.budget();
+  Ef1Subsets(FairInstance instance, Budget budget) {
+    Valuations valuations = instance.valuations();
     int agents = valuations.agentCount();
-    this.search = search;
+    this.instance = instance;
+    this.budget = budget;
     this.active = SubsetTable.active(valuations);
     this.grid =
         Grid.of(valuations.step(), valuations.best().heaviest(), Long.MAX_VALUE >> Byte.SIZE);
@@ -110,13 +120,37 @@ final class Ef1Subsets {
       best = best.reweigh(edge -> before.weight(edge).max(next.weight(edge)));
     }
     this.chosen = new int[agents];
-    this.incumbent = search.value().orElse(grid.step().negate());
-    this.incumbentSteps = grid.floor(incumbent);
   }
 
-  void solve() {
-    choose(0, all(), 0);
-    search.proveOptimal(Evidence.EXACT_SEARCH);
+  void solve(Search<FairInstance, Allocation> search) {
+    beat(search.value().orElse(grid.step().negate()));
+    choose(
+        0,
+        all(),
+        0,
+        (turn, set) -> reduced[turn][set] >= 0 && (twin[turn] < 0 || set <= chosen[twin[turn]]),
+        false,
+        () -> {
+          search.offer(Bundles.of(instance, bundles(), budget).complete());
+          beat(search.value().orElseThrow());
+        });
+  }
+
+  /** Hands over every EF1 division of the vertices with edges that has the optimal welfare. */
+  void optima(Rational optimum, Consumer<List<BitSet>> sink) {
+    beat(optimum.subtract(instance.valuations().step()));
+    choose(
+        0,
+        all(),
+        0,
+        (turn, set) -> SubsetTable.isWhole(instance, set),
+        true,
+        () -> sink.accept(bundles()));
+  }
+
+  private void beat(Rational welfare) {
+    incumbent = welfare;
+    incumbentSteps = grid.floor(welfare);
   }
 
   private int all() {
@@ -140,27 +174,30 @@ final class Ef1Subsets {
     return reduced;
   }
 
-  private void choose(int turn, int free, long welfare) {
+  /** If the division is to be complete, the last agent takes all that is left. */
+  private void choose(
+      int turn, int free, long welfare, Choices choices, boolean complete, Runnable found) {
     if (turn == order.length) {
-      improve();
+      found.run();
       return;
     }
+    boolean takesAll = complete && turn == order.length - 1;
     int set = free;
     do {
       if ((++polls & POLL_MASK) == 0) {
-        search.budget().check();
+        budget.check();
       }
-      if (reduced[turn][set] >= 0 && (twin[turn] < 0 || set <= chosen[twin[turn]])) {
+      if (choices.admit(turn, set)) {
         chosen[turn] = set;
         int rest = free ^ set;
         long gained = welfare + own[turn].steps[own[turn].ranks[set]];
         long hope = gained + later[turn].steps[later[turn].ranks[rest]];
         if (hope > incumbentSteps && keepsEf1(turn, rest) && mayImprove(turn, rest, hope)) {
-          choose(turn + 1, rest, gained);
+          choose(turn + 1, rest, gained, choices, complete, found);
         }
       }
       set = (set - 1) & free;
-    } while (set != free);
+    } while (set != free && !takesAll);
   }
 
   private boolean keepsEf1(int turn, int rest) {
@@ -197,18 +234,11 @@ final class Ef1Subsets {
     return exact.isAbove(incumbent);
   }
 
-  private void improve() {
-    Bundles bundles =
-        Bundles.of(
-            search.instance(),
-            IntStream.range(0, order.length)
-                .boxed()
-                .sorted(Comparator.comparing(turn -> order[turn]))
-                .map(turn -> SubsetTable.vertices(active, chosen[turn]))
-                .toList(),
-            search.budget());
-    search.offer(bundles.complete());
-    incumbent = search.value().orElseThrow();
-    incumbentSteps = grid.floor(incumbent);
+  private List<BitSet> bundles() {
+    return IntStream.range(0, order.length)
+        .boxed()
+        .sorted(Comparator.comparing(turn -> order[turn]))
+        .map(turn -> SubsetTable.vertices(active, chosen[turn]))
+        .toList();
   }
 }

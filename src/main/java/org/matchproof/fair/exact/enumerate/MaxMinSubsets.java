@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.fair.Valuations;
 import org.matchproof.fair.exact.RatioSearch;
 import org.matchproof.graph.Subgraph;
@@ -49,7 +50,12 @@ final class MaxMinSubsets {
       rest ^= part;
     }
     search.offer(bundles);
-    search.prove(search.value(), Evidence.EXACT_SEARCH);
+    if (search.instance().shares().stream().allMatch(share -> share.range().isPoint())) {
+      search.prove(search.value(), Derivation.EXHAUSTION);
+    } else {
+      // A checker cannot value allocations while a share is open.
+      search.prove(search.value(), Evidence.EXACT_SEARCH);
+    }
   }
 
   /** Among identical agents, the set's lowest vertex may as well go to this one. */

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Grid;
+import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Utility;
 import org.matchproof.fair.Valuations;
 import org.matchproof.graph.Graph;
@@ -23,6 +24,7 @@ import org.matchproof.graph.Subgraph;
  */
 final class SubsetTable {
   private static final int POLL_MASK = 0xFFF;
+  private static final int LOWER_ENDS = 0x55555555;
 
   private final int[] ranks;
   private final List<Rational> levels;
@@ -74,6 +76,11 @@ final class SubsetTable {
     BitSet vertices = new BitSet();
     BitSet.valueOf(new long[] {subset}).stream().map(active::vertex).forEach(vertices::set);
     return vertices;
+  }
+
+  /** Whether a subset holds both ends of an item, or neither. */
+  static boolean isWhole(FairInstance instance, int subset) {
+    return !instance.isAdditive() || ((subset ^ (subset >> 1)) & LOWER_ENDS) == 0;
   }
 
   /** The rank of each subset's utility. The caller must not change the array. */
