@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
+import org.matchproof.core.Progress;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Settings;
 import org.matchproof.core.solving.Parameter;
+import org.matchproof.io.InstanceSource;
+import org.matchproof.io.InstanceStream;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
 import picocli.CommandLine.Model.ArgGroupSpec;
@@ -35,6 +41,8 @@ final class ProblemOptions {
   private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
 
   private final Map<Reading.Option, OptionSpec> readingFlags = new EnumMap<>(Reading.Option.class);
+
+  private volatile @Nullable Node parameters;
 
   ProblemOptions(Parameter.Scope... scopes) {
     this.scopes = List.of(scopes);
@@ -119,7 +127,30 @@ final class ProblemOptions {
   }
 
   Instance<?, ?> read(Path file) {
-    return Instance.read(file, problem, values(Parameter.Scope.INSTANCE));
+    return Instance.read(file, problem, parameters());
+  }
+
+  /** Opens a file of one instance, or of one on each line. */
+  InstanceStream open(Path file) {
+    return InstanceStream.open(file, Reading.in(parameters()));
+  }
+
+  Instance<?, ?> read(InstanceSource source) {
+    return Instance.read(source, problem, parameters());
+  }
+
+  Instance<?, ?> read(InstanceSource source, Budget budget, Consumer<Progress> watcher) {
+    return Instance.read(source, problem, parameters(), budget, watcher);
+  }
+
+  /** Collects the flags once, since a stream needs them for each line. */
+  private Node parameters() {
+    Node known = parameters;
+    if (known == null) {
+      known = values(Parameter.Scope.INSTANCE);
+      parameters = known;
+    }
+    return known;
   }
 
   /** Returns the settings with the problems' own options added. */

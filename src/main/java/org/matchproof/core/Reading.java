@@ -23,7 +23,8 @@ public final class Reading {
 
   /** What can be set. Those that a file's format has no use for are passed over. */
   public enum Option {
-    INPUT_FORMAT("F", "json, table, tsplib, gml, graphml, dimacs, metis, pajek or networkx."),
+    INPUT_FORMAT(
+        "F", "json, table, tsplib, gml, graphml, dimacs, metis, pajek, networkx or graph6."),
     ENCODING("NAME", "The code page of a file that is not Unicode, such as windows-1251."),
     DELIMITER("D", "comma, semicolon, tab, pipe or space."),
     DECIMAL("point|comma", "The decimal mark."),

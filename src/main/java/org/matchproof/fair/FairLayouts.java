@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
-import org.matchproof.io.Columns;
-import org.matchproof.io.EdgeLists;
 import org.matchproof.io.Layouts;
-import org.matchproof.io.Matrix;
-import org.matchproof.io.Network;
-import org.matchproof.io.Role;
-import org.matchproof.io.Sheet;
+import org.matchproof.io.graph.EdgeLists;
+import org.matchproof.io.graph.Network;
+import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
 
 /**
  * Valuations from edge lists with a column an agent, from graph files, and from additive values.

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
 import org.matchproof.core.InputException;
+import org.matchproof.io.text.Bytes;
 
 /** Writes a file so that a crash leaves either the old content or the new. */
 public final class AtomicFile {
@@ -52,9 +53,9 @@ public final class AtomicFile {
         replace(Files.exists(file) ? file.toRealPath() : file, content);
       }
     } catch (IOException e) {
-      throw new InputException(file + ": " + TextFile.cause(e));
+      throw new InputException(file + ": " + Bytes.cause(e));
     } catch (UncheckedIOException e) {
-      throw new InputException(file + ": " + TextFile.cause(Objects.requireNonNull(e.getCause())));
+      throw new InputException(file + ": " + Bytes.cause(Objects.requireNonNull(e.getCause())));
     }
   }
 

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
+import org.matchproof.io.graph.Graph6Reader;
+import org.matchproof.io.graph.MetisReader;
 
 /** The formats of instance files. A file's content tells which it has, before its name does. */
 public enum Format {
-  JSON("json"),
+  JSON("json jsonl ndjson"),
   TABLE("csv tsv txt edges edgelist el"),
   TSPLIB("tsp"),
   GML("gml"),
@@ -19,7 +21,9 @@ public enum Format {
   DIMACS("col clq gr dimacs"),
   METIS("graph metis"),
   PAJEK("net paj"),
-  NETWORKX("");
+  NETWORKX(""),
+  /** Also sparse6. */
+  GRAPH6("g6 s6 graph6 sparse6");
 
   /** How much of a file is searched for the marks of a format. */
   private static final int HEAD = 1 << 16;
@@ -35,7 +39,25 @@ public enum Format {
     return named(file).isPresent() && !extension(file).equals("txt");
   }
 
+  static boolean isNamedAsStream(Path file) {
+    return named(file).filter(format -> format == JSON || format == GRAPH6).isPresent()
+        && !extension(file).equals("json");
+  }
+
+  /** A graph6 graph of 60 vertices starts with a brace too, but it has no quotes. */
+  static Format ofLine(String line) {
+    return line.indexOf('"') >= 0 || (line.startsWith("{") && !Graph6Reader.recognises(line))
+        ? JSON
+        : GRAPH6;
+  }
+
   static Format of(Path file, String text) {
+    if (text.lines()
+        .filter(line -> !line.isBlank())
+        .map(String::strip)
+        .allMatch(Graph6Reader::recognises)) {
+      return GRAPH6;
+    }
     String head = text.substring(0, Math.min(text.length(), HEAD)).stripLeading();
     Optional<Format> named = named(file);
     if (head.startsWith("{")
@@ -70,7 +92,7 @@ public enum Format {
           "^\\h*+(DIMENSION\\h*+:\\h*+\\d++\\h*+$|EDGE_WEIGHT_TYPE\\h*+:|NODE_COORD_SECTION)";
       case GML -> "(^\\h*+|\"\\h++)graph\\s*+\\[";
       case NETWORKX -> "^[^\\s#]\\S*+ \\S++ \\{('.*)?\\}\\h*+$";
-      case JSON, TABLE, METIS -> throw new IllegalStateException(this + " has no mark");
+      case JSON, TABLE, METIS, GRAPH6 -> throw new IllegalStateException(this + " has no mark");
     };
   }
 

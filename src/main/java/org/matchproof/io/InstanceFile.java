@@ -1,52 +1,108 @@
 package org.matchproof.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Reading;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.graph.DimacsReader;
+import org.matchproof.io.graph.GmlReader;
+import org.matchproof.io.graph.Graph6Reader;
+import org.matchproof.io.graph.GraphmlReader;
+import org.matchproof.io.graph.MetisReader;
+import org.matchproof.io.graph.NetworkxReader;
+import org.matchproof.io.graph.PajekReader;
+import org.matchproof.io.graph.Repeats;
+import org.matchproof.io.graph.TsplibReader;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.SheetReader;
+import org.matchproof.io.text.Bytes;
+import org.matchproof.io.text.Intake;
+import org.matchproof.io.text.Limits;
 
 /** An instance file of any format, which becomes the JSON document that its problem reads. */
 public final class InstanceFile {
   /** The keys that any instance may have, and that no problem reads. */
   private static final String[] HEAD_KEYS = {"$schema", "format", "name", "comment", "problem"};
 
+  /** The least that an edge of an instance takes, with its ends and one exact number. */
+  private static final double BYTES_AN_EDGE = 110;
+
   private final Optional<String> problem;
   private final Function<Problem<?, ?>, Node> document;
-  private final Reading reading;
+  private final Intake intake;
 
   private InstanceFile(
-      Optional<String> problem, Function<Problem<?, ?>, Node> document, Reading reading) {
+      Optional<String> problem, Function<Problem<?, ?>, Node> document, Intake intake) {
     this.problem = problem;
     this.document = document;
-    this.reading = reading;
+    this.intake = intake;
   }
 
   public static InstanceFile read(Path file, Reading reading) {
-    return of(file, TextFile.read(file, reading), reading);
+    return of(InstanceSource.of(file), reading.addTo(Node.object().build()), Budget.unlimited());
   }
 
-  static InstanceFile of(Path name, String text, Reading reading) {
+  /** The parameters are the keys and the options that the user gave. */
+  public static InstanceFile of(InstanceSource source, Node parameters, Budget budget) {
+    return of(source, new Intake(parameters, budget, false));
+  }
+
+  /**
+   * Reads the file that a saved result is about, or the line of a stream that it names. A result
+   * that does not say how its file was read is one of the first release, and gets that reading.
+   */
+  public static InstanceFile again(Path file, Reading reading, Node result, Budget budget) {
+    Node keys = result.find("parameters").orElse(Node.object().build());
+    Intake intake = new Intake(reading.addTo(keys), budget, result.find("readAs").isEmpty());
+    if (!Bytes.isStandardInput(file) && !Files.isRegularFile(file)) {
+      return of(InstanceSource.of(file), intake);
+    }
+    String name = result.find("instance").map(Node::text).orElse("");
+    Matcher numbered = Pattern.compile("(?s).*:(\\d{1,9})").matcher(name);
+    int line = numbered.matches() ? Integer.parseInt(numbered.group(1)) : 0;
+    try (InstanceStream stream = InstanceStream.open(file, reading)) {
+      Optional<InstanceSource> source = stream.next();
+      while (source.filter(each -> each.line().orElse(line) < line).isPresent()) {
+        budget.check();
+        source = stream.next();
+      }
+      return of(source.orElseThrow(() -> new InputException("has no line " + line)), intake);
+    }
+  }
+
+  private static InstanceFile of(InstanceSource source, Intake intake) {
+    Reading reading = intake.reading();
+    String text = source.text(reading);
     if (text.isBlank()) {
       throw new InputException("is empty");
     }
+    boolean isLine = source.line().isPresent();
     Format format =
         reading
             .choice(Reading.Option.INPUT_FORMAT, Format.class)
-            .orElseGet(() -> Format.of(name, text));
+            .orElseGet(() -> isLine ? Format.ofLine(text) : Format.of(source.file(), text));
     if (format == Format.JSON) {
-      Node json = checkHead(JsonReader.read(text));
+      Node json = checkHead(JsonReader.read(text, !isLine, intake::step));
       boolean repeats =
           reading.get(Reading.Option.REPEATS).isPresent() && json.find("edges").isPresent();
       Node document = repeats ? json.with("edges", Repeats.resolve(json, false, reading)) : json;
-      return new InstanceFile(json.find("problem").map(Node::text), problem -> document, reading);
+      return new InstanceFile(json.find("problem").map(Node::text), problem -> document, intake);
     }
     return new InstanceFile(
-        Optional.empty(), problem -> convert(text, format, layouts(problem), reading), reading);
+        Optional.empty(), problem -> convert(text, format, layouts(problem), intake), intake);
   }
 
   /** The problem that the file names. */
@@ -54,9 +110,41 @@ public final class InstanceFile {
     return problem;
   }
 
-  public Node document(Problem<?, ?> problem) {
+  /**
+   * Returns the document, whose long arrays obey the budget as they are read.
+   *
+   * @param progress is told the share of such an array that has been read
+   * @throws Stopped at once if the instance cannot fit into the memory
+   */
+  public Node document(Problem<?, ?> problem, DoubleConsumer progress) {
     Node read = document.apply(problem).limitedTo(Limits.DIGITS);
-    return reading.isSimilarity() ? layouts(problem).fromSimilarities(read) : read;
+    Node whole = intake.reading().isSimilarity() ? layouts(problem).fromSimilarities(read) : read;
+    whole
+        .find("edges")
+        .filter(edges -> edges.kind() == Node.Kind.ARRAY)
+        .ifPresent(edges -> checkFits(edges.items().size()));
+    return Paced.of(whole, intake.budget(), progress);
+  }
+
+  /** How the file was read, once its document is made. Our own JSON needs no such line. */
+  public Optional<String> readAs() {
+    return intake.account();
+  }
+
+  private static void checkFits(int edges) {
+    double needed = BYTES_AN_EDGE * edges / (1 << 30);
+    double allowed = Runtime.getRuntime().maxMemory() / (double) (1 << 30);
+    if (needed > allowed) {
+      throw new Stopped(
+          Stop.MEMORY,
+          String.format(
+              Locale.ROOT,
+              "%,d edges need at least %.1f GiB of memory, but Java may use %.1f; to allow more, set MATCHPROOF_OPTS=-Xmx%.0fg",
+              edges,
+              needed,
+              allowed,
+              Math.ceil(2 * needed)));
+    }
   }
 
   /** Returns a document without the keys that every problem shares. */
@@ -93,11 +181,14 @@ public final class InstanceFile {
     throw new InputException(problem.name() + " reads only JSON, as it stands");
   }
 
-  private static Node convert(String text, Format format, Layouts layouts, Reading reading) {
+  private static Node convert(String text, Format format, Layouts layouts, Intake intake) {
+    Reading reading = intake.reading();
+    intake.summarize(Words.label(format));
     Role.checkAssigned(reading, layouts.roles());
     return switch (format) {
       case JSON -> JsonReader.read(text);
       case TABLE -> layouts.fromTable(SheetReader.read(text, reading));
+      case GRAPH6 -> layouts.fromDistances(Graph6Reader.read(onlyLine(text), intake));
       case TSPLIB -> layouts.fromDistances(TsplibReader.read(text));
       case GML -> layouts.fromNetwork(GmlReader.read(text).build(reading));
       case GRAPHML -> layouts.fromNetwork(GraphmlReader.read(text).build(reading));
@@ -106,5 +197,12 @@ public final class InstanceFile {
       case PAJEK -> layouts.fromNetwork(PajekReader.read(text).build(reading));
       case NETWORKX -> layouts.fromNetwork(NetworkxReader.read(text).build(reading));
     };
+  }
+
+  private static String onlyLine(String text) {
+    if (text.strip().indexOf('\n') >= 0) {
+      throw new InputException("has a graph on each line, but only one instance is taken here");
+    }
+    return text.strip();
   }
 }

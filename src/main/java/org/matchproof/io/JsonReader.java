@@ -16,6 +16,7 @@ import java.util.List;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.io.text.Limits;
 
 /**
  * Reads JSON into {@link Node}s. Comments and a last comma are allowed; a repeated key is an error.
@@ -33,11 +34,27 @@ public final class JsonReader {
                   .build())
           .build();
 
-  private JsonReader() {}
+  private final JsonParser parser;
+  private final boolean withLines;
+  private final Runnable step;
+
+  private JsonReader(JsonParser parser, boolean withLines, Runnable step) {
+    this.parser = parser;
+    this.withLines = withLines;
+    this.step = step;
+  }
 
   /** Reads a text that holds exactly one value. */
   public static Node read(String text) {
-    List<Node> values = readAll(text);
+    return read(text, true, () -> {});
+  }
+
+  /**
+   * @param withLines false for a line of a stream, whose number the caller knows
+   * @param step is called for each value
+   */
+  static Node read(String text, boolean withLines, Runnable step) {
+    List<Node> values = readAll(text, withLines, step);
     if (values.size() > 1) {
       throw values.get(1).error("a second JSON value follows the first");
     }
@@ -46,16 +63,24 @@ public final class JsonReader {
 
   /** Reads a text that holds one value or more, as JSON Lines does. */
   public static List<Node> readAll(String text) {
+    return readAll(text, true, () -> {});
+  }
+
+  private static List<Node> readAll(String text, boolean withLines, Runnable step) {
     List<Node> values = new ArrayList<>();
     try (JsonParser parser = JSON.createParser(text)) {
       try {
         while (parser.nextToken() != null) {
-          values.add(value(parser));
+          values.add(new JsonReader(parser, withLines, step).value());
         }
       } catch (JsonProcessingException e) {
         JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
         throw new InputException(
-            "line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + cause(e));
+            (withLines ? "line " + place.getLineNr() + ", " : "")
+                + "column "
+                + place.getColumnNr()
+                + ": "
+                + cause(e));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -66,8 +91,9 @@ public final class JsonReader {
     return values;
   }
 
-  private static Node value(JsonParser parser) throws IOException {
-    int line = parser.currentTokenLocation().getLineNr();
+  private Node value() throws IOException {
+    step.run();
+    int line = withLines ? parser.currentTokenLocation().getLineNr() : 0;
     Node value =
         switch (parser.currentToken()) {
           case START_OBJECT -> {
@@ -75,14 +101,14 @@ public final class JsonReader {
             while (parser.nextToken() != JsonToken.END_OBJECT) {
               String key = parser.currentName();
               parser.nextToken();
-              object.put(key, value(parser));
+              object.put(key, value());
             }
             yield object.build();
           }
           case START_ARRAY -> {
             List<Node> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-              items.add(value(parser));
+              items.add(value());
             }
             yield Node.array(items);
           }

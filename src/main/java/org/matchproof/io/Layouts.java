@@ -3,6 +3,9 @@ package org.matchproof.io;
 import java.util.List;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
+import org.matchproof.io.graph.Network;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
 
 /**
  * What the rows, columns and attributes of a file mean to one problem. Each method returns the

@@ -14,6 +14,11 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
+import org.matchproof.io.text.Limits;
+import org.matchproof.io.text.Numbers;
 
 /** Reads points as the complete graph of their distances, rounded to a number of decimals. */
 public final class Points {

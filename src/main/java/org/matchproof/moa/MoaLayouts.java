@@ -9,12 +9,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
-import org.matchproof.io.Columns;
 import org.matchproof.io.Layouts;
-import org.matchproof.io.Network;
-import org.matchproof.io.Role;
-import org.matchproof.io.Sheet;
-import org.matchproof.io.Spellings;
+import org.matchproof.io.graph.Network;
+import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
+import org.matchproof.io.table.Spellings;
 
 /** Markets from edge lists that give each end's organization, and from graph files. */
 final class MoaLayouts implements Layouts {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
-import org.matchproof.io.Columns;
 import org.matchproof.io.Layouts;
-import org.matchproof.io.Network;
-import org.matchproof.io.Role;
-import org.matchproof.io.Sheet;
+import org.matchproof.io.graph.Network;
+import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
 
 /**
  * Uncertain costs from edge lists and graph files: a range for each edge, or a column a scenario.

@@ -6,19 +6,29 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
+import org.matchproof.core.Progress;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
+import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.JsonWriter;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.InstanceFile;
+import org.matchproof.io.InstanceSource;
+import org.matchproof.io.Paced;
 import org.matchproof.io.TextFile;
 
 /**
@@ -30,13 +40,19 @@ import org.matchproof.io.TextFile;
 public final class Instance<I, S> {
   private static final Node NO_PARAMETERS = Node.object().build();
 
+  /** How long reading may outlast its budget, so that a small file is read whatever the limit. */
+  private static final double GRACE_SECONDS = 0.7;
+
   private final Problem<I, S> problem;
   private final I data;
   private final String name;
   private final Node parameters;
+  private final Optional<String> readAs;
   private volatile @Nullable String hash;
 
-  private Instance(Problem<I, S> problem, I data, String name, Node parameters) {
+  private Instance(
+      Problem<I, S> problem, I data, String name, Node parameters, Optional<String> readAs) {
+    this.readAs = readAs;
     this.problem = problem;
     this.data = data;
     this.name = name;
@@ -44,7 +60,7 @@ public final class Instance<I, S> {
   }
 
   public static <I, S> Instance<I, S> of(Problem<I, S> problem, I data) {
-    return new Instance<>(problem, data, problem.name(), NO_PARAMETERS);
+    return new Instance<>(problem, data, problem.name(), NO_PARAMETERS, Optional.empty());
   }
 
   /** Reads a file that names its problem. */
@@ -73,7 +89,11 @@ public final class Instance<I, S> {
     return inFile(
         file,
         () ->
-            parse(problem, InstanceFile.read(file, Reading.in(inForce)).document(problem), inForce)
+            of(
+                    problem,
+                    InstanceFile.of(InstanceSource.of(file), inForce, Budget.unlimited()),
+                    inForce,
+                    share -> {})
                 .named(nameOf(file)));
   }
 
@@ -85,16 +105,76 @@ public final class Instance<I, S> {
    *     Result#parameters} returns them
    */
   public static Instance<?, ?> read(Path file, Optional<String> problem, Node parameters) {
-    return inFile(
-        file,
+    return read(InstanceSource.of(file), problem, parameters);
+  }
+
+  /** Reads a file or a line of a stream on the caller's thread, without a limit. */
+  @Internal
+  public static Instance<?, ?> read(
+      InstanceSource source, Optional<String> problem, Node parameters) {
+    return parse(source, problem, parameters, Budget.unlimited(), share -> {});
+  }
+
+  /**
+   * Reads and hashes a file or a line of a stream within a budget, and reports progress meanwhile.
+   *
+   * @throws Stopped if the budget is spent first, or the instance cannot fit into the memory
+   */
+  @Internal
+  public static Instance<?, ?> read(
+      InstanceSource source,
+      Optional<String> problem,
+      Node parameters,
+      Budget budget,
+      Consumer<Progress> watcher) {
+    if (source.isShort()) {
+      return read(source, problem, parameters);
+    }
+    AtomicReference<String> activity = new AtomicReference<>("reading " + source.name());
+    Function<String, DoubleConsumer> doing =
+        verb ->
+            share -> activity.set(verb + " " + source.name() + ", " + (int) (100 * share) + "%");
+    return Workers.await(
+        () -> {
+          Instance<?, ?> instance =
+              parse(source, problem, parameters, budget, doing.apply("reading"));
+          instance.hash(budget, doing.apply("hashing"));
+          return instance;
+        },
+        budget,
+        GRACE_SECONDS,
         () ->
-            of(InstanceFile.read(file, Reading.in(parameters)), problem, parameters)
-                .named(nameOf(file)));
+            watcher.accept(
+                new Progress(
+                    String.valueOf(activity.get()),
+                    Optional.empty(),
+                    Optional.empty(),
+                    budget.secondsUsed())));
+  }
+
+  private static Instance<?, ?> parse(
+      InstanceSource source,
+      Optional<String> problem,
+      Node parameters,
+      Budget budget,
+      DoubleConsumer progress) {
+    try {
+      InstanceFile file = InstanceFile.of(source, parameters, budget);
+      return of(problem(problem.or(file::problem)), file, parameters, progress)
+          .named(source.name());
+    } catch (InputException e) {
+      throw e.in(source.place());
+    }
   }
 
   static Instance<?, ?> of(InstanceFile file, Optional<String> problem, Node parameters) {
-    Problem<?, ?> known = problem(problem.or(file::problem));
-    return parse(known, file.document(known), parameters);
+    return of(problem(problem.or(file::problem)), file, parameters, share -> {});
+  }
+
+  private static <I, S> Instance<I, S> of(
+      Problem<I, S> problem, InstanceFile file, Node parameters, DoubleConsumer progress) {
+    Node document = file.document(problem, progress);
+    return parse(problem, document, parameters, file.readAs());
   }
 
   /** Reads a document that names its problem. */
@@ -104,7 +184,10 @@ public final class Instance<I, S> {
 
   static Instance<?, ?> parse(Node document, Optional<String> problem, Node parameters) {
     return parse(
-        problem(problem.or(() -> document.find("problem").map(Node::text))), document, parameters);
+        problem(problem.or(() -> document.find("problem").map(Node::text))),
+        document,
+        parameters,
+        Optional.empty());
   }
 
   private static Problem<?, ?> problem(Optional<String> name) {
@@ -119,7 +202,7 @@ public final class Instance<I, S> {
   }
 
   private static <I, S> Instance<I, S> parse(
-      Problem<I, S> problem, Node document, Node parameters) {
+      Problem<I, S> problem, Node document, Node parameters, Optional<String> readAs) {
     document.find("format").ifPresent(Result::checkFormat);
     document
         .find("problem")
@@ -138,27 +221,26 @@ public final class Instance<I, S> {
         problem,
         problem.read(body),
         document.find("name").map(Node::text).orElse(problem.name()),
-        parameters);
+        parameters,
+        readAs);
   }
 
   /** Returns the name under which results list a file. */
   @Internal
   public static String nameOf(Path file) {
-    return TextFile.isStandardInput(file)
-        ? "stdin"
-        : String.valueOf(file.getFileName() == null ? file : file.getFileName());
+    return InstanceSource.nameOf(file);
   }
 
   static <T> T inFile(Path file, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (InputException e) {
-      throw e.in(TextFile.isStandardInput(file) ? nameOf(file) : file.toString());
+      throw e.in(InstanceSource.placeOf(file));
     }
   }
 
   public Instance<I, S> named(String name) {
-    return new Instance<>(problem, data, name, parameters);
+    return new Instance<>(problem, data, name, parameters, readAs);
   }
 
   public Problem<I, S> problem() {
@@ -176,6 +258,14 @@ public final class Instance<I, S> {
   /** An object of the keys that were set or overridden when it was read, and of how it was read. */
   public Node parameters() {
     return parameters;
+  }
+
+  /**
+   * One line on how its file was read, such as {@code 3 agents (rows) and 5 items; ignored
+   * "Timestamp"}. An instance in our own JSON, or made in code, has none. The words may change.
+   */
+  public Optional<String> readAs() {
+    return readAs;
   }
 
   /** Returns the solution of a result for this instance. */
@@ -212,13 +302,23 @@ public final class Instance<I, S> {
         .build();
   }
 
+  /** Returns the same file, whose long arrays throw {@link Stopped} once the budget is spent. */
+  @Internal
+  public Node toJson(Budget budget) {
+    return Paced.of(toJson(), budget, share -> {});
+  }
+
   /** Returns a hash that depends on the instance alone, not on its name, format or spelling. */
   public String hash() {
+    return hash(Budget.unlimited(), share -> {});
+  }
+
+  private String hash(Budget budget, DoubleConsumer progress) {
     String known = hash;
     if (known == null) {
       MessageDigest digest = sha256();
       JsonWriter.stream(
-          toJson().without("format", "name", "positions"),
+          Paced.of(toJson().without("format", "name", "positions"), budget, progress),
           text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
       known = "sha256:" + HexFormat.of().formatHex(digest.digest());
       hash = known;

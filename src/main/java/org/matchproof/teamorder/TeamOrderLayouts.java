@@ -13,12 +13,12 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
-import org.matchproof.io.Columns;
 import org.matchproof.io.Layouts;
-import org.matchproof.io.Matrix;
-import org.matchproof.io.Pair;
-import org.matchproof.io.Role;
-import org.matchproof.io.Sheet;
+import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
+import org.matchproof.io.text.Pair;
 
 /** Teams from a matrix of chances, a list of pairings, or Elo ratings. */
 final class TeamOrderLayouts implements Layouts {

@@ -9,15 +9,15 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 import org.matchproof.io.CompleteGraphs;
-import org.matchproof.io.DistanceMatrix;
 import org.matchproof.io.InstanceFile;
 import org.matchproof.io.Layouts;
-import org.matchproof.io.Matrix;
-import org.matchproof.io.Network;
-import org.matchproof.io.Pair;
 import org.matchproof.io.Points;
-import org.matchproof.io.Role;
-import org.matchproof.io.Sheet;
+import org.matchproof.io.graph.DistanceMatrix;
+import org.matchproof.io.graph.Network;
+import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
+import org.matchproof.io.text.Pair;
 
 /** T-joins from edge lists, distance matrices, points and graph files. */
 final class TJoinLayouts implements Layouts {
@@ -89,7 +89,7 @@ final class TJoinLayouts implements Layouts {
   /** As in the paper, a pair that is not listed has the count 0, so the graph is complete. */
   @Override
   public Node fromSimilarities(Node counts) {
-    TJoinInstance instance = new TJoin().read(InstanceFile.body(counts));
+    TJoinInstance instance = TJoinFormat.read(InstanceFile.body(counts));
     Graph graph = instance.graph();
     Map<Pair<Integer, Integer>, Node> distances = new HashMap<>();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {

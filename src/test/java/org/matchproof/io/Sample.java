@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
+import org.matchproof.io.text.Limits;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
 import org.matchproof.tjoin.TJoinInstance;
@@ -57,8 +59,11 @@ final class Sample {
       }
     }
     Node document =
-        InstanceFile.of(Path.of(name), TextFile.of(content, reading), reading)
-            .document(Problems.named(problem));
+        InstanceFile.of(
+                InstanceSource.of(Path.of(name), () -> content),
+                reading.addTo(keys.build()),
+                Budget.unlimited())
+            .document(Problems.named(problem), share -> {});
     return Instance.parse(
         Node.object().putAll(document).putAll(keys.build()).build().limitedTo(Limits.DIGITS));
   }

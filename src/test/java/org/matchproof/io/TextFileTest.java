@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchproof.core.Reading;
+import org.matchproof.io.text.Limits;
 
 /** The text layer, and the limits. */
 class TextFileTest {

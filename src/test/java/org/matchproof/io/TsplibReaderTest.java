@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.matchproof.core.InputException;
+import org.matchproof.io.graph.TsplibReader;
 
 class TsplibReaderTest {
   private static List<String> weights(String text) {

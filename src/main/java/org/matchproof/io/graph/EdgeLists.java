@@ -1,0 +1,133 @@
+package org.matchproof.io.graph;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Reading;
+import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
+import org.matchproof.io.table.Spellings;
+import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Numbers;
+
+/** Tells whether a table that does not name its ends is an edge list, and refuses to guess. */
+public final class EdgeLists {
+  /** A whole number, also as pandas and NumPy write one in a column of floats. */
+  private static final Pattern WHOLE =
+      Pattern.compile("\\d{1,18}(\\.0++)?|\\d\\.\\d{1,30}[eE]\\+?(0?\\d|1[0-7])");
+
+  private EdgeLists() {}
+
+  /** Whether a table's first two columns could be the ends of edges, given by their numbers. */
+  public static boolean couldBeNumbered(Sheet sheet) {
+    List<Line> body = sheet.body();
+    int width = body.get(0).size();
+    return (width <= 3 || body.size() > width)
+        && body.stream().noneMatch(row -> row.cell(0).equals(row.cell(1)))
+        && areNumberedVertices(
+            body.stream().flatMap(row -> Stream.of(row.cell(0), row.cell(1))).toList());
+  }
+
+  /** Whether the second column holds names, as it does in no matrix. */
+  public static boolean hasNamedEnds(Sheet sheet) {
+    List<Line> body = sheet.body();
+    return body.stream()
+        .skip(body.size() > 1 ? 1 : 0)
+        .allMatch(row -> Numbers.isLabel(row.cell(1)));
+  }
+
+  static Network ordered(Sheet sheet) {
+    Columns table = sheet.ordered(2);
+    int[] first = table.others().dropWhile(table::isBookkeeping).limit(2).toArray();
+    if (first.length < 2) {
+      throw table.error(
+          "an edge needs two columns, but found one; if another sign parts them, add --delimiter");
+    }
+    int u = table.find(Role.U).orElse(first[0]);
+    int v = table.find(Role.V).orElse(first[u == first[1] ? 0 : 1]);
+    if (u == v || (table.hasHeader() && Role.WEIGHT.matches(table.heading(v)))) {
+      throw table.error(
+          "found only one end of the edges; name both with --column u=NAME --column v=NAME");
+    }
+    if (sheet.reading().get(Reading.Option.LAYOUT).isEmpty()
+        && Role.U.assigned(sheet.reading()).isEmpty()) {
+      checkEnds(table, u, v);
+    }
+    if (sheet.reading().get(Reading.Option.HEADER).isEmpty() && !table.hasHeader()) {
+      checkNoCounts(table);
+    }
+    return new Network(table, u, v, Optional.empty(), Network.Origin.ORDERED, sheet.reading());
+  }
+
+  /** Returns what gives a vertex one name. Where all are whole numbers, 1 and 1.0 are the same. */
+  static UnaryOperator<String> spelling(Columns table, int u, int v, Reading reading) {
+    Supplier<Stream<String>> others =
+        () -> Stream.concat(table.cells(u), table.cells(v)).filter(name -> !Numbers.isDigits(name));
+    return others.get().findAny().isPresent()
+            && others.get().allMatch(name -> whole(name).isPresent())
+        ? name -> Numbers.isDigits(name) ? name : Long.toString(whole(name).orElseThrow())
+        : Spellings.of(table, new int[] {u, v}, Spellings.LETTERS_OF_A_WORD, reading);
+  }
+
+  private static void checkEnds(Columns table, int u, int v) {
+    boolean numbersFirst = table.cells(u).allMatch(Numbers::isNumber);
+    if (table.cells(v).allMatch(Numbers::isNumber)
+        && (numbersFirst
+            ? !areNumberedVertices(Stream.concat(table.cells(u), table.cells(v)).toList())
+            : table.cells(u).noneMatch(Numbers::isNumber))) {
+      throw new InputException(
+          "the first two columns do not look like the ends of edges; add a header, or say what the"
+              + " table holds with --layout");
+    }
+  }
+
+  /** Coordinates and values, unlike the numbers of vertices, are scattered and seldom recur. */
+  private static boolean areNumberedVertices(List<String> ends) {
+    Set<String> distinct = new HashSet<>(ends);
+    if (!distinct.stream().allMatch(name -> whole(name).isPresent())) {
+      return false;
+    }
+    LongSummaryStatistics numbers =
+        distinct.stream().mapToLong(name -> whole(name).orElseThrow()).summaryStatistics();
+    return numbers.getMax() - numbers.getMin() < 2 * numbers.getCount()
+        || 2 * numbers.getCount() <= ends.size();
+  }
+
+  /** Many lists start with their numbers of vertices and edges, which look like one more edge. */
+  private static void checkNoCounts(Columns table) {
+    if (table.width() == 2
+        && table.size() > 1
+        && table.cell(0, 1).equals(String.valueOf(table.size() - 1))
+        && whole(table.cell(0, 0)).isPresent()) {
+      long n = whole(table.cell(0, 0)).orElseThrow();
+      if (Stream.concat(table.cells(0).skip(1), table.cells(1).skip(1))
+          .allMatch(name -> whole(name).orElse(Long.MAX_VALUE) <= n)) {
+        throw Line.error(
+            table.line(0),
+            "may count the vertices and edges, or be an edge; add --skip "
+                + table.line(0)
+                + " or --header no");
+      }
+    }
+  }
+
+  private static OptionalLong whole(String name) {
+    if (!WHOLE.matcher(name).matches() || name.length() > 40) {
+      return OptionalLong.empty();
+    }
+    Rational value = Rational.parse(name);
+    return value.isInteger()
+        ? OptionalLong.of(value.numerator().longValueExact())
+        : OptionalLong.empty();
+  }
+}

@@ -1,0 +1,217 @@
+package org.matchproof.io.graph;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.matchproof.core.InputException;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.text.Limits;
+import org.matchproof.io.text.Line;
+
+/**
+ * Reads GraphML, with the vertices of nested graphs as its own. JGraphT's importer would expand
+ * entities, pass over hyperedges and the data of some keys, and tell neither directions nor lines.
+ */
+public final class GraphmlReader {
+  private record Key(String name, String domain, Optional<String> fallback) {}
+
+  @FunctionalInterface
+  private interface Child {
+    void read(String name) throws XMLStreamException;
+  }
+
+  private final XMLStreamReader xml;
+  private final NetworkDraft draft = new NetworkDraft();
+  private final Map<String, Key> keys = new HashMap<>();
+  private final List<Key> defaults = new ArrayList<>();
+  private int depth;
+  private boolean hasGraph;
+
+  private GraphmlReader(XMLStreamReader xml) {
+    this.xml = xml;
+  }
+
+  public static NetworkDraft read(String text) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    int entity = text.indexOf("<!ENTITY");
+    if (entity >= 0) {
+      throw Line.error(Line.numberAt(text, entity), "XML entities are not allowed");
+    }
+    String body = text.stripLeading();
+    // XML allows nothing before its declaration, so blank lines there move behind it.
+    int declared = body.startsWith("<?xml") ? body.indexOf('>') + 1 : 0;
+    String moved =
+        body.length() == text.length()
+            ? text
+            : body.substring(0, declared)
+                + text.substring(0, text.length() - body.length())
+                + body.substring(declared);
+    try {
+      return new GraphmlReader(factory.createXMLStreamReader(new StringReader(moved))).document();
+    } catch (XMLStreamException e) {
+      String cause =
+          "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+      throw e.getLocation() == null
+          ? new InputException(cause)
+          : Line.error(e.getLocation().getLineNumber(), cause);
+    } catch (MissingResourceException e) {
+      // The JDK's parser has no words for a control character within a document type.
+      throw new InputException("not valid XML");
+    }
+  }
+
+  private NetworkDraft document() throws XMLStreamException {
+    children(
+        root -> {
+          if (!root.equals("graphml")) {
+            throw error("expected <graphml>, found <" + root + ">");
+          }
+          children(
+              name -> {
+                switch (name) {
+                  case "key" -> key();
+                  case "graph" -> {
+                    if (hasGraph) {
+                      throw error("a second graph follows the first");
+                    }
+                    hasGraph = true;
+                    graph();
+                  }
+                  default -> text();
+                }
+              });
+        });
+    if (!hasGraph) {
+      throw new InputException("the GraphML file has no graph");
+    }
+    return draft;
+  }
+
+  private void key() throws XMLStreamException {
+    String id = required("id");
+    String name = attribute("attr.name").orElse(id);
+    String domain = attribute("for").orElse("all");
+    List<String> fallback = new ArrayList<>();
+    children(
+        child -> {
+          String text = text();
+          if (child.equals("default")) {
+            fallback.add(text);
+          }
+        });
+    Key key = new Key(name, domain, fallback.stream().findFirst());
+    keys.put(domain + " " + id, key);
+    if (key.fallback().isPresent()) {
+      defaults.add(key);
+    }
+    if (keys.size() > Limits.ATTRIBUTES || defaults.size() > Limits.DEFAULTS) {
+      throw error("has too many keys");
+    }
+  }
+
+  private void graph() throws XMLStreamException {
+    if (attribute("edgedefault").filter("directed"::equalsIgnoreCase).isPresent()) {
+      draft.markDirected();
+    }
+    children(
+        name -> {
+          int line = line();
+          switch (name) {
+            case "node" -> draft.vertex(line, required("id"), data(name));
+            case "edge" -> {
+              if (attribute("directed").filter("true"::equalsIgnoreCase).isPresent()) {
+                draft.markDirected();
+              }
+              draft.edge(line, required("source"), required("target"), data(name));
+            }
+            case "data", "desc" -> text();
+            default ->
+                throw error("<" + name + "> is not read; a graph may have <node> and <edge>");
+          }
+        });
+  }
+
+  private Map<String, String> data(String domain) throws XMLStreamException {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (Role.WEIGHT.matches(xml.getAttributeLocalName(i))) {
+        attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+      }
+    }
+    children(
+        name -> {
+          if (name.equals("graph")) {
+            graph();
+          } else if (name.equals("data")) {
+            String id = required("key");
+            Key key = keys.getOrDefault(domain + " " + id, keys.get("all " + id));
+            String heading = key == null ? id : key.name();
+            String value = text();
+            if (!value.isBlank() && attributes.put(heading, value) != null) {
+              throw error(Words.quote(heading) + " is given twice");
+            }
+          } else {
+            text();
+          }
+        });
+    for (Key key : defaults) {
+      if ((key.domain().equals(domain) || key.domain().equals("all"))
+          && !key.fallback().orElseThrow().isBlank()) {
+        attributes.putIfAbsent(key.name(), key.fallback().orElseThrow());
+      }
+    }
+    return attributes;
+  }
+
+  /** Reads the rest of an element, and returns its own text without that of its children. */
+  private String text() throws XMLStreamException {
+    return children(name -> text());
+  }
+
+  /** Hands on each child, which must be read to its end, and returns the text between them. */
+  private String children(Child child) throws XMLStreamException {
+    if (++depth > Limits.DEPTH) {
+      throw error("is nested more than " + Limits.DEPTH + " deep");
+    }
+    StringBuilder text = new StringBuilder();
+    for (int event = xml.next();
+        event != XMLStreamConstants.END_ELEMENT && event != XMLStreamConstants.END_DOCUMENT;
+        event = xml.next()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        child.read(xml.getLocalName());
+      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+      }
+    }
+    depth--;
+    return text.toString();
+  }
+
+  private Optional<String> attribute(String name) {
+    return Optional.ofNullable(xml.getAttributeValue(null, name)).map(Line::trim);
+  }
+
+  private String required(String name) {
+    return attribute(name).orElseThrow(() -> error("<" + xml.getLocalName() + "> has no " + name));
+  }
+
+  private int line() {
+    return xml.getLocation().getLineNumber();
+  }
+
+  private InputException error(String cause) {
+    return Line.error(line(), cause);
+  }
+}

@@ -1,0 +1,64 @@
+package org.matchproof.io.graph;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Line;
+
+/**
+ * Reads the edge list that NetworkX writes by default, with lines like {@code a b {'weight': 3}}.
+ */
+public final class NetworkxReader {
+  private static final Pattern EDGE = Pattern.compile("(\\S++)\\h++(\\S++)\\h++\\{(.*)\\}");
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile(
+          "\\h*+'([^']*+)':\\h*+(?:'([^']*+)'|np\\.\\w++\\(([^()]*+)\\)|([^,'\\[({]++))(?:,|$)");
+
+  private NetworkxReader() {}
+
+  public static NetworkDraft read(String text) {
+    NetworkDraft draft = new NetworkDraft();
+    int number = 0;
+    for (Iterator<String> lines = text.lines().map(Line::trim).iterator(); lines.hasNext(); ) {
+      String line = lines.next();
+      number++;
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      Matcher edge = EDGE.matcher(line);
+      if (!edge.matches()) {
+        throw Line.error(number, "expected two vertices and their attributes in braces");
+      }
+      draft.mention(number, edge.group(1));
+      draft.mention(number, edge.group(2));
+      draft.edge(number, edge.group(1), edge.group(2), attributes(edge.group(3), number));
+    }
+    return draft;
+  }
+
+  private static Map<String, String> attributes(String text, int line) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    Matcher attribute = ATTRIBUTE.matcher(text);
+    for (int at = 0; at < text.length(); at = attribute.end()) {
+      if (!attribute.region(at, text.length()).lookingAt()) {
+        throw Line.error(
+            line,
+            "expected a number or a string for each attribute, found "
+                + Words.quote(text.substring(at)));
+      }
+      attributes.put(
+          attribute.group(1),
+          IntStream.rangeClosed(2, 4)
+              .mapToObj(attribute::group)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow());
+    }
+    return attributes;
+  }
+}

@@ -1,0 +1,196 @@
+package org.matchproof.io.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Names;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.CompleteGraphs;
+import org.matchproof.io.text.Limits;
+
+/** Reads a symmetric TSPLIB file as a complete graph. JGraphT's importer reads no matrices. */
+public final class TsplibReader {
+  private static final List<String> KEYS =
+      List.of(
+          "NAME",
+          "TYPE",
+          "COMMENT",
+          "DIMENSION",
+          "EDGE_WEIGHT_TYPE",
+          "EDGE_WEIGHT_FORMAT",
+          "NODE_COORD_TYPE",
+          "DISPLAY_DATA_TYPE");
+  private static final List<String> SECTIONS =
+      List.of("NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+  private static final Rational FARTHEST = Rational.of(1_000_000_000_000L);
+
+  private final Map<String, Node> header = new HashMap<>();
+
+  /** The lines of each section, each split into its numbers. */
+  private final Map<String, List<List<Node>>> sections = new HashMap<>();
+
+  private TsplibReader() {}
+
+  public static Node read(String text) {
+    TsplibReader reader = new TsplibReader();
+    reader.split(text);
+    return reader.document();
+  }
+
+  private void split(String text) {
+    List<List<Node>> section = null;
+    int number = 0;
+    for (String raw : text.lines().toList()) {
+      int lineNumber = ++number;
+      String line = SPACES.matcher(raw).replaceAll(" ").strip();
+      if (line.isEmpty()) {
+        continue;
+      }
+      if (section != null && !Character.isLetter(line.charAt(0))) {
+        section.add(SPACES.splitAsStream(line).map(word -> Limits.word(word, lineNumber)).toList());
+        continue;
+      }
+      String[] parts = line.split(":", 2);
+      String key = parts[0].strip().toUpperCase(Locale.ROOT);
+      Node value = Limits.word(parts.length == 2 ? parts[1].strip() : "", lineNumber);
+      if (key.equals("EOF")) {
+        return;
+      }
+      if (!KEYS.contains(key) && !SECTIONS.contains(key)) {
+        throw value.error(
+            Words.unknown(
+                "TSPLIB keyword",
+                parts[0].strip(),
+                Stream.concat(KEYS.stream(), SECTIONS.stream()).toList()));
+      }
+      if (header.put(key, value) != null && !key.equals("COMMENT")) {
+        throw value.error(key + " is given twice");
+      }
+      section =
+          SECTIONS.contains(key) ? sections.computeIfAbsent(key, name -> new ArrayList<>()) : null;
+    }
+  }
+
+  private Node document() {
+    Node type = header.get("TYPE");
+    if (type != null && !type.text().toUpperCase(Locale.ROOT).startsWith("TSP")) {
+      throw type.error("TYPE " + Words.quote(type.text()) + " is not a symmetric TSP");
+    }
+    int n = required("DIMENSION").integer(1, CompleteGraphs.MAX_VERTICES);
+    boolean explicit = required("EDGE_WEIGHT_TYPE").text().equalsIgnoreCase("EXPLICIT");
+    return explicit
+        ? fromMatrix(n)
+        : fromPoints(n, keyword("EDGE_WEIGHT_TYPE", TsplibDistance.values()));
+  }
+
+  private Node fromPoints(int n, TsplibDistance distance) {
+    List<List<Node>> lines = points("NODE_COORD_SECTION", n, distance.dimensions());
+    double[][] points =
+        lines.stream()
+            .map(line -> line.stream().skip(1).mapToDouble(TsplibReader::coordinate).toArray())
+            .toArray(double[][]::new);
+    Names names = Names.read(lines.stream().map(line -> line.get(0)).toList());
+    return CompleteGraphs.document(names, (u, v) -> Node.of(distance.between(points[u], points[v])))
+        .with("positions", positions(lines, distance == TsplibDistance.GEO));
+  }
+
+  private Node fromMatrix(int n) {
+    TsplibLayout layout = keyword("EDGE_WEIGHT_FORMAT", TsplibLayout.values());
+    List<Node> entries = section("EDGE_WEIGHT_SECTION").stream().flatMap(List::stream).toList();
+    if (entries.size() != layout.count(n)) {
+      throw required("EDGE_WEIGHT_SECTION")
+          .error(
+              layout
+                  + " of DIMENSION "
+                  + n
+                  + " has "
+                  + layout.count(n)
+                  + " numbers, but the section has "
+                  + entries.size());
+    }
+    entries.forEach(Node::nonNegative);
+    for (int u = 0; u < n && layout == TsplibLayout.FULL_MATRIX; u++) {
+      for (int v = 0; v < u; v++) {
+        if (!entries.get(u * n + v).rational().equals(entries.get(v * n + u).rational())) {
+          throw entries
+              .get(u * n + v)
+              .error("the matrix is not symmetric in row " + (u + 1) + ", column " + (v + 1));
+        }
+      }
+    }
+    Names names = Names.of(IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList());
+    Node document = CompleteGraphs.document(names, (u, v) -> entries.get(layout.position(n, u, v)));
+    return sections.containsKey("DISPLAY_DATA_SECTION")
+        ? document.with("positions", positions(points("DISPLAY_DATA_SECTION", n, 2), false))
+        : document;
+  }
+
+  private List<List<Node>> points(String name, int n, int dimensions) {
+    List<List<Node>> lines = section(name);
+    for (List<Node> line : lines) {
+      if (line.size() != dimensions + 1) {
+        throw line.get(0)
+            .error(
+                "expected a vertex and "
+                    + dimensions
+                    + " coordinates, found "
+                    + Words.count(line.size(), "number"));
+      }
+    }
+    if (lines.size() != n) {
+      throw required(name)
+          .error(
+              "DIMENSION is " + n + ", but " + name + " has " + Words.count(lines.size(), "point"));
+    }
+    return lines;
+  }
+
+  /** Geographic points give the latitude first, and are drawn with it upwards. */
+  private static Node positions(List<List<Node>> lines, boolean geographic) {
+    return Node.array(
+        lines,
+        line -> Node.array(List.of(line.get(geographic ? 2 : 1), line.get(geographic ? 1 : 2))));
+  }
+
+  private static double coordinate(Node word) {
+    if (word.rational().abs().isAbove(FARTHEST)) {
+      throw word.error("a coordinate beyond 10^12 has no exact TSPLIB distance");
+    }
+    return word.rational().doubleValue();
+  }
+
+  private <E extends Enum<E>> E keyword(String key, E[] choices) {
+    Node value = required(key);
+    return Arrays.stream(choices)
+        .filter(choice -> choice.name().equalsIgnoreCase(value.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                value.error(
+                    Words.unknown(
+                        key, value.text(), Arrays.stream(choices).map(Enum::name).toList())));
+  }
+
+  private List<List<Node>> section(String name) {
+    required(name);
+    return sections.getOrDefault(name, List.of());
+  }
+
+  private Node required(String key) {
+    Node value = header.get(key);
+    if (value == null) {
+      throw new InputException("the TSPLIB file has no " + key);
+    }
+    return value;
+  }
+}

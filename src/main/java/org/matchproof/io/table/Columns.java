@@ -1,0 +1,268 @@
+package org.matchproof.io.table;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Reading;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Numbers;
+
+/** Rows whose columns are found by their roles: a table's, or a graph's edges or vertices. */
+public final class Columns {
+  /** Columns that hold no data for us, even where they hold numbers. */
+  private static final Role BOOKKEEPING =
+      Role.of(
+          "id",
+          "index key no nr edge edgeid row label edgelabel name type kind note notes remark remarks"
+              + " comment comments unnamed0");
+
+  private static final Pattern NUMERIC = Pattern.compile("[^\\p{L}\\p{N}]{0,2}\\p{N}");
+
+  private final Line header;
+  private final List<Line> rows;
+  private final boolean semicolons;
+  private final Reading reading;
+
+  /** A header on line 0 stands in for one that the file does not have. */
+  public Columns(Line header, List<Line> rows, boolean semicolons, Reading reading) {
+    this.header = header;
+    this.rows = rows;
+    this.semicolons = semicolons;
+    this.reading = reading;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public int width() {
+    return header.size();
+  }
+
+  public boolean hasHeader() {
+    return header.filled() > 0;
+  }
+
+  public String heading(int column) {
+    return header.cell(column);
+  }
+
+  public int line(int row) {
+    return rows.get(row).number();
+  }
+
+  public String cell(int row, int column) {
+    return rows.get(row).cell(column);
+  }
+
+  public Stream<String> cells(int column) {
+    return rows.stream().map(row -> row.cell(column));
+  }
+
+  /** Returns a cell that must hold a name. */
+  public Node name(int row, int column) {
+    Line line = rows.get(row);
+    if (line.cell(column).isEmpty()) {
+      throw new InputException(
+              Matrix.isTotal(line.cell(0)) ? "is empty; remove the row of totals" : "is empty")
+          .in("line " + line.number() + ", " + place(column));
+    }
+    return line.node(column);
+  }
+
+  /** Rejects a last row of totals, in a table where it would pass for one more entry. */
+  public Columns checkNoTotals() {
+    Line last = rows.get(rows.size() - 1);
+    if (Matrix.isTotal(last.cell(0))) {
+      throw last.error("is a row of totals; remove it");
+    }
+    return this;
+  }
+
+  /** The numbers in some columns. */
+  @FunctionalInterface
+  public interface Values {
+    Node at(int row, int column);
+
+    default Node across(int row, int[] columns) {
+      return Node.array(columns.length, i -> at(row, columns[i]));
+    }
+  }
+
+  /** Reads these columns, which share their decimal mark. */
+  public Values numbers(int... columns) {
+    Numbers numbers =
+        new Numbers(Arrays.stream(columns).boxed().flatMap(this::cells), semicolons, reading);
+    return (row, column) -> numbers.read(rows.get(row), column, () -> place(column));
+  }
+
+  /** Returns every column that is headed for a role, or the one assigned to it. */
+  public int[] all(Role role) {
+    Optional<String> assigned = role.assigned(reading);
+    return assigned.isPresent()
+        ? called(assigned.get()).stream().toArray()
+        : kept().filter(column -> role.matches(heading(column))).toArray();
+  }
+
+  /** Returns the one column for a role, if any. */
+  public OptionalInt find(Role role) {
+    int[] all = all(role);
+    role.assigned(reading)
+        .filter(name -> all.length == 0)
+        .ifPresent(
+            name -> {
+              throw unknown(name).in("--column");
+            });
+    int[] best =
+        all.length > 1
+            ? Arrays.stream(all).filter(column -> role.isNamed(heading(column))).toArray()
+            : all;
+    if (all.length > 1 && best.length != 1) {
+      throw error(
+          place(all[0])
+              + " and "
+              + place(all[1])
+              + " may both hold "
+              + Words.quote(role.name())
+              + "; choose as in --column "
+              + role.name()
+              + "="
+              + reference(heading(all[0]).equals(heading(all[1])) ? "" : heading(all[0]), all[0]));
+    }
+    return Arrays.stream(best).findFirst();
+  }
+
+  public int get(Role role) {
+    return find(role)
+        .orElseThrow(
+            () ->
+                error(
+                    "found no "
+                        + Words.quote(role.name())
+                        + "; name its column or attribute with --column "
+                        + role.name()
+                        + "=NAME"));
+  }
+
+  /** Returns the columns besides these that are meant to hold numbers, even if some are spoilt. */
+  public int[] numeric(int... taken) {
+    return others(taken)
+        .filter(column -> !BOOKKEEPING.matches(heading(column)))
+        .filter(
+            column ->
+                cells(column).anyMatch(cell -> NUMERIC.matcher(cell).lookingAt())
+                    || cells(column).noneMatch(Numbers::isLabel))
+        .toArray();
+  }
+
+  public boolean isText(int column) {
+    return cells(column).anyMatch(Numbers::isLabel);
+  }
+
+  /** Returns the columns besides these, without the ignored, the void, and a headless index. */
+  public IntStream others(int... taken) {
+    boolean headed = hasHeader();
+    return kept()
+        .filter(column -> Arrays.stream(taken).noneMatch(used -> used == column))
+        .filter(column -> !headed || column > 0 || !heading(column).isEmpty())
+        .filter(
+            column ->
+                !heading(column).isEmpty() || cells(column).anyMatch(cell -> !cell.isEmpty()));
+  }
+
+  /** Words a column for a message. */
+  public String place(int column) {
+    return "column "
+        + (heading(column).isEmpty() ? String.valueOf(column + 1) : Words.quote(heading(column)));
+  }
+
+  /** Returns how a flag names a column. */
+  public String reference(int column) {
+    return reference(heading(column), column);
+  }
+
+  /** Returns, for the caller to throw, a fault of the table as a whole. */
+  public InputException error(String cause) {
+    return header.number() == 0 ? new InputException(cause) : header.error(cause);
+  }
+
+  /** Whether the header calls some column by the name of each of these roles. */
+  boolean names(Role... roles) {
+    return Arrays.stream(roles)
+        .allMatch(
+            role ->
+                role.assigned(reading).filter(Numbers::isDigits).isEmpty() && all(role).length > 0);
+  }
+
+  public boolean isBookkeeping(int column) {
+    return BOOKKEEPING.matches(heading(column));
+  }
+
+  /** Rejects a column that is ignored but absent, which is likely misspelt. */
+  public void checkIgnored() {
+    reading.all(Reading.Option.IGNORE).stream()
+        .filter(name -> called(name).isEmpty())
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw unknown(name).in("--ignore");
+            });
+  }
+
+  public Columns checkWidth() {
+    if (rows.isEmpty()) {
+      throw error("no rows follow the header");
+    }
+    for (Line row : rows) {
+      if (row.size() > width()) {
+        throw row.error(
+            "has "
+                + row.size()
+                + " cells, but the header has "
+                + width()
+                + "; a cell that holds the delimiter needs quotes");
+      }
+    }
+    return this;
+  }
+
+  public IntStream kept() {
+    Set<Integer> ignored = new HashSet<>();
+    reading.all(Reading.Option.IGNORE).forEach(name -> called(name).ifPresent(ignored::add));
+    return IntStream.range(0, width()).filter(column -> !ignored.contains(column));
+  }
+
+  /** Finds a column by its heading, or else by its number from 1. */
+  private OptionalInt called(String name) {
+    OptionalInt headed =
+        IntStream.range(0, width())
+            .filter(column -> heading(column).equalsIgnoreCase(name))
+            .findFirst();
+    return headed.isPresent()
+        ? headed
+        : IntStream.range(0, width())
+            .filter(column -> String.valueOf(column + 1).equals(name))
+            .findFirst();
+  }
+
+  private InputException unknown(String name) {
+    return new InputException(
+        Words.unknown(
+            "column", name, header.cells().stream().filter(cell -> !cell.isEmpty()).toList()));
+  }
+
+  private static String reference(String heading, int column) {
+    return heading.isEmpty()
+        ? String.valueOf(column + 1)
+        : heading.chars().allMatch(Character::isLetterOrDigit) ? heading : Words.quote(heading);
+  }
+}

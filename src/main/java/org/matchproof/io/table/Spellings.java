@@ -1,0 +1,81 @@
+package org.matchproof.io.table;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.matchproof.core.Reading;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Numbers;
+
+/**
+ * Decides whether names such as "Anna", "ANNA" and "Anna." are one. In a list that introduces a
+ * name by using it, a slip would otherwise make a new vertex unseen.
+ */
+public final class Spellings {
+  /** Graphs often have both an a1 and an A1, so only a longer name is in doubt. */
+  public static final int LETTERS_OF_A_WORD = 3;
+
+  private static final Pattern SPACES = Pattern.compile("\\s{2,}+");
+
+  private enum Rule {
+    /** Names that differ at all are different. */
+    EXACT,
+    /** Like names are one, which keeps its first spelling. */
+    MERGE
+  }
+
+  private Spellings() {}
+
+  /**
+   * Returns what gives each name in these columns its one spelling.
+   *
+   * @param letters how many letters two like names must have to be refused, if no flag decides
+   */
+  public static UnaryOperator<String> of(
+      Columns table, int[] columns, int letters, Reading reading) {
+    Optional<Rule> rule = reading.choice(Reading.Option.NAMES, Rule.class);
+    if (rule.equals(Optional.of(Rule.EXACT))) {
+      return UnaryOperator.identity();
+    }
+    Map<String, String> byFolded = new HashMap<>();
+    Map<String, String> chosen = new HashMap<>();
+    for (int row = 0; row < table.size(); row++) {
+      for (int column : columns) {
+        String name = table.cell(row, column);
+        if (Numbers.isDigits(name) || chosen.containsKey(name)) {
+          continue;
+        }
+        String first = byFolded.computeIfAbsent(folded(name), fresh -> name);
+        if (rule.isEmpty()
+            && !first.equals(name)
+            && name.codePoints().filter(Character::isLetter).count() >= letters) {
+          throw table
+              .name(row, column)
+              .error(
+                  Words.quote(name)
+                      + " may be "
+                      + Words.quote(first)
+                      + " or another name; add --names merge or --names exact");
+        }
+        chosen.put(name, first);
+      }
+    }
+    return rule.isEmpty() ? UnaryOperator.identity() : name -> chosen.getOrDefault(name, name);
+  }
+
+  /** Removes differences in letter case, width, repeated spaces and a last full stop. */
+  private static String folded(String name) {
+    String narrow =
+        name.chars().allMatch(sign -> sign < 0x80)
+            ? name
+            : Normalizer.normalize(name, Normalizer.Form.NFKC);
+    String spaced = narrow.contains("  ") ? SPACES.matcher(narrow).replaceAll(" ") : narrow;
+    return spaced
+        .substring(0, spaced.length() - (spaced.endsWith(".") ? 1 : 0))
+        .toLowerCase(Locale.ROOT);
+  }
+}
