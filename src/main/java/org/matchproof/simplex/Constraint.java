@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
 /** A row: a sparse sum that equals its side, or is at least that. Built by chained calls. */
-public final class Constraint {
+public class Constraint {
   /** What a row asks of its sum. */
   public enum Kind {
     EQUAL,

@@ -1,88 +1,79 @@
 package org.matchproof.simplex;
 
 import java.util.Arrays;
+import java.util.List;
 import org.matchproof.core.Budget;
 
 /**
- * One solve of a program by the dual simplex method, with steepest-edge pricing and Harris's ratio
- * test.
+ * The bounded dual simplex method on sparse factors, with steepest-edge pricing after Forrest and
+ * Goldfarb. One thread uses one of these for all its solves, and may ask about the last one until
+ * it changes that program.
  */
 public final class DualSimplex {
-  private static final double FEASIBLE = 1e-7;
-  private static final double DUAL_FEASIBLE = 1e-9;
-  private static final double LEAST_PIVOT = 1e-7;
+  /** Why a solve ended. */
+  public enum Outcome {
+    OPTIMAL,
+    /** The bound is above the cutoff. */
+    CUT_OFF,
+    /** The program has no point, and the bound is above the cutoff. */
+    INFEASIBLE,
+    /** The pivots were used up, or the numbers were too poor to go on. The bound still holds. */
+    UNFINISHED
+  }
 
   /** More than the guiding costs add to a value. */
   private static final double GUIDE_SLACK = 2e-5;
 
-  private final LinearProgram program;
-  private final Matrix matrix;
-  private final Budget budget;
-  private final double[] duals;
-  private final double[] basicValues;
-  private final double[] expressed;
+  /** How far a pivot may differ between its row and its column before the factors are renewed. */
+  private static final double DRIFT = 1e-7;
 
   /**
-   * The variables that can enter, with their reduced costs and their entries in the pivot's line.
+   * The wear at which factors are renewed before a solve, where others may share them, and in one.
    */
-  private final int[] candidates;
+  private static final double WORN = 0.7;
 
-  private final double[] reduced;
-  private final double[] entries;
-  private int count;
+  private static final double WORN_OUT = 2;
+
+  private final Budget budget;
+  private Workspace arrays = new Workspace(0, 0);
+  private Tableau tableau;
+  private double[] costs = {};
+  private Outcome outcome = Outcome.UNFINISHED;
   private int pivots;
-  private double objective;
 
+  public DualSimplex(Budget budget) {
+    this(new LinearProgram(new Columns(0, 0), List.of()), budget);
+  }
+
+  /** Prepares to {@link #run} one program. */
   public DualSimplex(LinearProgram program, Budget budget) {
-    this.program = program;
-    this.matrix = program.matrix;
     this.budget = budget;
-    this.duals = new double[matrix.rows.length];
-    this.basicValues = new double[duals.length];
-    this.expressed = new double[duals.length];
-    this.candidates = new int[matrix.identity.length];
-    this.reduced = new double[candidates.length];
-    this.entries = new double[candidates.length];
-    load();
+    this.tableau = new Tableau(program, arrays);
+  }
+
+  public SafeBound run(double cutoff, int mostPivots) {
+    return solve(tableau.program, cutoff, mostPivots);
   }
 
   /**
    * Pivots until the basis is optimal, the bound is above the cutoff, or the pivots are used up.
+   * The cutoff may be infinite. The program keeps the last basis.
    */
-  public SafeBound run(double cutoff, int mostPivots) {
-    double stopAt = cutoff + GUIDE_SLACK;
-    for (pivots = 0; pivots < mostPivots; pivots++) {
-      if (objective > stopAt) {
-        SafeBound bound = new SafeBound(program, duals);
-        if (bound.value() > cutoff) {
-          return bound;
-        }
-        stopAt = objective + GUIDE_SLACK + (objective - cutoff);
-      }
-      if (pivots % 8 == 7) {
-        budget.check();
-      }
-      if (program.age > 400 + 6 * duals.length) {
-        program.reinvert(budget);
-        load();
-      }
-      int position = leaving();
-      if (position < 0) {
-        break;
-      }
-      double excess = excess(position);
-      int entering = entering(program.inverse.line(position), Math.signum(excess));
-      if (entering < 0) {
-        // The dual is unbounded along this line. Going far enough proves the node useless.
-        Inverse.addMultiple(
-            duals,
-            2 * (Math.max(0, cutoff - objective) + 1) / excess,
-            program.inverse.line(position));
-        break;
-      }
-      pivot(position, excess, entering);
+  public SafeBound solve(LinearProgram program, double cutoff, int mostPivots) {
+    arrays = arrays.fitting(program.matrix);
+    tableau = new Tableau(program, arrays);
+    pivots = 0;
+    SafeBound bound = follow(program.matrix.selection.guide, cutoff, mostPivots);
+    if (outcome == Outcome.OPTIMAL && tableau.objective > cutoff) {
+      // Only the perturbation may stand between the bound and the cutoff.
+      SafeBound polished = follow(program.matrix.selection.cost, cutoff, mostPivots);
+      return polished.value() > bound.value() ? polished : bound;
     }
-    return new SafeBound(program, duals);
+    return bound;
+  }
+
+  public Outcome outcome() {
+    return outcome;
   }
 
   public int pivots() {
@@ -91,172 +82,182 @@ public final class DualSimplex {
 
   /** Returns the multiplier of a row, which is positive where raising its side would cost. */
   public double price(int row) {
-    return duals[row];
+    return tableau.reduced[tableau.matrix.width + row] * tableau.matrix.lines[row].scale;
   }
 
   /** Returns the value of every column at the last basis. */
   public double[] point() {
-    double[] point = new double[program.columns.count()];
-    for (int p = 0; p < matrix.width; p++) {
-      point[matrix.identity[p]] = resting(p);
+    Selection selection = tableau.matrix.selection;
+    double[] point = new double[selection.all.count()];
+    for (int v = 0; v < selection.width(); v++) {
+      point[selection.column[v]] = tableau.resting(v);
     }
-    for (int i = 0; i < basicValues.length; i++) {
-      if (program.basis[i] < matrix.width) {
-        point[matrix.identity[program.basis[i]]] = basicValues[i];
+    int[] basic = tableau.basis.variables;
+    for (int i = 0; i < basic.length; i++) {
+      if (basic[i] < selection.width()) {
+        point[selection.column[basic[i]]] = tableau.values[i];
       }
     }
     return point;
   }
 
-  /** Returns the positions of the basis that hold the slack of a cut, if it is above this. */
-  public boolean[] slackCuts(double slack) {
-    boolean[] loose = new boolean[basicValues.length];
+  /** Returns for each row whether it is a cut that can be dropped, with a surplus above this. */
+  public boolean[] slackCuts(double surplus) {
+    Matrix matrix = tableau.matrix;
+    boolean[] loose = new boolean[matrix.height()];
     for (int i = 0; i < loose.length; i++) {
-      int identity = matrix.identity[program.basis[i]];
-      loose[i] =
-          identity < 0
-              && matrix.rows[~identity].kind == Constraint.Kind.CUT
-              && basicValues[i] > slack;
+      int row = tableau.basis.variables[i] - matrix.width;
+      if (row >= 0 && matrix.lines[row].constraint.kind == Constraint.Kind.CUT) {
+        loose[row] = tableau.values[i] > surplus * matrix.lines[row].scale;
+      }
     }
     return loose;
   }
 
-  private void load() {
-    Arrays.fill(duals, 0);
-    boolean[] basic = new boolean[candidates.length];
-    for (int i = 0; i < duals.length; i++) {
-      basic[program.basis[i]] = true;
-      double cost = cost(program.basis[i]);
-      if (cost != 0) {
-        Inverse.addMultiple(duals, cost, program.inverse.line(i));
+  private SafeBound follow(double[] followed, double cutoff, int mostPivots) {
+    costs = followed;
+    reload(WORN);
+    double stopAt = cutoff + GUIDE_SLACK;
+    while (true) {
+      if (tableau.objective > stopAt) {
+        SafeBound bound = end(Outcome.UNFINISHED, cutoff);
+        if (outcome == Outcome.CUT_OFF) {
+          return bound;
+        }
+        stopAt = tableau.objective + GUIDE_SLACK + (tableau.objective - cutoff);
       }
-    }
-    double[] sides = new double[duals.length];
-    for (int i = 0; i < sides.length; i++) {
-      sides[i] = matrix.rows[i].side;
-    }
-    count = 0;
-    objective = 0;
-    for (int p = 0; p < basic.length; p++) {
-      if (!basic[p]) {
-        rest(p, sides);
+      int position = leaving();
+      if (position < 0 || pivots >= mostPivots) {
+        return end(position < 0 ? Outcome.OPTIMAL : Outcome.UNFINISHED, cutoff);
       }
-    }
-    objective += Inverse.dot(duals, sides);
-    for (int i = 0; i < sides.length; i++) {
-      basicValues[i] = Inverse.dot(program.inverse.line(i), sides);
-    }
-  }
-
-  /**
-   * Puts a variable outside the basis at the bound that its reduced cost prefers, and takes it off
-   * the sides.
-   */
-  private void rest(int variable, double[] sides) {
-    if (program.isFree(variable)) {
-      double cost = cost(variable) - matrix.dot(variable, duals);
-      if (Math.abs(cost) > 100 * DUAL_FEASIBLE && Double.isFinite(program.upper[variable])) {
-        program.raised[variable] = cost < 0;
+      if (++pivots % 8 == 0) {
+        budget.check();
       }
-      candidates[count] = variable;
-      reduced[count++] = cost;
-    }
-    double value = resting(variable);
-    if (value != 0) {
-      objective += value * cost(variable);
-      for (int k = matrix.start[variable]; k < matrix.start[variable + 1]; k++) {
-        sides[matrix.row[k]] -= value * matrix.value[k];
-      }
-    }
-  }
-
-  private double cost(int variable) {
-    return variable < matrix.width ? program.columns.guide[matrix.identity[variable]] : 0;
-  }
-
-  private double resting(int variable) {
-    return program.raised[variable] ? program.upper[variable] : program.lower[variable];
-  }
-
-  /** Returns how far a basic variable is above its range, or, negated, below it. */
-  private double excess(int position) {
-    double value = basicValues[position];
-    int variable = program.basis[position];
-    return value < program.lower[variable]
-        ? value - program.lower[variable]
-        : value > program.upper[variable] ? value - program.upper[variable] : 0;
-  }
-
-  private int leaving() {
-    int best = -1;
-    double steepest = 0;
-    for (int i = 0; i < basicValues.length; i++) {
-      double excess = excess(i);
-      if (Math.abs(excess) > FEASIBLE) {
-        double slope = excess * excess / program.inverse.weight(i);
-        if (slope > steepest) {
-          steepest = slope;
-          best = i;
+      double excess = tableau.excess(position);
+      int count = solveRow(position);
+      arrays.pivotRow.combine(tableau.matrix, arrays.inverseRow, arrays.support, count);
+      int entering = arrays.ratioTest.choose(tableau, arrays.pivotRow, excess);
+      if (entering < 0) {
+        SafeBound bound = alongRay(Math.signum(excess), cutoff);
+        if (bound.value() > cutoff || bound.value() == Double.POSITIVE_INFINITY) {
+          outcome = Outcome.INFEASIBLE;
+          return bound;
         }
       }
-    }
-    return best;
-  }
-
-  /**
-   * Among the candidates whose reduced costs reach 0 about first, returns the one with the largest
-   * entry.
-   */
-  private int entering(double[] line, double direction) {
-    double longest = Double.POSITIVE_INFINITY;
-    for (int c = 0; c < count; c++) {
-      entries[c] = matrix.dot(candidates[c], line);
-      double side = program.raised[candidates[c]] ? -1 : 1;
-      double rate = side * direction * entries[c];
-      double room = side * reduced[c];
-      room = (room > 0 ? room : 0) + DUAL_FEASIBLE;
-      if (room < longest * rate && rate > LEAST_PIVOT) {
-        longest = room / rate;
+      if (entering >= 0 && solveColumn(entering, position)) {
+        pivot(position, excess > 0, entering);
+        if (tableau.basis.factors().wear() >= WORN_OUT) {
+          reload(0);
+        }
+      } else if (tableau.basis.factors().isFresh()) {
+        return end(Outcome.UNFINISHED, cutoff);
+      } else {
+        reload(0);
       }
     }
+  }
+
+  private void reload(double mostWear) {
+    tableau.basis.factor(tableau.matrix, mostWear, budget);
+    tableau.load(costs);
+  }
+
+  private SafeBound end(Outcome unlessCutOff, double cutoff) {
+    SafeBound bound = SafeBound.of(tableau.program, tableau.multipliers());
+    outcome = bound.value() > cutoff ? Outcome.CUT_OFF : unlessCutOff;
+    return bound;
+  }
+
+  /** The bound rises without end along this row of the inverse. Goes far enough for the cutoff. */
+  private SafeBound alongRay(double sign, double cutoff) {
+    int height = tableau.matrix.height();
+    if (cutoff == Double.POSITIVE_INFINITY) {
+      double[] ray = new double[height];
+      Vectors.addMultiple(ray, sign, arrays.inverseRow, height);
+      return SafeBound.ofRay(tableau.program, ray);
+    }
+    double far = 2 * (Math.max(0, cutoff - tableau.objective) + 1) / arrays.ratioTest.excessLeft();
+    double[] multipliers = tableau.multipliers();
+    Vectors.addMultiple(multipliers, sign * far, arrays.inverseRow, height);
+    return SafeBound.of(tableau.program, multipliers);
+  }
+
+  /** Returns the position whose excess is steepest, or -1 if the point is feasible. */
+  private int leaving() {
+    double[] weights = tableau.basis.weights;
+    int count = tableau.violated(arrays.violated);
     int best = -1;
-    double largest = LEAST_PIVOT;
-    for (int c = 0; c < count; c++) {
-      double side = program.raised[candidates[c]] ? -1 : 1;
-      double rate = side * direction * entries[c];
-      if (side * reduced[c] <= longest * rate && rate > largest) {
-        largest = rate;
-        best = c;
+    double steepest = 0;
+    for (int k = 0; k < count; k++) {
+      int position = arrays.violated[k];
+      if (Double.isNaN(weights[position])) {
+        budget.check();
+        solveRow(position);
+      }
+      double excess = tableau.excess(position);
+      if (excess * excess > steepest * weights[position]) {
+        steepest = excess * excess / weights[position];
+        best = position;
       }
     }
     return best;
   }
 
-  private void pivot(int position, double excess, int entering) {
-    int variable = candidates[entering];
-    int leaving = program.basis[position];
-    double step = reduced[entering] / entries[entering];
-    step = step * excess > 0 ? step : 0;
-    objective += step * excess;
-    Inverse.addMultiple(duals, step, program.inverse.line(position));
-    for (int c = 0; c < count; c++) {
-      reduced[c] -= step * entries[c];
+  /** Computes a row of the inverse with its weight, lists its entries and returns their number. */
+  private int solveRow(int position) {
+    double[] row = arrays.inverseRow;
+    Arrays.fill(row, 0, tableau.matrix.height(), 0);
+    row[position] = 1;
+    arrays.support[0] = position;
+    tableau.basis.factors().solveTransposed(row, arrays.support, 1);
+    int count = Vectors.support(row, tableau.matrix.height(), arrays.support);
+    double weight = 0;
+    for (int k = 0; k < count; k++) {
+      weight += row[arrays.support[k]] * row[arrays.support[k]];
     }
-    program.inverse.express(matrix, variable, expressed);
-    double move = excess / expressed[position];
-    Inverse.addMultiple(basicValues, -move, expressed);
-    basicValues[position] = resting(variable) + move;
-    program.inverse.exchange(position, expressed);
-    program.basis[position] = variable;
-    program.raised[leaving] = excess > 0;
-    program.age++;
+    tableau.basis.weights[position] = weight;
+    return count;
+  }
 
-    if (program.isFree(leaving)) {
-      candidates[entering] = leaving;
-      reduced[entering] = -step;
-    } else {
-      candidates[entering] = candidates[--count];
-      reduced[entering] = reduced[count];
+  /** Solves the entering column, and tells whether its pivot agrees with that of the row. */
+  private boolean solveColumn(int entering, int position) {
+    Arrays.fill(arrays.column, 0, tableau.matrix.height(), 0);
+    tableau.matrix.addColumn(arrays.column, 1, entering);
+    tableau.basis.factors().solve(arrays.column);
+    double expected = arrays.pivotRow.entries[entering];
+    double allowed = tableau.basis.factors().isFresh() ? 0.01 : DRIFT;
+    return Math.abs(arrays.column[position] - expected) <= allowed * Math.abs(expected);
+  }
+
+  private void pivot(int position, boolean leavesHigh, int entering) {
+    int height = tableau.matrix.height();
+    if (arrays.ratioTest.flips() > 0) {
+      Arrays.fill(arrays.shift, 0, height, 0);
+      for (int k = 0; k < arrays.ratioTest.flips(); k++) {
+        tableau.flip(arrays.ratioTest.flipped(k), arrays.shift);
+      }
+      tableau.basis.factors().solve(arrays.shift);
+      Vectors.addMultiple(tableau.values, 1, arrays.shift, height);
     }
+    int count = Vectors.support(arrays.column, height, arrays.support);
+    updateWeights(position, count);
+    tableau.exchange(position, leavesHigh, entering, arrays.column, arrays.pivotRow);
+    tableau.basis.update(position, arrays.column, arrays.support, count);
+  }
+
+  /** A weight that all but cancels has lost its digits, and is computed afresh when needed. */
+  private void updateWeights(int position, int count) {
+    double[] weights = tableau.basis.weights;
+    double[] products = arrays.inverseRow;
+    tableau.basis.factors().solve(products);
+    double inversePivot = 1 / arrays.column[position];
+    double own = weights[position];
+    for (int k = 0; k < count; k++) {
+      int i = arrays.support[k];
+      double ratio = arrays.column[i] * inversePivot;
+      double weight = weights[i] + ratio * (ratio * own - 2 * products[i]);
+      weights[i] = weight > 1e-5 * weights[i] ? weight : Basis.UNKNOWN;
+    }
+    weights[position] = own * inversePivot * inversePivot;
   }
 }

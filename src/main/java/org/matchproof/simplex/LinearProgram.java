@@ -3,52 +3,37 @@ package org.matchproof.simplex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchproof.core.Budget;
 
 /**
  * A linear program to be minimised, with the basis from which its next solve starts. Ranges may
  * change freely between solves, and rows may come and go. Rows are numbered in the order given, and
- * close ranks when some are dropped.
+ * close ranks when some are dropped. Copies share their rows and factors, also between threads.
  */
 public final class LinearProgram {
-  final Columns columns;
   Matrix matrix;
-  Inverse inverse;
+  Basis basis;
 
-  /** The variable at each position of the basis. */
-  int[] basis;
-
+  /** The range of each variable. A slack's is scaled as its row is. */
   double[] lower;
+
   double[] upper;
-
-  /** For a variable outside the basis: whether it rests at its upper bound. */
-  boolean[] raised;
-
-  /** The pivots since the inverse was last computed afresh. */
-  int age;
-
   private boolean contradictory;
 
   public LinearProgram(Columns columns, List<Constraint> rows) {
-    this.columns = columns;
-    this.matrix = Matrix.withoutRows(columns.count());
-    this.inverse = new Inverse(new double[0][]);
-    this.basis = new int[0];
+    Selection all = new Selection(columns, IntStream.range(0, columns.count()).toArray());
+    this.matrix = new Matrix(all, new Line[0]);
+    this.basis = new Basis(new int[0], new double[0], new boolean[columns.count()]);
     this.lower = columns.lower.clone();
     this.upper = columns.upper.clone();
-    this.raised = new boolean[lower.length];
-    revise(rows, new boolean[0]);
+    add(rows);
+    Arrays.fill(basis.weights, 1);
   }
 
   private LinearProgram(LinearProgram other) {
-    this.columns = other.columns;
     this.matrix = other.matrix;
-    this.inverse = other.inverse.copy();
-    this.basis = other.basis.clone();
+    this.basis = other.basis.copy();
     this.lower = other.lower.clone();
     this.upper = other.upper.clone();
-    this.raised = other.raised.clone();
-    this.age = other.age;
     this.contradictory = other.contradictory;
   }
 
@@ -62,51 +47,96 @@ public final class LinearProgram {
     if (copy.matrix != matrix) {
       throw new IllegalArgumentException("the programs have different rows");
     }
-    System.arraycopy(copy.basis, 0, basis, 0, basis.length);
-    System.arraycopy(copy.raised, 0, raised, 0, raised.length);
-    inverse.copyFrom(copy.inverse);
-    age = copy.age;
+    basis = copy.basis.copy();
+  }
+
+  /** Names the basic variables: a column by its number, a slack by the complement of its row. */
+  public int[] basis() {
+    int[] names = basis.variables.clone();
+    for (int i = 0; i < names.length; i++) {
+      int row = names[i] - matrix.width;
+      names[i] = row < 0 ? matrix.selection.column[names[i]] : ~row;
+    }
+    return names;
+  }
+
+  /**
+   * Starts the next solve from distinct variables, named as by {@link #basis}. They need not make a
+   * basis here: what is missing, too much or dependent is mended.
+   */
+  public void startFrom(int[] names) {
+    int[] variables =
+        Arrays.stream(names)
+            .map(name -> name < 0 ? matrix.width + ~name : matrix.selection.variable(name))
+            .filter(variable -> variable >= 0 && variable < lower.length)
+            .toArray();
+    double[] weights = new double[variables.length];
+    Arrays.fill(weights, Basis.UNKNOWN);
+    basis = new Basis(variables, weights, basis.raised);
   }
 
   public int rowCount() {
-    return basis.length;
+    return matrix.height();
   }
 
-  /** Sets the finite range of a column that has not been dropped for being fixed at 0. */
+  public Constraint row(int row) {
+    return matrix.lines[row].constraint;
+  }
+
+  public double lower(int column) {
+    int variable = matrix.selection.variable(column);
+    return variable < 0 ? 0 : lower[variable];
+  }
+
+  public double upper(int column) {
+    int variable = matrix.selection.variable(column);
+    return variable < 0 ? 0 : upper[variable];
+  }
+
+  /** Sets the range of a column, within its first one. A column that was shed must stay at 0. */
   public void limit(int column, double least, double most) {
-    int variable = matrix.variable(column);
-    lower[variable] = least;
-    upper[variable] = most;
+    int variable = matrix.selection.variable(column);
+    double reach = variable < 0 ? 0 : matrix.selection.reach[variable];
+    if (least > most || least < -reach || most > reach) {
+      throw new IllegalArgumentException(
+          "column " + column + " cannot range from " + least + " to " + most);
+    }
+    if (variable >= 0) {
+      lower[variable] = least;
+      upper[variable] = most;
+    }
   }
 
-  /** Sets the finite range by which the sum of an inequality exceeds its side. */
+  /** Sets the range by which a row's sum exceeds its side. Only the upper end may be infinite. */
   public void limitSurplus(int row, double least, double most) {
-    int variable = matrix.slack(row);
-    lower[variable] = least;
-    upper[variable] = most;
+    if (least > most) {
+      throw new IllegalArgumentException("row " + row + " has an empty range");
+    }
+    lower[matrix.width + row] = least * matrix.lines[row].scale;
+    upper[matrix.width + row] = most * matrix.lines[row].scale;
   }
 
   /** Returns the columns whose range is more than a point, in rising order. */
   public IntStream freeColumns() {
-    return IntStream.range(0, matrix.width).filter(this::isFree).map(p -> matrix.identity[p]);
+    return IntStream.range(0, matrix.width)
+        .filter(v -> lower[v] < upper[v])
+        .map(v -> matrix.selection.column[v]);
   }
 
   /** Returns the columns that must be positive, in rising order. */
   public IntStream forcedColumns() {
-    return IntStream.range(0, matrix.width).filter(p -> lower[p] > 0).map(p -> matrix.identity[p]);
+    return IntStream.range(0, matrix.width)
+        .filter(v -> lower[v] > 0)
+        .map(v -> matrix.selection.column[v]);
   }
 
   /** Fixes a binary column. */
   public void fix(int column, boolean on) {
-    int variable = matrix.variable(column);
     double value = on ? 1 : 0;
-    if (variable < 0) {
-      contradictory |= on;
-    } else if (value < lower[variable] || value > upper[variable]) {
+    if (value < lower(column) || value > upper(column)) {
       contradictory = true;
     } else {
-      lower[variable] = value;
-      upper[variable] = value;
+      limit(column, value, value);
     }
   }
 
@@ -115,149 +145,95 @@ public final class LinearProgram {
     return contradictory;
   }
 
-  boolean isFree(int variable) {
-    return lower[variable] < upper[variable];
-  }
-
+  /** Returns about what a copy keeps alive, if it shares its rows and factors with one other. */
   public long bytes() {
-    return 8L * basis.length * basis.length + 24L * lower.length + 6L * matrix.row.length;
+    return 16L * lower.length + 8L * matrix.row.length + basis.bytes() / 2;
   }
 
-  /** Whether so many variables are fixed at 0 that a {@linkplain #revise revision} pays. */
+  /** Whether so many columns are fixed at 0 that a {@linkplain #revise revision} pays. */
   public boolean isCluttered() {
-    int dead = 0;
-    for (int p = 0; p < upper.length; p++) {
-      dead += upper[p] == 0 && lower[p] == 0 ? 1 : 0;
-    }
-    return 3 * (dead - basis.length / 4) > upper.length;
+    return 2 * idleCount() > lower.length;
+  }
+
+  /** Adds rows, whose slacks join the basis. */
+  public void add(List<Constraint> added) {
+    edit(added, new boolean[rowCount()], false);
   }
 
   /**
-   * Adds rows, and drops the variables fixed at 0 and some rows. The basis stays dual feasible.
+   * Adds rows and drops some, and may shed the columns fixed at 0 for good.
    *
-   * @param dropped what {@link DualSimplex#slackCuts} returned after the last solve
+   * @param dropped by row. Dropping only {@link DualSimplex#slackCuts} keeps the basis optimal.
    */
   public void revise(List<Constraint> added, boolean[] dropped) {
-    int[] renumbered = new int[basis.length];
-    boolean[] stays = new boolean[lower.length];
-    for (int p = 0; p < stays.length; p++) {
-      stays[p] = lower[p] != 0 || upper[p] != 0;
-    }
-    for (int i = 0; i < basis.length; i++) {
-      stays[basis[i]] = !dropped[i];
-      if (dropped[i]) {
-        renumbered[~matrix.identity[basis[i]]] = -1;
-      }
-    }
-    int keptRows = 0;
-    for (int i = 0; i < renumbered.length; i++) {
-      renumbered[i] = renumbered[i] < 0 ? -1 : keptRows++;
-    }
-    int[] moved = new int[stays.length];
-    int[] kept = new int[stays.length];
+    edit(added, dropped, 6 * idleCount() > lower.length);
+  }
+
+  /** Counts the columns outside the basis that are fixed at 0. */
+  private int idleCount() {
     int count = 0;
-    for (int p = 0; p < stays.length; p++) {
-      if (stays[p]) {
-        moved[p] = count;
-        kept[count++] = p;
-      }
+    for (int v = 0; v < matrix.width; v++) {
+      count += isZero(v) ? 1 : 0;
     }
-    kept = Arrays.copyOf(kept, count);
-    matrix = matrix.edit(kept, renumbered, keptRows, added);
-    keepBounds(kept, added);
-    keepBasis(moved, dropped, renumbered, keptRows);
+    for (int v : basis.variables) {
+      count -= v < matrix.width && isZero(v) ? 1 : 0;
+    }
+    return count;
   }
 
-  private void keepBounds(int[] kept, List<Constraint> added) {
-    double[] newLower = new double[kept.length + added.size()];
-    double[] newUpper = new double[newLower.length];
-    boolean[] newRaised = new boolean[newLower.length];
-    for (int p = 0; p < kept.length; p++) {
-      newLower[p] = lower[kept[p]];
-      newUpper[p] = upper[kept[p]];
-      newRaised[p] = raised[kept[p]];
-    }
-    for (int a = 0; a < added.size(); a++) {
-      newUpper[kept.length + a] =
-          added.get(a).kind == Constraint.Kind.EQUAL ? 0 : Double.POSITIVE_INFINITY;
-    }
-    lower = newLower;
-    upper = newUpper;
-    raised = newRaised;
+  private boolean isZero(int variable) {
+    return upper[variable] == 0 && lower[variable] == 0;
   }
 
-  /** A new row's slack is basic, and its line is the row's combination of the old lines. */
-  private void keepBasis(int[] moved, boolean[] dropped, int[] renumbered, int keptRows) {
-    int size = matrix.rows.length;
-    int[] newBasis = new int[size];
-    double[][] lines = new double[size][];
-    for (int i = keptRows; i < size; i++) {
-      newBasis[i] = lower.length - size + i;
-      lines[i] = new double[size];
-      lines[i][i] = -1;
+  private void edit(List<Constraint> added, boolean[] dropped, boolean sheds) {
+    int[] moved = new int[lower.length];
+    Selection selection = sheds ? shed(moved) : matrix.selection;
+    for (int v = 0; !sheds && v < matrix.width; v++) {
+      moved[v] = v;
     }
-    int next = 0;
-    for (int i = 0; i < basis.length; i++) {
-      if (!dropped[i]) {
-        newBasis[next] = moved[basis[i]];
-        lines[next++] =
-            keptRows == basis.length
-                ? Arrays.copyOf(inverse.line(i), size)
-                : renumber(inverse.line(i), renumbered, size);
+    Line[] lines = new Line[rowCount() + added.size()];
+    int height = 0;
+    for (int row = 0; row < rowCount(); row++) {
+      moved[matrix.width + row] = dropped[row] ? -1 : selection.width() + height;
+      if (!dropped[row]) {
+        lines[height++] = sheds ? matrix.lines[row].narrowed(moved, selection) : matrix.lines[row];
       }
     }
-    for (int i = 0; i < keptRows; i++) {
-      for (int k = matrix.start[newBasis[i] + 1] - 1;
-          k >= matrix.start[newBasis[i]] && matrix.row[k] >= keptRows;
-          k--) {
-        Inverse.addMultiple(lines[matrix.row[k]], matrix.value[k], lines[i]);
-      }
+    int firstNew = selection.width() + height;
+    for (Constraint row : added) {
+      lines[height++] = Line.of(row, selection);
     }
-    basis = newBasis;
-    inverse = new Inverse(lines);
+    matrix = new Matrix(selection, Arrays.copyOf(lines, height));
+    basis = basis.edited(moved, firstNew, added.size());
+    lower = move(lower, moved);
+    upper = move(upper, moved);
+    for (int k = 0; k < added.size(); k++) {
+      boolean equal = added.get(k).kind == Constraint.Kind.EQUAL;
+      upper[firstNew + k] = equal ? 0 : Double.POSITIVE_INFINITY;
+    }
   }
 
-  private static double[] renumber(double[] line, int[] renumbered, int size) {
-    double[] shorter = new double[size];
-    for (int k = 0; k < line.length; k++) {
-      if (renumbered[k] >= 0) {
-        shorter[renumbered[k]] = line[k];
-      }
+  /** Selects the columns that are basic or not fixed at 0, and notes each one's new variable. */
+  private Selection shed(int[] moved) {
+    for (int v : basis.variables) {
+      moved[v] = 1;
     }
-    return shorter;
+    int[] columns = new int[matrix.width];
+    int count = 0;
+    for (int v = 0; v < matrix.width; v++) {
+      columns[count] = matrix.selection.column[v];
+      moved[v] = moved[v] == 1 || !isZero(v) ? count++ : -1;
+    }
+    return new Selection(matrix.selection.all, Arrays.copyOf(columns, count));
   }
 
-  /** Computes the inverse afresh, which sheds the rounding errors of many updates. */
-  void reinvert(Budget budget) {
-    int size = basis.length;
-    double[][] lines = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      lines[i][i] = 1;
-    }
-    Inverse fresh = new Inverse(lines);
-    int[] placed = new int[size];
-    Arrays.fill(placed, -1);
-    double[] expressed = new double[size];
-    int[] variables = basis.clone();
-    Arrays.sort(variables);
-    age = 0;
-    for (int k = size - 1; k >= 0; k--) {
-      budget.check();
-      fresh.express(matrix, variables[k], expressed);
-      int best = -1;
-      for (int i = 0; i < size; i++) {
-        if (placed[i] < 0 && (best < 0 || Math.abs(expressed[i]) > Math.abs(expressed[best]))) {
-          best = i;
-        }
+  private double[] move(double[] ends, int[] moved) {
+    double[] result = new double[matrix.variableCount()];
+    for (int v = 0; v < moved.length; v++) {
+      if (moved[v] >= 0) {
+        result[moved[v]] = ends[v];
       }
-      if (Math.abs(expressed[best]) < 1e-11) {
-        // The basis has become singular. The old inverse still yields multipliers, if poor ones.
-        return;
-      }
-      fresh.exchange(best, expressed);
-      placed[best] = variables[k];
     }
-    basis = placed;
-    inverse = fresh;
+    return result;
   }
 }

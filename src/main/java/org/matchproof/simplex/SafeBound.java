@@ -1,54 +1,72 @@
 package org.matchproof.simplex;
 
+import java.util.Arrays;
+
 /**
  * The bound that any multipliers y give, after Neumaier and Shcherbina: y times the sides, plus
  * each variable's reduced cost at the better end of its range.
  *
  * <p>A floating-point sum of k terms errs by at most about k * 2^-53 times the sum of their sizes.
- * The margin is four times that for the longest chain here. So it also covers data that are off by
- * one rounding for each row, underflow, and the error of one more reduced cost in {@link #fix}.
+ * A reduced cost has a term for each row, and the bound one for each variable and row. The margin
+ * is at least four times the error of both. So it also covers data that are off by one rounding for
+ * each row, underflow, and the error of one more reduced cost in {@link #fix}.
  */
 public final class SafeBound {
   private final LinearProgram program;
   private final Matrix matrix;
+
+  /** The multipliers of the scaled rows. */
+  private final double[] duals;
+
   private final double[] reduced;
   private final double value;
 
-  SafeBound(LinearProgram program, double[] multipliers) {
-    this.matrix = program.matrix;
+  /** Takes over multipliers of the scaled rows. */
+  static SafeBound of(LinearProgram program, double[] duals) {
+    return new SafeBound(program, duals, false);
+  }
+
+  /** Returns an infinite bound, which is positive if the rows combine to one that cannot hold. */
+  static SafeBound ofRay(LinearProgram program, double[] ray) {
+    return new SafeBound(program, ray, true);
+  }
+
+  private SafeBound(LinearProgram program, double[] duals, boolean isRay) {
     this.program = program;
-    this.reduced = new double[matrix.width];
-    double[] duals = multipliers.clone();
+    this.matrix = program.matrix;
+    this.duals = duals;
+    Selection selection = matrix.selection;
+    this.reduced = isRay ? new double[matrix.width] : selection.cost.clone();
     double sum = 0;
-    double size = 1;
-    for (int p = matrix.width; p < matrix.identity.length; p++) {
-      int row = ~matrix.identity[p];
-      duals[row] = Double.isFinite(program.upper[p]) ? duals[row] : Math.max(0, duals[row]);
-      double term = duals[row] * (duals[row] >= 0 ? program.lower[p] : program.upper[p]);
-      sum += term;
-      size += Math.abs(term);
-    }
+    double summed = 0;
+    double combined = 1 + selection.costReach;
     for (int i = 0; i < duals.length; i++) {
-      sum += duals[i] * matrix.rows[i].side;
-      size += Math.abs(duals[i]) * (1 + Math.abs(matrix.rows[i].side));
-    }
-    for (int p = 0; p < matrix.width; p++) {
-      double reach = Math.max(-program.lower[p], program.upper[p]);
-      if (reach > 0) {
-        double cost = program.columns.cost[matrix.identity[p]];
-        double terms = Math.abs(cost);
-        for (int k = matrix.start[p]; k < matrix.start[p + 1]; k++) {
-          double term = matrix.value[k] * duals[matrix.row[k]];
-          cost -= term;
-          terms += Math.abs(term);
-        }
-        reduced[p] = cost;
-        sum += cost * (cost > 0 ? program.lower[p] : program.upper[p]);
-        size += terms * reach;
+      int slack = matrix.width + i;
+      boolean wrongSign = duals[i] < 0 && program.upper[slack] == Double.POSITIVE_INFINITY;
+      if (wrongSign || Math.abs(duals[i]) <= Vectors.NEGLIGIBLE) {
+        duals[i] = 0;
+      } else {
+        Line line = matrix.lines[i];
+        double surplus = duals[i] > 0 ? program.lower[slack] : program.upper[slack];
+        double size = Math.abs(duals[i]) * (Math.abs(line.side) + Math.abs(surplus));
+        sum += duals[i] * (line.side + surplus);
+        summed += size;
+        combined += size + Math.abs(duals[i]) * (Math.max(1, line.scale) + line.reach);
+        line.addTo(reduced, -duals[i]);
       }
     }
-    double bound = sum - size * (4.0 * duals.length + matrix.width + 8) * 0x1p-51;
-    this.value = Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+    for (int v = 0; v < reduced.length; v++) {
+      double term = reduced[v] * (reduced[v] > 0 ? program.lower[v] : program.upper[v]);
+      sum += term;
+      summed += Math.abs(term);
+    }
+    double errors = combined * (4.0 * duals.length + 8) + summed * matrix.variableCount();
+    double bound = sum - errors * 0x1p-51;
+    if (!Double.isFinite(bound) || (isRay && bound <= 0)) {
+      this.value = Double.NEGATIVE_INFINITY;
+    } else {
+      this.value = isRay ? Double.POSITIVE_INFINITY : bound;
+    }
   }
 
   /** Returns a number that no point of the program costs less than. */
@@ -56,9 +74,28 @@ public final class SafeBound {
     return value;
   }
 
-  /** Returns the same for the points at which a column that ranges from 0 to 1 is 1. */
+  /**
+   * Returns the multiplier of each row, which is negative only where the surplus is limited. If the
+   * value is positive infinity they are a Farkas ray, and the costs play no part.
+   */
+  public double[] multipliers() {
+    double[] multipliers = new double[duals.length];
+    Arrays.setAll(multipliers, row -> duals[row] * matrix.lines[row].scale);
+    return multipliers;
+  }
+
+  /**
+   * Returns what the bound gains for each unit that a column lies above its lower end, or, negated,
+   * below its upper end. It is 0 for a column that was shed.
+   */
+  public double reducedCost(int column) {
+    int variable = matrix.selection.variable(column);
+    return variable < 0 ? 0 : reduced[variable];
+  }
+
+  /** Returns the bound for the points at which a column that ranges from 0 to 1 is 1. */
   public double valueWith(int column) {
-    return Math.nextDown(value + Math.max(0, reduced[matrix.variable(column)]));
+    return Math.nextDown(value + Math.max(0, reducedCost(column)));
   }
 
   /**
@@ -66,12 +103,13 @@ public final class SafeBound {
    * must be as it was solved.
    */
   public void fix(double cutoff) {
-    for (int p = 0; p < reduced.length && matrix.identity[p] < program.columns.binaries; p++) {
-      if (program.lower[p] == 0 && program.upper[p] == 1 && value + Math.abs(reduced[p]) > cutoff) {
-        if (reduced[p] > 0) {
-          program.upper[p] = 0;
+    Selection selection = matrix.selection;
+    for (int v = 0; v < reduced.length && selection.column[v] < selection.all.binaries; v++) {
+      if (value + Math.abs(reduced[v]) > cutoff && program.lower[v] == 0 && program.upper[v] == 1) {
+        if (reduced[v] > 0) {
+          program.upper[v] = 0;
         } else {
-          program.lower[p] = 1;
+          program.lower[v] = 1;
         }
       }
     }

@@ -50,8 +50,8 @@ class SimplexTest {
       IntStream.range(0, costs.length).forEach(j -> columns.charge(j, costs[j]));
       LinearProgram program = new LinearProgram(columns, List.of());
       for (int i = 0; i < rows.length; i++) {
-        DualSimplex simplex = new DualSimplex(program, Budget.unlimited());
-        simplex.run(NO_CUTOFF, 100);
+        DualSimplex simplex = new DualSimplex(Budget.unlimited());
+        simplex.solve(program, NO_CUTOFF, 100);
         program.revise(List.of(row(i)), simplex.slackCuts(0));
         if (rooms[i] == 1) {
           program.limitSurplus(i, 0, 1);
@@ -113,8 +113,9 @@ class SimplexTest {
     Sample sample = Sample.draw(random, () -> awkward(random));
     double[] multipliers =
         DoubleStream.generate(() -> awkward(random)).limit(sample.rows().length).toArray();
-    assertThat(Rational.exactly(new SafeBound(sample.program(), multipliers).value()))
-        .isLessThanOrEqualTo(sample.lagrangian(multipliers));
+    SafeBound bound = SafeBound.of(sample.program(), multipliers);
+    assertThat(Rational.exactly(bound.value()))
+        .isLessThanOrEqualTo(sample.lagrangian(bound.multipliers()));
   }
 
   @Property(tries = 400, seed = "2")
@@ -127,7 +128,7 @@ class SimplexTest {
       double cutoff = Math.nextUp(cost.doubleValue());
       LinearProgram program = solved.copy();
       SafeBound bound =
-          new DualSimplex(program, Budget.unlimited()).run(cutoff, random.nextInt(10));
+          new DualSimplex(Budget.unlimited()).solve(program, cutoff, random.nextInt(10));
       assertThat(Rational.exactly(bound.value())).isLessThanOrEqualTo(cost);
       bound.fix(cutoff);
       for (int column = 0; column < sample.costs().length; column++) {
@@ -146,16 +147,18 @@ class SimplexTest {
     LinearProgram program = sample.program();
     LinearProgram detour = program.copy();
     detour.limit(0, 1, 1);
-    new DualSimplex(detour, Budget.unlimited()).run(NO_CUTOFF, 100);
+    new DualSimplex(Budget.unlimited()).solve(detour, NO_CUTOFF, 100);
     program.adoptBasis(detour);
-    DualSimplex simplex = new DualSimplex(program, Budget.unlimited());
-    double bound = simplex.run(NO_CUTOFF, 100).value();
+    DualSimplex simplex = new DualSimplex(Budget.unlimited());
+    double bound = simplex.solve(program, NO_CUTOFF, 100).value();
     double[] point = simplex.point();
     for (int i = 0; i < sample.rows().length; i++) {
       assertThat(-sample.row(i).violation(point)).isBetween(-1e-6, sample.rooms()[i] + 1e-6);
     }
     assertThat(Arrays.stream(point).boxed()).allMatch(x -> x > -1e-6 && x < 1 + 1e-6);
-    assertThat(Inverse.dot(sample.costs(), point)).isBetween(bound, bound + 1e-5);
+    assertThat(
+            IntStream.range(0, point.length).mapToDouble(j -> sample.costs()[j] * point[j]).sum())
+        .isBetween(bound, bound + 1e-5);
   }
 
   @Test
@@ -164,6 +167,11 @@ class SimplexTest {
         new LinearProgram(
             new Columns(2, 0),
             List.of(new Constraint(Constraint.Kind.AT_LEAST, 3).plus(1, 0).plus(1, 1)));
-    assertThat(new DualSimplex(program, Budget.unlimited()).run(7, 100).value()).isGreaterThan(7);
+    assertThat(new DualSimplex(Budget.unlimited()).solve(program, 7, 100).value()).isGreaterThan(7);
+    DualSimplex simplex = new DualSimplex(Budget.unlimited());
+    SafeBound ray = simplex.solve(program, Double.POSITIVE_INFINITY, 100);
+    assertThat(simplex.outcome()).isEqualTo(DualSimplex.Outcome.INFEASIBLE);
+    assertThat(ray.value()).isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(ray.multipliers()).containsExactly(1);
   }
 }
