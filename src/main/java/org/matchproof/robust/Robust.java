@@ -28,6 +28,7 @@ import org.matchproof.graph.Matcher;
 import org.matchproof.graph.TutteSet;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
+import org.matchproof.robust.approx.CertificateWriter;
 import org.matchproof.robust.approx.LocalSearch;
 import org.matchproof.robust.approx.MeanScenario;
 import org.matchproof.robust.approx.Midpoint;
@@ -36,15 +37,17 @@ import org.matchproof.robust.approx.PrintedBound;
 import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Threshold;
 import org.matchproof.robust.approx.WeightedMidpoint;
+import org.matchproof.robust.check.Certificates;
 import org.matchproof.robust.exact.Auto;
 import org.matchproof.robust.exact.BranchAndCut;
 import org.matchproof.robust.exact.Enumerate;
-import org.matchproof.robust.exact.Incumbent;
+import org.matchproof.robust.exact.Offers;
 import org.matchproof.robust.exact.Polynomial;
-import org.matchproof.robust.exact.SeriesParallel;
 import org.matchproof.robust.exact.StageSearch;
 import org.matchproof.robust.exact.TreeOrCycle;
 import org.matchproof.robust.exact.ilp.ScenarioIlp;
+import org.matchproof.robust.exact.seriesparallel.SeriesParallel;
+import org.matchproof.robust.family.RobustFamilies;
 
 /**
  * Robust minimum-weight perfect matching, after Raschke, Engelhardt and Büsing, "Robust Minimum
@@ -158,16 +161,16 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
     RobustInstance instance = search.instance();
     Optional<TutteSet> obstruction = new Matcher(instance.graph(), search.budget()).obstruction();
     if (obstruction.isPresent()) {
-      search.proveInfeasible(Certificates.infeasible(instance, obstruction.get()));
+      search.proveInfeasible(CertificateWriter.infeasible(instance, obstruction.get()));
       return;
     }
     RobustSolution nominal = new Nominal().run(instance, search.context());
     search.prove(
-        Certificates.mean(
+        CertificateWriter.mean(
             instance,
-            List.of(new Certificates.Attack(instance.costs().nominal(), nominal.edges())),
+            List.of(new Attack(instance.costs().nominal(), nominal.edges())),
             search.budget()));
-    new Incumbent(search).glance(nominal);
+    new Offers(search).glance(nominal);
   }
 
   @Override

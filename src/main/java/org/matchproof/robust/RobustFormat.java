@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
@@ -14,9 +15,10 @@ import org.matchproof.core.text.Words;
 import org.matchproof.graph.NamedGraph;
 
 /** The JSON forms of instances, matchings and scenarios. */
-final class RobustFormat {
+@Internal
+public final class RobustFormat {
   /** The values of the key {@code uncertainty}. */
-  enum Kind {
+  public enum Kind {
     INTERVAL,
     BUDGETED,
     DISCRETE;
@@ -30,7 +32,7 @@ final class RobustFormat {
 
   private RobustFormat() {}
 
-  static RobustInstance read(Node document) {
+  public static RobustInstance read(Node document) {
     document.allowing("criterion", "uncertainty", "budget", "sense", "vertices", "edges");
     Criterion criterion =
         document
@@ -150,16 +152,16 @@ final class RobustFormat {
     }
   }
 
-  static Node writeEdges(RobustInstance instance, List<Integer> edges) {
+  public static Node writeEdges(RobustInstance instance, List<Integer> edges) {
     return instance.network().writePairs(new RobustSolution(edges).toArray());
   }
 
-  static List<Integer> readEdges(RobustInstance instance, Node pairs) {
+  public static List<Integer> readEdges(RobustInstance instance, Node pairs) {
     return RobustSolution.of(instance.network().readPairs(pairs)).edges();
   }
 
   /** Throws {@link Refuted} unless the edges are a perfect matching. */
-  static void checkPerfect(RobustInstance instance, List<Integer> edges, String subject) {
+  public static void checkPerfect(RobustInstance instance, List<Integer> edges, String subject) {
     Refuted.unless(
         instance.network().checkMatching(new RobustSolution(edges).toArray()).cardinality()
             == instance.graph().vertexCount(),
@@ -167,7 +169,7 @@ final class RobustFormat {
   }
 
   /** Lists the deviating edges, or the others if those are fewer. */
-  static Node writeScenario(RobustInstance instance, Scenario scenario) {
+  public static Node writeScenario(RobustInstance instance, Scenario scenario) {
     if (scenario instanceof Scenario.Listed listed) {
       return Node.object().put("position", listed.position()).build();
     }
@@ -191,7 +193,7 @@ final class RobustFormat {
   }
 
   /** Reads a scenario, and throws {@link Refuted} if the instance does not allow it. */
-  static Scenario readScenario(RobustInstance instance, Node scenario) {
+  public static Scenario readScenario(RobustInstance instance, Node scenario) {
     Costs costs = instance.costs();
     if (instance.isDiscrete()) {
       int position = scenario.get("position").count();

@@ -108,6 +108,12 @@ public final class RobustInstance {
     return !isDiscrete() && costs.budget() < (isTwoStage() ? graph().edgeCount() : pairs());
   }
 
+  /** Whether a budget leaves the adversary a hard choice: under regret, or with two stages. */
+  @Internal
+  public boolean isValuedBySearch() {
+    return isBudgetBinding() && criterion != Criterion.MIN_MAX;
+  }
+
   /** The number of edges in a perfect matching. */
   @Internal
   public int pairs() {

@@ -34,7 +34,7 @@ public record Scrutiny(Budget budget, long matchings, Optional<Rational> enough)
     return new Scrutiny(budget, matchings, value);
   }
 
-  boolean isMetBy(Rational value) {
+  public boolean isMetBy(Rational value) {
     return enough.isPresent() && value.isAtLeast(enough.get());
   }
 }

@@ -15,7 +15,7 @@ import org.matchproof.core.Rational;
 @Internal
 public record WorstCase(
     Scenario scenario, List<Integer> reply, Rational attained, Rational ceiling) {
-  static WorstCase exactly(Scenario scenario, List<Integer> reply, Rational value) {
+  public static WorstCase exactly(Scenario scenario, List<Integer> reply, Rational value) {
     return new WorstCase(scenario, reply, value, value);
   }
 
@@ -28,7 +28,12 @@ public record WorstCase(
     return Interval.between(instance.value(attained), instance.value(ceiling));
   }
 
-  WorstCase below(Rational bound) {
+  /** The edges that deviate, in a scenario over ranges. */
+  public List<Integer> raised() {
+    return ((Scenario.Deviating) scenario).edges();
+  }
+
+  public WorstCase below(Rational bound) {
     return new WorstCase(scenario, reply, attained, bound);
   }
 }

@@ -21,6 +21,9 @@ import org.matchproof.core.Settings;
 import org.matchproof.core.Stop;
 import org.matchproof.graph.Graph;
 import org.matchproof.io.JsonReader;
+import org.matchproof.robust.check.PurchaseLabels;
+import org.matchproof.robust.exact.seriesparallel.LabelSweep;
+import org.matchproof.robust.exact.seriesparallel.SeriesParallelTree;
 import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
@@ -141,10 +144,18 @@ class LargerInstancesTest {
             Collections.nCopies(n - 1, Rational.ZERO),
             IntStream.range(0, n - 1).mapToObj(Rational::of).toList(),
             2);
+    var sweep =
+        new LabelSweep<>(
+            new PurchaseLabels(ranges, List.of(), Budget.unlimited()),
+            Long.MAX_VALUE,
+            Budget.unlimited());
     assertThat(
-            Outcomes.worstDeviations(
-                    SeriesParallelTree.of(path).orElseThrow(), ranges, Budget.unlimited())
-                .orElseThrow())
+            sweep
+                .best(SeriesParallelTree.of(path).orElseThrow())
+                .label()
+                .dearest()
+                .raised()
+                .edges())
         .containsExactlyInAnyOrder(n - 2, n - 4);
     assertThat(SeriesParallelTree.of(Graph.complete(4))).isEmpty();
   }

@@ -95,7 +95,7 @@ public final class LocalSearch implements Algorithm<RobustInstance, RobustSoluti
     }
 
     private boolean improve() {
-      if (!instance.isTwoStage() && accepts(Surrogate.solve(instance, threatSum, budget))) {
+      if (!instance.isTwoStage() && accepts(CertainCosts.solve(instance, threatSum, budget))) {
         return true;
       }
       int[] edgeAt = new int[graph.vertexCount()];

@@ -35,7 +35,7 @@ public final class MeanScenario implements Algorithm<RobustInstance, RobustSolut
 
   @Override
   public RobustSolution run(RobustInstance instance, Context context) {
-    return Surrogate.solve(
+    return CertainCosts.solve(
         instance, instance.costs().total(instance.costs().allListed()), context.budget());
   }
 

@@ -37,7 +37,7 @@ public final class Midpoint implements Algorithm<RobustInstance, RobustSolution>
   @Override
   public RobustSolution run(RobustInstance instance, Context context) {
     Costs costs = instance.costs();
-    return Surrogate.solve(
+    return CertainCosts.solve(
         instance,
         costs.byEdge(edge -> costs.low().get(edge).add(costs.high().get(edge))),
         context.budget());

@@ -26,14 +26,14 @@ public final class Nominal implements Algorithm<RobustInstance, RobustSolution> 
 
   @Override
   public RobustSolution run(RobustInstance instance, Context context) {
-    return Surrogate.solve(
+    return CertainCosts.solve(
         instance, instance.costs().in(instance.costs().nominal()), context.budget());
   }
 
   @Override
   public Optional<Guarantee> guarantee(RobustInstance instance, Context context) {
     return instance.costs().isCertain()
-        ? Optional.of(Surrogate.optimal(instance))
+        ? Optional.of(CertainCosts.optimal(instance))
         : Optional.empty();
   }
 }

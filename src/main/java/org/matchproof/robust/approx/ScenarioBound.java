@@ -13,8 +13,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.robust.Adversary;
-import org.matchproof.robust.BlockerSearch;
-import org.matchproof.robust.Certificates;
+import org.matchproof.robust.Attack;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.Ranges;
 import org.matchproof.robust.RobustInstance;
@@ -23,6 +22,7 @@ import org.matchproof.robust.Scenario;
 import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.exact.adversary.BlockerSearch;
 
 /** No solution does better in its worst case than in one scenario, or in the mean of several. */
 public final class ScenarioBound implements Bound<RobustInstance> {
@@ -47,18 +47,18 @@ public final class ScenarioBound implements Bound<RobustInstance> {
   }
 
   public static Node certificate(RobustInstance instance, Context context) {
-    return Certificates.mean(instance, attacks(instance, context), context.budget());
+    return CertificateWriter.mean(instance, attacks(instance, context), context.budget());
   }
 
-  private static List<Certificates.Attack> attacks(RobustInstance instance, Context context) {
+  private static List<Attack> attacks(RobustInstance instance, Context context) {
     Costs costs = instance.costs();
     Budget budget = context.budget();
     if (instance.isDiscrete()) {
-      List<Certificates.Attack> all =
+      List<Attack> all =
           IntStream.range(0, costs.listed().size())
               .mapToObj(
                   k ->
-                      new Certificates.Attack(
+                      new Attack(
                           new Scenario.Listed(k),
                           instance.isRegret() ? costs.optimum(k, budget).edges() : List.of()))
               .toList();
@@ -84,18 +84,14 @@ public final class ScenarioBound implements Bound<RobustInstance> {
           : List.of(blocking(instance, context));
     }
     if (!instance.isRegret()) {
-      return List.of(
-          new Certificates.Attack(
-              Scenario.Deviating.allBut(instance.graph(), List.of()), List.of()));
+      return List.of(new Attack(Scenario.Deviating.allBut(instance.graph(), List.of()), List.of()));
     }
     // Together the midpoint matching and its rival prove at least half of the midpoint's regret.
     RobustSolution midpoint = new Midpoint().run(instance, context);
     return Stream.of(
             midpoint.edges(),
             new Adversary(instance, midpoint).worst(Scrutiny.full(budget)).reply())
-        .map(
-            rival ->
-                new Certificates.Attack(Scenario.Deviating.allBut(instance.graph(), rival), rival))
+        .map(rival -> new Attack(Scenario.Deviating.allBut(instance.graph(), rival), rival))
         .toList();
   }
 
@@ -103,25 +99,25 @@ public final class ScenarioBound implements Bound<RobustInstance> {
    * One scenario proves no regret, so the adversary answers in turn the best matching against its
    * moves so far.
    */
-  private static List<Certificates.Attack> exchanges(RobustInstance instance, Context context) {
-    List<Certificates.Attack> attacks = new ArrayList<>();
+  private static List<Attack> exchanges(RobustInstance instance, Context context) {
+    List<Attack> attacks = new ArrayList<>();
     RobustSolution matching = new Nominal().run(instance, context);
     while (attacks.size() < EXCHANGES) {
       WorstCase worst =
           new Adversary(instance, matching)
               .worst(new Scrutiny(context.budget(), GLANCE, Optional.empty()));
-      attacks.add(new Certificates.Attack(worst.scenario(), worst.reply()));
+      attacks.add(new Attack(worst.scenario(), worst.reply()));
       matching =
-          Surrogate.solve(
+          CertainCosts.solve(
               instance,
-              instance.costs().total(attacks.stream().map(Certificates.Attack::scenario).toList()),
+              instance.costs().total(attacks.stream().map(Attack::scenario).toList()),
               context.budget());
     }
     return attacks;
   }
 
   /** Returns deviations that make the cheapest matching dear. */
-  private static Certificates.Attack blocking(RobustInstance instance, Context context) {
+  private static Attack blocking(RobustInstance instance, Context context) {
     Costs costs = instance.costs();
     Ranges ranges =
         new Ranges(
@@ -133,6 +129,6 @@ public final class ScenarioBound implements Bound<RobustInstance> {
         BlockerSearch.worst(ranges, Scrutiny.brief(instance.graph(), context.budget()))
             .orElseThrow();
     context.budget().check();
-    return new Certificates.Attack(worst.scenario(), worst.reply());
+    return new Attack(worst.scenario(), worst.reply());
   }
 }

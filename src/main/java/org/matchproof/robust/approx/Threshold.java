@@ -41,7 +41,7 @@ public final class Threshold implements Algorithm<RobustInstance, RobustSolution
   public RobustSolution run(RobustInstance instance, Context context) {
     Budget budget = context.budget();
     if (isExact(instance)) {
-      return Surrogate.solve(instance, instance.costs().high(), budget);
+      return CertainCosts.solve(instance, instance.costs().high(), budget);
     }
     RobustSolution best = RobustSolution.of();
     Optional<Rational> least = Optional.empty();
@@ -74,12 +74,12 @@ public final class Threshold implements Algorithm<RobustInstance, RobustSolution
                 Collections.max(
                     costs.listed().stream().map(scenario -> scenario.get(edge)).toList()));
     return Stream.concat(Stream.of(mean, largest), costs.listed().stream())
-        .map(estimate -> Surrogate.solve(instance, estimate, budget));
+        .map(estimate -> CertainCosts.solve(instance, estimate, budget));
   }
 
   @Override
   public Optional<Guarantee> guarantee(RobustInstance instance, Context context) {
-    return isExact(instance) ? Optional.of(Surrogate.optimal(instance)) : Optional.empty();
+    return isExact(instance) ? Optional.of(CertainCosts.optimal(instance)) : Optional.empty();
   }
 
   private static boolean isExact(RobustInstance instance) {

@@ -12,7 +12,6 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Matching;
 import org.matchproof.graph.Matchings;
-import org.matchproof.robust.Certificates;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 
@@ -60,13 +59,13 @@ public final class ThresholdSweep {
   }
 
   public RobustSolution solution() {
-    return Surrogate.decide(
+    return CertainCosts.decide(
         instance, instance.costs().beyond(best), RobustSolution.of(matching(best).edges()).edges());
   }
 
   /** Returns the proof that {@link #solution} is optimal for min-max. */
   public Node certificate() {
-    return Certificates.thresholds(instance, solved);
+    return CertificateWriter.thresholds(instance, solved);
   }
 
   private void solve(int position, Consumer<RobustSolution> listener) {

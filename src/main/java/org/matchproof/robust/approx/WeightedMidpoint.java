@@ -40,7 +40,7 @@ public final class WeightedMidpoint implements Algorithm<RobustInstance, RobustS
   @Override
   public RobustSolution run(RobustInstance instance, Context context) {
     Costs costs = instance.costs();
-    return Surrogate.solve(
+    return CertainCosts.solve(
         instance,
         costs.byEdge(
             edge ->
@@ -57,7 +57,7 @@ public final class WeightedMidpoint implements Algorithm<RobustInstance, RobustS
     int deviating = deviating(instance);
     return Optional.of(
         deviating == 0
-            ? Surrogate.optimal(instance)
+            ? CertainCosts.optimal(instance)
             : Guarantee.ratio(
                 Sense.MIN, Rational.of((long) deviating + instance.pairs(), deviating)));
   }

@@ -9,6 +9,7 @@ import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Surrogate;
 import org.matchproof.robust.exact.ilp.ScenarioIlp;
+import org.matchproof.robust.exact.seriesparallel.SeriesParallel;
 
 /** Picks a method for an instance. */
 public final class Auto {

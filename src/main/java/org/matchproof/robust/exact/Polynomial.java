@@ -5,8 +5,8 @@ import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.approx.CertainCosts;
 import org.matchproof.robust.approx.ScenarioBound;
-import org.matchproof.robust.approx.Surrogate;
 import org.matchproof.robust.approx.ThresholdSweep;
 
 /** The three variants that come down to plain matchings. Their optimum carries a certificate. */
@@ -34,7 +34,7 @@ public final class Polynomial implements Method<RobustInstance, RobustSolution> 
   public void solve(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
     if (instance.costs().budget() == instance.graph().edgeCount()) {
-      search.offer(Surrogate.solve(instance, instance.costs().high(), search.budget()));
+      search.offer(CertainCosts.solve(instance, instance.costs().high(), search.budget()));
       search.prove(ScenarioBound.certificate(instance, search.context()));
     } else {
       search.prove(ThresholdSweep.run(instance, search.budget(), search::offer).certificate());

@@ -12,7 +12,6 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
-import org.matchproof.robust.BlockerSearch;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.Ranges;
@@ -23,6 +22,7 @@ import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
+import org.matchproof.robust.exact.adversary.BlockerSearch;
 
 /**
  * Two stages under a budget, by deciding for one vertex after another in which stage it is matched.

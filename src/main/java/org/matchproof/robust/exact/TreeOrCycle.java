@@ -20,7 +20,7 @@ import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.WorkingCosts;
-import org.matchproof.robust.approx.Surrogate;
+import org.matchproof.robust.approx.CertainCosts;
 
 /**
  * Graphs with a single perfect matching, such as paths and trees, and even cycles, which have two.
@@ -119,6 +119,6 @@ public final class TreeOrCycle implements Method<RobustInstance, RobustSolution>
         excess = Rational.ZERO;
       }
     }
-    return Surrogate.decide(instance, costs.beyond(best), matching);
+    return CertainCosts.decide(instance, costs.beyond(best), matching);
   }
 }

@@ -1,4 +1,4 @@
-package org.matchproof.robust;
+package org.matchproof.robust.family;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,9 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.generating.Family;
+import org.matchproof.robust.Criterion;
+import org.matchproof.robust.RobustFormat;
+import org.matchproof.robust.RobustInstance;
 
 /** The families that come from hardness proofs. The size is about the number of vertices. */
 final class Reductions {
@@ -56,7 +59,7 @@ final class Reductions {
 
   /** Only every other edge can be matched, and stands for an item to buy now or later. */
   private RobustInstance selectionPath(int items, Random random, Node parameters) {
-    int count = RobustFamilies.scenarios(parameters, 2);
+    int count = scenarios(parameters, 2);
     for (int i = 0; i < items; i++) {
       if (i > 0) {
         listed(2 * i - 1, 2 * i, 0, new long[count]);
@@ -68,7 +71,7 @@ final class Reductions {
 
   /** A square's two matchings stand for buying an item at its certain or at its uncertain cost. */
   private RobustInstance selectionSquares(int items, Random random, Node parameters) {
-    int count = RobustFamilies.scenarios(parameters, 2);
+    int count = scenarios(parameters, 2);
     for (int v = 0; v < 4 * items; v += 4) {
       long[] certain = new long[count];
       Arrays.fill(certain, 1 + random.nextInt(100));
@@ -169,5 +172,9 @@ final class Reductions {
             .put("edges", Node.array(edges))
             .putAll(parameters)
             .build());
+  }
+
+  static int scenarios(Node parameters, int usual) {
+    return parameters.find("scenarios").map(count -> count.integer(1, 1_000_000)).orElse(usual);
   }
 }

@@ -1,4 +1,4 @@
-package org.matchproof.robust;
+package org.matchproof.robust.exact.adversary;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -8,6 +8,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
+import org.matchproof.robust.Costs;
+import org.matchproof.robust.PricedMatching;
+import org.matchproof.robust.RobustInstance;
+import org.matchproof.robust.Scenario;
+import org.matchproof.robust.Scrutiny;
+import org.matchproof.robust.WorkingCosts;
+import org.matchproof.robust.WorstCase;
 
 /**
  * The regret of a perfect matching M under ranges: the most, over rivals N, of low(M) - low(N) plus
@@ -17,7 +24,7 @@ import org.matchproof.core.Stopped;
  * the undecided edges' part by r t plus their deviations beyond t, and one matching finds the rival
  * that makes the most of that. The bound is convex in t, so crossing tangents lead to the best t.
  */
-final class RegretSearch {
+public final class RegretSearch {
   private static final int MOST_TANGENTS = 8;
 
   private final Costs costs;
@@ -40,7 +47,7 @@ final class RegretSearch {
    */
   private record Tangent(Rational threshold, Rational bound, int slope, List<Integer> avoided) {}
 
-  RegretSearch(RobustInstance instance, List<Integer> matching, Scrutiny scrutiny) {
+  public RegretSearch(RobustInstance instance, List<Integer> matching, Scrutiny scrutiny) {
     this.costs = instance.costs();
     this.matching = matching;
     this.scrutiny = scrutiny;
@@ -49,7 +56,7 @@ final class RegretSearch {
     this.best = WorstCase.exactly(costs.nominal(), matching, Rational.ZERO);
   }
 
-  WorstCase run() {
+  public WorstCase run() {
     List<Integer> uncertain =
         matching.stream()
             .filter(edge -> costs.deviation().get(edge).signum() > 0)

@@ -1,78 +1,30 @@
-package org.matchproof.robust;
+package org.matchproof.robust.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
-import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.text.Words;
-import org.matchproof.graph.Matching;
 import org.matchproof.graph.MatchingDual;
-import org.matchproof.graph.Matchings;
 import org.matchproof.graph.TutteSet;
+import org.matchproof.robust.Attack;
+import org.matchproof.robust.Costs;
+import org.matchproof.robust.Criterion;
+import org.matchproof.robust.RobustFormat;
+import org.matchproof.robust.RobustInstance;
 
 /**
- * Writes and checks the certificates. Their duals count in the whole units of {@link Costs}, and
- * belong to the negated costs.
+ * Checks the certificates. Their duals count in the whole units of {@link Costs}, and belong to the
+ * negated costs.
  */
-@Internal
 public final class Certificates {
   private Certificates() {}
 
-  /** A scenario with, for regret, the perfect matching that solutions are compared to in it. */
-  public record Attack(Scenario scenario, List<Integer> rival) {}
-
-  /**
-   * Returns the certificate that a solution's worst case is no better than its mean over these
-   * attacks. For two stages there must be exactly one.
-   */
-  public static Node mean(RobustInstance instance, List<Attack> attacks, Budget budget) {
-    MatchingDual dual =
-        Matchings.cheapestPerfect(instance.graph(), total(instance, attacks), budget)
-            .orElseThrow()
-            .dual();
-    return Node.object()
-        .put("kind", "scenarios")
-        .put(
-            "scenarios",
-            Node.array(
-                attacks,
-                attack -> {
-                  Node scenario = RobustFormat.writeScenario(instance, attack.scenario());
-                  return instance.isRegret()
-                      ? scenario.with("rival", RobustFormat.writeEdges(instance, attack.rival()))
-                      : scenario;
-                }))
-        .put("dual", dual.write(instance.network().names()))
-        .build();
-  }
-
-  /**
-   * Returns the certificate for budgeted min-max from the cheapest matchings beyond some
-   * thresholds.
-   */
-  public static Node thresholds(RobustInstance instance, NavigableMap<Rational, Matching> solved) {
-    return Node.object()
-        .put("kind", "thresholds")
-        .put(
-            "thresholds",
-            Node.array(
-                solved.entrySet(),
-                entry ->
-                    Node.object()
-                        .put("threshold", entry.getKey())
-                        .put("dual", entry.getValue().dual().write(instance.network().names()))
-                        .build()))
-        .build();
-  }
-
-  static Rational check(RobustInstance instance, Node certificate, Budget budget) {
+  public static Rational check(RobustInstance instance, Node certificate, Budget budget) {
     String kind = certificate.get("kind").text();
     return instance.value(
         switch (kind) {
@@ -98,7 +50,8 @@ public final class Certificates {
     Refuted.unless(
         !instance.isTwoStage() || attacks.size() == 1,
         "a completion adapts to each scenario, so their mean proves nothing");
-    Rational sum = leastCost(instance, total(instance, attacks), certificate.get("dual"));
+    Rational sum =
+        leastCost(instance, Attack.total(instance.costs(), attacks), certificate.get("dual"));
     if (!instance.isRegret()) {
       return sum.divide(attacks.size());
     }
@@ -107,12 +60,6 @@ public final class Certificates {
       sum = sum.subtract(Costs.sum(instance.costs().in(attack.scenario()), attack.rival()));
     }
     return sum.divide(attacks.size()).max(Rational.ZERO);
-  }
-
-  private static List<Rational> total(RobustInstance instance, List<Attack> attacks) {
-    return instance
-        .costs()
-        .orFirst(instance.costs().total(attacks.stream().map(Attack::scenario).toList()));
   }
 
   /**
@@ -149,31 +96,7 @@ public final class Certificates {
         .negate();
   }
 
-  static Node infeasible(RobustInstance instance, TutteSet tutte) {
-    Names names = instance.network().names();
-    List<int[]> odd = tutte.oddComponents(instance.graph());
-    List<String> shown =
-        tutte.vertices().stream().limit(12).map(v -> Words.quote(names.get(v))).toList();
-    String statement =
-        shown.isEmpty()
-            ? "the component of "
-                + Words.quote(names.get(odd.get(0)[0]))
-                + " has an odd number of vertices"
-            : "removing "
-                + Words.count(tutte.vertices().size(), "vertex", "vertices")
-                + " ("
-                + String.join(", ", shown)
-                + (shown.size() < tutte.vertices().size() ? ", ..." : "")
-                + ") leaves "
-                + Words.count(odd.size(), "odd component");
-    return Node.object()
-        .put("kind", "tutte-set")
-        .put("statement", "there is no perfect matching: " + statement)
-        .put("vertices", Node.array(tutte.vertices(), v -> Node.of(names.get(v))))
-        .build();
-  }
-
-  static void checkInfeasible(RobustInstance instance, Node certificate) {
+  public static void checkInfeasible(RobustInstance instance, Node certificate) {
     new TutteSet(
             Arrays.stream(
                     instance.network().names().positions(certificate.get("vertices"), "vertex"))

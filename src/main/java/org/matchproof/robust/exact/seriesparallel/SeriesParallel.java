@@ -1,15 +1,16 @@
-package org.matchproof.robust.exact;
+package org.matchproof.robust.exact.seriesparallel;
 
 import java.util.Optional;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.robust.Criterion;
-import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
-import org.matchproof.robust.SeriesParallelTree;
-import org.matchproof.robust.approx.RegretLabels;
+import org.matchproof.robust.check.Labels;
+import org.matchproof.robust.check.PurchaseLabels;
+import org.matchproof.robust.check.RegretLabels;
+import org.matchproof.robust.exact.Offers;
 
 /** The label programs for regret and for two stages over ranges, on graphs without a K4 minor. */
 public final class SeriesParallel implements Method<RobustInstance, RobustSolution> {
@@ -20,7 +21,7 @@ public final class SeriesParallel implements Method<RobustInstance, RobustSoluti
   }
 
   /** Gives up after so many joins of two labels. */
-  SeriesParallel(long mostJoins) {
+  public SeriesParallel(long mostJoins) {
     this.mostJoins = mostJoins;
   }
 
@@ -47,15 +48,18 @@ public final class SeriesParallel implements Method<RobustInstance, RobustSoluti
   @Override
   public void solve(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
+    Labels<?> labels =
+        instance.isRegret()
+            ? new RegretLabels(instance)
+            : PurchaseLabels.of(instance, search.budget());
+    solve(search, labels);
+  }
+
+  private <L> void solve(Search<RobustInstance, RobustSolution> search, Labels<L> labels) {
+    RobustInstance instance = search.instance();
     SeriesParallelTree tree = SeriesParallelTree.of(instance.graph()).orElseThrow();
-    PricedMatching optimum;
-    if (instance.isRegret()) {
-      RegretLabels.Label label = RegretLabels.optimum(instance, tree, mostJoins, search.budget());
-      optimum = new PricedMatching(label.matching(), label.regret());
-    } else {
-      optimum = PurchaseLabels.optimum(instance, tree, mostJoins, search.budget());
-    }
-    search.prove(instance.value(optimum.cost()), Evidence.EXACT_SEARCH);
-    new Incumbent(search).offer(new RobustSolution(optimum.edges()));
+    LabelSweep.Choice<L> best = new LabelSweep<>(labels, mostJoins, search.budget()).best(tree);
+    search.prove(instance.value(labels.value(best.label()).orElseThrow()), Evidence.EXACT_SEARCH);
+    new Offers(search).offer(new RobustSolution(best.taken().edges()));
   }
 }

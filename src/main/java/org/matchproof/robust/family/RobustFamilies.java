@@ -1,4 +1,4 @@
-package org.matchproof.robust;
+package org.matchproof.robust.family;
 
 import java.util.Collections;
 import java.util.List;
@@ -17,15 +17,18 @@ import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.graph.RandomGraphs;
+import org.matchproof.robust.Criterion;
+import org.matchproof.robust.RobustFormat;
+import org.matchproof.robust.RobustInstance;
 
 /** The seeded random families. The size is the number of vertices, rounded up to an even one. */
-final class RobustFamilies {
+public final class RobustFamilies {
   private static final int DEFAULT_BUDGET = 2;
   private static final int DEFAULT_SCENARIOS = 3;
 
   private RobustFamilies() {}
 
-  static List<Family<RobustInstance>> all() {
+  public static List<Family<RobustInstance>> all() {
     return Stream.concat(
             Stream.of(
                 family(
@@ -82,7 +85,7 @@ final class RobustFamilies {
     if (!discrete && parameters.find("scenarios").isPresent()) {
       throw new InputException("--scenarios needs the uncertainty \"discrete\"");
     }
-    int count = discrete ? scenarios(parameters, DEFAULT_SCENARIOS) : 2;
+    int count = discrete ? Reductions.scenarios(parameters, DEFAULT_SCENARIOS) : 2;
     Budget.reserve(100.0 * graph.edgeCount() * (count + 4));
     NamedGraph network = NamedGraph.numbered(graph);
     Node edges =
@@ -117,10 +120,6 @@ final class RobustFamilies {
             .put("edges", Node.array(edges.items()))
             .putAll(parameters.without("scenarios"))
             .build());
-  }
-
-  static int scenarios(Node parameters, int usual) {
-    return parameters.find("scenarios").map(count -> count.integer(1, 1_000_000)).orElse(usual);
   }
 
   private static RobustInstance padded(int size, Random random, Node parameters) {

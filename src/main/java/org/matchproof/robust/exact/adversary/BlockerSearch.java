@@ -1,14 +1,23 @@
-package org.matchproof.robust;
+package org.matchproof.robust.exact.adversary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.matchproof.core.Internal;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
 import org.matchproof.graph.IntList;
+import org.matchproof.robust.PricedMatching;
+import org.matchproof.robust.Ranges;
+import org.matchproof.robust.Scenario;
+import org.matchproof.robust.Scrutiny;
+import org.matchproof.robust.WorkingCosts;
+import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.check.PurchaseLabels;
+import org.matchproof.robust.exact.seriesparallel.LabelSweep;
+import org.matchproof.robust.exact.seriesparallel.SeriesParallelTree;
 
 /**
  * The deviations that make the cheapest perfect matching dearest, which is NP-hard to find.
@@ -16,7 +25,6 @@ import org.matchproof.graph.IntList;
  * <p>Any better choice must raise an edge of the matching that is cheapest now, so the search
  * branches on those. A branch ends when a known matching stays cheap enough whatever else rises.
  */
-@Internal
 public final class BlockerSearch {
   private static final int POOL = 48;
   private static final int BEFORE_TREE = 40;
@@ -109,11 +117,9 @@ public final class BlockerSearch {
                         new WorkingCosts(ranges.graph(), ranges.high())
                             .cheapest(scrutiny.budget())),
                     ranges.budget()));
-        Optional<List<Integer>> onTree =
-            SeriesParallelTree.of(ranges.graph())
-                .flatMap(tree -> Outcomes.worstDeviations(tree, ranges, scrutiny.budget()));
-        if (onTree.isPresent()) {
-          return exactlyAt(onTree.get());
+        Optional<List<Integer>> swept = SeriesParallelTree.of(ranges.graph()).flatMap(this::sweep);
+        if (swept.isPresent()) {
+          return exactlyAt(swept.get());
         }
         if (search(scrutiny.matchings())) {
           return best;
@@ -123,6 +129,19 @@ public final class BlockerSearch {
       // The best scenario and the ceiling so far enclose the value.
     }
     return best.below(ceiling);
+  }
+
+  /** Returns the worst deviations on a series-parallel graph, unless its label grows too large. */
+  private Optional<List<Integer>> sweep(SeriesParallelTree tree) {
+    Budget budget = scrutiny.budget();
+    try {
+      var sweep =
+          new LabelSweep<>(new PurchaseLabels(ranges, List.of(), budget), Long.MAX_VALUE, budget);
+      return Optional.of(sweep.best(tree).label().dearest().raised().edges());
+    } catch (Stopped stopped) {
+      budget.check();
+      return Optional.empty();
+    }
   }
 
   private WorstCase exactlyAt(List<Integer> worst) {

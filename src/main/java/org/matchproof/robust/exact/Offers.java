@@ -1,0 +1,45 @@
+package org.matchproof.robust.exact;
+
+import java.util.Optional;
+import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Search;
+import org.matchproof.robust.Adversary;
+import org.matchproof.robust.RobustInstance;
+import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scrutiny;
+import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.approx.Surrogate;
+
+/** Hands solutions to a search, valued only as far as that can matter. Safe for any thread. */
+public record Offers(Search<RobustInstance, RobustSolution> search) {
+  /** The value to beat, in whole units. */
+  public Optional<Rational> value() {
+    return search.value().map(search.instance()::units);
+  }
+
+  /** Values a solution until that is exact or shows it to be no better. */
+  public WorstCase offer(RobustSolution solution) {
+    return offer(solution, Scrutiny.full(search.budget()));
+  }
+
+  /** Counts a solution that is hard to value only with what little work proves. */
+  public WorstCase glance(RobustSolution solution) {
+    return offer(solution, Scrutiny.brief(search.instance().graph(), search.budget()));
+  }
+
+  /** Glances at what the variant's approximation suggests. */
+  public void warmUp() {
+    if (search.settings().heuristics()) {
+      Surrogate.firstSolutions(search.instance(), search.context()).forEach(this::glance);
+    }
+  }
+
+  private WorstCase offer(RobustSolution solution, Scrutiny scrutiny) {
+    WorstCase worst = new Adversary(search.instance(), solution).worst(scrutiny.until(value()));
+    search.offerValued(solution, worst.value(search.instance()));
+    if (!worst.isExact()) {
+      search.budget().check();
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,109 @@
+package org.matchproof.robust.exact.seriesparallel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
+import org.matchproof.robust.EdgeTrail;
+import org.matchproof.robust.check.Labels;
+import org.matchproof.robust.check.Piece;
+
+/** Keeps, for one piece after another, the labels that no other covers. */
+public final class LabelSweep<L> implements SeriesParallelTree.Fold<List<LabelSweep.Choice<L>>> {
+  private final Labels<L> labels;
+  private final Budget budget;
+  private long joinsLeft;
+
+  /** A label, and the edges that were taken for it. */
+  public record Choice<L>(L label, EdgeTrail taken) {}
+
+  private record Successor<L>(int number, Choice<L> choice) {}
+
+  /** Makes a sweep that throws {@link Stopped} after so many joins of two labels. */
+  public LabelSweep(Labels<L> labels, long mostJoins, Budget budget) {
+    this.labels = labels;
+    this.joinsLeft = mostJoins;
+    this.budget = budget;
+  }
+
+  /** Returns the choice of least value, in a graph that has a perfect matching. */
+  public Choice<L> best(SeriesParallelTree tree) {
+    return tree.fold(this).stream()
+        .filter(choice -> labels.value(choice.label()).isPresent())
+        .min(Comparator.comparing(choice -> labels.value(choice.label()).orElseThrow()))
+        .orElseThrow();
+  }
+
+  @Override
+  public List<Choice<L>> edge(int edge) {
+    List<L> own = labels.edge(edge);
+    return IntStream.range(0, own.size())
+        .mapToObj(i -> new Choice<>(own.get(i), i == 0 ? EdgeTrail.EMPTY : EdgeTrail.of(edge)))
+        .toList();
+  }
+
+  @Override
+  public List<Choice<L>> gap(int first, int second) {
+    return List.of(new Choice<>(labels.gap(), EdgeTrail.EMPTY));
+  }
+
+  @Override
+  public List<Choice<L>> join(
+      List<Choice<L>> left, List<Choice<L>> right, List<Piece.Split> splits) {
+    return join(left, right, splits, room(left, right));
+  }
+
+  private int[] room(List<Choice<L>> left, List<Choice<L>> right) {
+    long pairs = (long) left.size() * right.size();
+    Budget.reserve(400.0 * pairs);
+    spend(pairs / 2);
+    return new int[Math.toIntExact(pairs)];
+  }
+
+  /** Notes for each pair of labels the pair that covers it, and returns those in rising order. */
+  private List<Choice<L>> join(
+      List<Choice<L>> left, List<Choice<L>> right, List<Piece.Split> splits, int[] coveredBy) {
+    List<Successor<L>> successors = new ArrayList<>();
+    for (int number = 0; number < coveredBy.length; number++) {
+      budget.check();
+      Choice<L> a = left.get(number / right.size());
+      Choice<L> b = right.get(number % right.size());
+      Optional<L> joined = labels.join(a.label(), b.label(), splits);
+      if (joined.isPresent()) {
+        successors.add(
+            new Successor<>(number, new Choice<>(joined.get(), a.taken().plus(b.taken()))));
+      }
+    }
+    successors.sort(Comparator.comparing(successor -> successor.choice().label(), labels));
+    List<Successor<L>> kept = new ArrayList<>();
+    for (Successor<L> successor : successors) {
+      L label = successor.choice().label();
+      int earliest = labels.isPlanar(label) ? Math.max(0, kept.size() - 1) : 0;
+      int i = kept.size() - 1;
+      while (i >= earliest && !labels.covers(kept.get(i).choice().label(), label)) {
+        i--;
+      }
+      spend((kept.size() - i) / 64);
+      coveredBy[successor.number()] = (i < earliest ? successor : kept.get(i)).number();
+      if (i < earliest) {
+        kept.add(successor);
+      }
+    }
+    return kept.stream()
+        .sorted(Comparator.comparingInt(Successor::number))
+        .map(Successor::choice)
+        .toList();
+  }
+
+  private void spend(long joins) {
+    budget.check();
+    joinsLeft -= joins;
+    if (joinsLeft < 0) {
+      throw new Stopped(Stop.WORK_LIMIT, "the series-parallel labels grow too many");
+    }
+  }
+}
