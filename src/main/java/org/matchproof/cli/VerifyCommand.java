@@ -3,11 +3,15 @@ package org.matchproof.cli;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Table;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.text.Words;
+import org.matchproof.proof.ProofReader;
 import org.matchproof.report.TextTable;
 import org.matchproof.study.Verification;
 import picocli.CommandLine.Command;
@@ -17,40 +21,61 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Recheck a saved result in exact arithmetic, with no solver.",
+    description =
+        "Recheck a saved result, a proof or both, in exact arithmetic and with no solver.",
     footer = {
-      "  matchproof certify graph.json --out result.json",
-      "  matchproof verify graph.json result.json"
+      "  matchproof certify graph.json --out result.json --proof proof.gz",
+      "  matchproof verify graph.json result.json proof.gz --strict",
+      "  matchproof verify graph.json proof.gz"
     })
 final class VerifyCommand implements Action {
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance's file.")
   Path instance;
 
-  @Parameters(index = "1", paramLabel = "RESULT", description = "The result's file.")
-  Path result;
+  @Parameters(index = "1", paramLabel = "RESULT|PROOF", description = "A result, or a proof alone.")
+  Path claims;
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "PROOF",
+      description = "The result's proof.")
+  Optional<Path> proof = Optional.empty();
+
+  @Option(
+      names = "--strict",
+      description = "Exit with 3 if the optimum, a value, a bound or a ratio is only trusted.")
+  boolean strict;
 
   @Option(names = "--json", description = "Print the findings as JSON.")
   boolean json;
 
-  @Option(names = "--time-limit", paramLabel = "S", description = "Wall seconds. Default: 60.")
-  double timeLimit = Settings.defaults().timeLimit();
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Wall seconds. Default: 60, and no limit with a proof.")
+  Optional<Double> timeLimit = Optional.empty();
 
   @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE);
 
   @Override
   public Exit run(Console console) {
-    Budget budget =
-        console.budget().atMost(Settings.defaults().withTimeLimit(timeLimit).timeLimit());
+    Settings settings =
+        timeLimit.map(Settings.defaults()::withTimeLimit).orElse(Settings.defaults());
+    boolean isOpenEnded = timeLimit.isEmpty() && (proof.isPresent() || ProofReader.isProof(claims));
+    Budget budget = isOpenEnded ? console.budget() : console.budget().atMost(settings.timeLimit());
+    Node flags = problem.values(Parameter.Scope.INSTANCE);
     Verification verification =
-        Verification.of(
-            instance, result, problem.problem, problem.values(Parameter.Scope.INSTANCE), budget);
+        proof.isPresent()
+            ? Verification.of(instance, claims, proof.get(), problem.problem, flags, budget)
+            : Verification.of(instance, claims, problem.problem, flags, budget);
     if (json) {
       console.printJson(verification.toJson());
     } else {
       console.print(text(verification));
     }
     return switch (verification.outcome()) {
-      case PROVED, TRUSTED -> Exit.DONE;
+      case PROVED, TRUSTED -> strict && !verification.isStrict() ? Exit.LIMIT : Exit.DONE;
       case UNCHECKED -> Exit.LIMIT;
       case REFUTED -> Exit.CHECK_FAILED;
     };
@@ -60,17 +85,22 @@ final class VerifyCommand implements Action {
     String conclusion =
         switch (verification.outcome()) {
           case PROVED -> "every claim is proved";
-          case TRUSTED -> "nothing is refuted, but the claims marked trusted are not proved here";
+          case TRUSTED ->
+              verification.isStrict()
+                  ? "every value, bound and ratio is proved; none rests on what is marked trusted"
+                  : "nothing is refuted, but the claims marked trusted are not proved here";
           case UNCHECKED -> "a limit stopped some checks";
           case REFUTED -> "REFUTED";
         };
     return TextTable.of(
         new Table(
-            result + ": " + conclusion,
+            claims + ": " + conclusion,
             List.of(),
-            verification.findings().stream()
-                .sorted(Comparator.comparing(Verification.Finding::outcome))
-                .map(finding -> List.of(Words.label(finding.outcome()), finding.claim()))
+            Stream.concat(
+                    verification.notes().stream().map(note -> List.of("note", note)),
+                    verification.findings().stream()
+                        .sorted(Comparator.comparing(Verification.Finding::outcome))
+                        .map(finding -> List.of(Words.label(finding.outcome()), finding.claim())))
                 .toList()));
   }
 }

@@ -12,6 +12,11 @@ public final class BoundEntry {
     this.name = entry.get("name").text();
   }
 
+  @Internal
+  public Node toJson() {
+    return entry;
+  }
+
   public String name() {
     return name;
   }

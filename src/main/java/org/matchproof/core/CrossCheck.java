@@ -28,6 +28,11 @@ public final class CrossCheck {
     return entry.get("outcome").choice(Outcome.class);
   }
 
+  /** Why the second search ended. */
+  public Optional<Stop> stop() {
+    return entry.find("stop").map(stop -> stop.choice(Stop.class));
+  }
+
   public Optional<Rational> value() {
     return entry.find("value").map(Node::rational);
   }

@@ -22,6 +22,11 @@ public final class Entry {
         .or(() -> holder.find("value").map(Node::rational).map(Interval::point));
   }
 
+  @Internal
+  public Node toJson() {
+    return entry;
+  }
+
   public String name() {
     return name;
   }

@@ -3,6 +3,7 @@ package org.matchproof.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.matchproof.core.text.Words;
 
 /**
@@ -64,8 +65,28 @@ public final class Result {
         evidence().isPresent() == (bound().isPresent() || status == Status.INFEASIBLE),
         "a bound or a proof of infeasibility and its evidence go together");
     Refuted.unless(
-        certificate().isPresent() == evidence().equals(Optional.of(Evidence.CERTIFICATE)),
+        status != Status.INFEASIBLE || bound().isEmpty(), "an infeasible instance has no bound");
+    Refuted.unless(
+        evidence().equals(Optional.of(Evidence.PROOF))
+            || certificate().isPresent() == evidence().equals(Optional.of(Evidence.CERTIFICATE)),
         "the evidence \"certificate\" and a certificate go together");
+  }
+
+  /** Returns a result, or a part of one, as it stands when no proof file goes with it. */
+  @Internal
+  public static Node withoutProof(Node part) {
+    if (part.kind() == Node.Kind.ARRAY) {
+      return Node.array(part.map(Result::withoutProof));
+    }
+    if (part.kind() != Node.Kind.OBJECT) {
+      return part;
+    }
+    Node.Builder copy = Node.object();
+    part.keys().forEach(key -> copy.put(key, withoutProof(part.get(key))));
+    if (part.find("evidence").equals(Optional.of(Node.of(Words.label(Evidence.PROOF))))) {
+      copy.put("evidence", copy.has("certificate") ? Evidence.CERTIFICATE : Evidence.EXACT_SEARCH);
+    }
+    return copy.build();
   }
 
   /** The name of the instance's file. */
@@ -76,6 +97,11 @@ public final class Result {
   /** A few words on the instance's size and variant. */
   public String description() {
     return document.find("description").map(Node::text).orElse("");
+  }
+
+  /** How the file was understood, unless it is in our own JSON. */
+  public Optional<String> readAs() {
+    return document.find("readAs").map(Node::text);
   }
 
   public String problem() {
@@ -127,7 +153,19 @@ public final class Result {
     return document.find("evidence").map(node -> node.choice(Evidence.class));
   }
 
-  /** The proof of the bound or of infeasibility, if the evidence is a certificate. */
+  /** What became of the proof, if the run was asked for one. */
+  public Optional<ProofFile> proofFile() {
+    return document.find("proofFile").map(ProofFile::read);
+  }
+
+  /** The optimal solutions, if the run was asked to list them. */
+  public Optional<Optima> optima() {
+    return Stream.of("optima", "allOptima").anyMatch(key -> document.find(key).isPresent())
+        ? Optional.of(Optima.read(document))
+        : Optional.empty();
+  }
+
+  /** The data in the result that prove the bound or the infeasibility, if it has any. */
   public Optional<Node> certificate() {
     return document.find("certificate");
   }
@@ -173,6 +211,16 @@ public final class Result {
         || crossCheck()
             .filter(check -> check.outcome() == CrossCheck.Outcome.DISAGREES)
             .isPresent();
+  }
+
+  /** Whether a limit cut short the search, the cross-check, the list of optima or the proof. */
+  public boolean isCutShort() {
+    return stop().isLimit()
+        || crossCheck()
+            .filter(check -> check.outcome() == CrossCheck.Outcome.INCONCLUSIVE)
+            .isPresent()
+        || optima().flatMap(Optima::stop).filter(Stop::isLimit).isPresent()
+        || proofFile().filter(ProofFile::isCutShort).isPresent();
   }
 
   public Node toJson() {

@@ -1,7 +1,6 @@
 package org.matchproof.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.matchproof.core.CrossCheck;
@@ -26,6 +25,7 @@ public final class ResultTables {
   /** Returns the optimum and what its proof rests on, or else the value, the bound and the gap. */
   public static Table headline(Result result) {
     List<List<String>> rows = new ArrayList<>();
+    result.readAs().ifPresent(line -> rows.add(List.of("read as", line)));
     String run = "method " + result.method() + ", " + seconds(result.seconds()) + " s";
     switch (result.status()) {
       case OPTIMAL -> {
@@ -107,7 +107,7 @@ public final class ResultTables {
 
   /** Rounds a bound outwards. */
   public static String bound(Sense sense, Rational bound) {
-    return Decimals.of(bound, sense == Sense.MAX ? RoundingMode.CEILING : RoundingMode.FLOOR);
+    return Decimals.bound(sense, bound);
   }
 
   public static String seconds(double seconds) {
@@ -121,8 +121,8 @@ public final class ResultTables {
 
   private static String basis(Result result) {
     return switch (result.evidence().orElseThrow()) {
-      case PROOF -> "a proof file, which verify checks";
       case CERTIFICATE -> "a certificate, which verify rechecks";
+      case PROOF -> "a proof that is written, but not checked until verify runs";
       case EXACT_SEARCH -> "a search in exact arithmetic";
       case FLOATING_POINT -> "a floating-point solver, allowing for its tolerance";
     };

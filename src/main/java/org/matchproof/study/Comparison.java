@@ -24,6 +24,8 @@ import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
+import org.matchproof.study.run.Supervisor;
+import org.matchproof.study.verify.Ratios;
 
 /**
  * Runs algorithms and bounds, each in its share of the time, and hands what they find to a search.

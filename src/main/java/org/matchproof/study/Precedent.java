@@ -2,11 +2,13 @@ package org.matchproof.study;
 
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.matchproof.core.Evidence;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
+import org.matchproof.core.Settings;
 import org.matchproof.core.Status;
 import org.matchproof.core.checking.SilentAudit;
 import org.matchproof.core.solving.Method;
@@ -20,8 +22,11 @@ import org.matchproof.core.solving.Search;
  */
 record Precedent(Result result, Predicate<String> keeps) {
 
-  static boolean isProven(Result result) {
-    return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+  /** Whether it leaves nothing to solve. For a proof, whatever a search found is found again. */
+  boolean settles(Settings settings) {
+    return (result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE)
+        && (!settings.proving()
+            || (result.certificate().isPresent() && result.toJson().find("facts").isEmpty()));
   }
 
   /** Returns the instance as a result's run had prepared it. */
@@ -32,8 +37,8 @@ record Precedent(Result result, Predicate<String> keeps) {
   }
 
   <I, S> void seed(Problem<I, S> problem, Search<I, S> search) {
-    Method<I, S> recall = new Recall<>(problem, result);
-    if (isProven(result)) {
+    Method<I, S> recall = new Recall<>(problem, result, settles(search.settings()));
+    if (settles(search.settings())) {
       search.run(recall);
     } else {
       recall.solve(search);
@@ -54,7 +59,8 @@ record Precedent(Result result, Predicate<String> keeps) {
   }
 
   /** Stands for the method that did the work, which so keeps its credit. */
-  private record Recall<I, S>(Problem<I, S> problem, Result result) implements Method<I, S> {
+  private record Recall<I, S>(Problem<I, S> problem, Result result, boolean settles)
+      implements Method<I, S> {
     @Override
     public String name() {
       return result.method();
@@ -85,7 +91,7 @@ record Precedent(Result result, Predicate<String> keeps) {
               .writeFacts(search.instance())
               .map(Node::toString)
               .equals(result.toJson().find("facts").map(Node::toString))
-          || isProven(result)) {
+          || settles) {
         result
             .bound()
             .ifPresent(
@@ -94,7 +100,13 @@ record Precedent(Result result, Predicate<String> keeps) {
                         .certificate()
                         .ifPresentOrElse(
                             search::prove,
-                            () -> search.prove(bound, result.evidence().orElseThrow())));
+                            () ->
+                                search.prove(
+                                    bound,
+                                    result
+                                        .evidence()
+                                        .orElseThrow()
+                                        .weaker(Evidence.EXACT_SEARCH))));
       }
     }
   }

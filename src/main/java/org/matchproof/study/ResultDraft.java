@@ -12,6 +12,7 @@ import org.matchproof.core.Problem;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
+import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.Table;
@@ -21,6 +22,7 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Standing;
 import org.matchproof.core.text.Versions;
 import org.matchproof.core.text.Words;
+import org.matchproof.study.run.Supervisor;
 
 /** Writes what a search established as the keys of a result. */
 final class ResultDraft<I, S> {
@@ -81,6 +83,7 @@ final class ResultDraft<I, S> {
             .put("instance", instance.name())
             .put("problem", problem.name())
             .put("description", problem.describe(data))
+            .put("readAs", instance.readAs().map(Node::of))
             .put("size", problem.size(data).stream().mapToObj(size -> Node.of(size)).findFirst())
             .put("sense", sense)
             .put("status", standing.status(sense));
@@ -88,7 +91,7 @@ final class ResultDraft<I, S> {
         .put("bound", orNull(standing.bound().map(ProvenBound::bound).map(Node::of)))
         .put("evidence", orNull(evidence.map(Words::label).map(Node::of)))
         .put("method", standing.method())
-        .put("stop", stop)
+        .put("stop", standing.status(sense) == Status.OPTIMAL ? Stop.PROVEN : stop)
         .put("seconds", seconds(0))
         .put("solution", orNull(solution))
         .put(

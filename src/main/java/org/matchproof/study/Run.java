@@ -9,6 +9,7 @@ import org.matchproof.core.Context;
 import org.matchproof.core.CrossCheck;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
+import org.matchproof.core.Optima;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Progress;
 import org.matchproof.core.Result;
@@ -23,6 +24,9 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Standing;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
+import org.matchproof.study.run.OptimaSearch;
+import org.matchproof.study.run.ProofDraft;
+import org.matchproof.study.run.Supervisor;
 
 /** One run on one instance, from the first solution to the result. */
 final class Run<I, S> {
@@ -37,16 +41,21 @@ final class Run<I, S> {
   private final Budget budget;
   private final Supervisor supervisor;
   private final Optional<Method<I, S>> method;
+  private final Extras extras;
   private final Optional<Precedent> precedent;
+
+  /** The earlier result, if it leaves nothing to solve. */
+  private final Optional<Result> reused;
+
   private final I data;
   private final Search<I, S> search;
 
-  Run(
-      Instance<I, S> instance,
-      Context context,
-      Consumer<Progress> watcher,
-      Optional<Precedent> precedent) {
-    this.precedent = precedent;
+  Run(Instance<I, S> instance, Context context, Consumer<Progress> watcher, Extras extras) {
+    this.extras = extras;
+    this.precedent = extras.precedent();
+    Optional<Result> reused =
+        precedent.filter(earlier -> earlier.settles(context.settings())).map(Precedent::result);
+    this.reused = reused;
     this.instance = instance;
     this.problem = instance.problem();
     this.context = context;
@@ -55,7 +64,7 @@ final class Run<I, S> {
     this.method =
         Optional.of(context.settings().method())
             .filter(name -> !name.equals(Settings.AUTO))
-            .map(name -> method(instance, name));
+            .map(name -> method(instance, name, context.settings()));
     this.data =
         supervisor.await(
             "preparing",
@@ -63,9 +72,7 @@ final class Run<I, S> {
             () -> {
               // Hashing a large instance takes a while, which must not come after the time limit.
               var unused = instance.hash();
-              return precedent
-                  .map(Precedent::result)
-                  .filter(Precedent::isProven)
+              return reused
                   .map(proven -> Precedent.prepared(instance, proven))
                   .orElseGet(
                       () ->
@@ -79,7 +86,8 @@ final class Run<I, S> {
     supervisor.watch(search);
   }
 
-  private static <I, S> Method<I, S> method(Instance<I, S> instance, String name) {
+  private static <I, S> Method<I, S> method(
+      Instance<I, S> instance, String name, Settings settings) {
     Method<I, S> method = Words.choose("method", name, instance.problem().methods(), Tool::name);
     method
         .obstacle(instance.data())
@@ -87,24 +95,39 @@ final class Run<I, S> {
             reason -> {
               throw new InputException("method " + name + " " + reason);
             });
+    I data = instance.data();
+    if (settings.proving() && !method.proves(data)) {
+      throw new InputException(
+          "method "
+              + name
+              + " cannot write a proof here; "
+              + instance.problem().methods().stream()
+                  .filter(other -> other.obstacle(data).isEmpty() && other.proves(data))
+                  .findFirst()
+                  .map(other -> "method " + other.name() + " can")
+                  .orElse("method auto proves what certificates can"));
+    }
     return method;
   }
 
   Result solve(List<Entrant<I, S>> warmStarts) {
     start(search, precedent);
     Comparison<I, S> comparison = compare(warmStarts, List.of());
-    Node.Builder document = conclude();
     List<Node> rejected =
         comparison.algorithms().stream().filter(entry -> entry.find("reason").isPresent()).toList();
-    return finish(rejected.isEmpty() ? document : document.put("algorithms", Node.array(rejected)));
+    return conclude(
+        Node.object()
+            .put(
+                "algorithms",
+                rejected.isEmpty() ? Optional.empty() : Optional.of(Node.array(rejected))));
   }
 
   /** The algorithms and bounds go first, so that the search starts from the best of them. */
   Result certify(List<Entrant<I, S>> entrants, List<Bound<I>> bounds) {
     start(search, precedent);
     Comparison<I, S> comparison = compare(entrants, bounds);
-    return finish(
-        conclude()
+    return conclude(
+        Node.object()
             .put("algorithms", entries("algorithms", comparison.algorithms()))
             .put("bounds", entries("bounds", comparison.bounds())));
   }
@@ -139,9 +162,13 @@ final class Run<I, S> {
         search, supervisor, context.with(budget.share(SIDE_SHARE)), entrants, bounds);
   }
 
-  private Node.Builder conclude() {
+  /** Searches, and makes the result with these entries. */
+  private Result conclude(Node.Builder entries) {
     boolean crossCheck = context.settings().crossCheck();
-    Search<I, S> main = search.within(search.budget().share(crossCheck ? 1 - SIDE_SHARE : 1));
+    ProofDraft<I, S> proof = new ProofDraft<>(problem, data, context, supervisor);
+    double share = extras.proof().isPresent() ? 1 - proof.reserve() : 1;
+    Search<I, S> main =
+        search.within(search.budget().share(crossCheck ? share - SIDE_SHARE : share));
     Stop stop =
         search
             .settlement()
@@ -155,20 +182,39 @@ final class Run<I, S> {
     Standing<S> standing = search.standing();
     Stop reason = standing.status(search.sense()) == Status.OPTIMAL ? Stop.PROVEN : stop;
     Optional<Node> second =
-        crossCheck ? Optional.of(crossCheck(standing, reason)) : Optional.empty();
-    return new ResultDraft<>(instance, data, context, supervisor)
-        .write(standing, reason)
-        .put(
-            "reused",
-            precedent
-                .map(Precedent::result)
-                .filter(Precedent::isProven)
-                .map(proven -> Node.of(true)))
-        .put("crossCheck", second);
+        crossCheck ? Optional.of(crossCheck(standing, reason, share)) : Optional.empty();
+    Result result =
+        Result.of(
+            Comparison.judge(
+                Result.of(
+                    new ResultDraft<>(instance, data, context, supervisor)
+                        .write(standing, reason)
+                        .put("reused", reused.map(proven -> Node.of(true)))
+                        .put("crossCheck", second)
+                        .putAll(entries.build())
+                        .build())));
+    Result listed = withOptima(result, context.with(budget.share(share)));
+    Node document =
+        extras
+            .proof()
+            .map(file -> proof.write(listed, standing, file))
+            .orElseGet(
+                () ->
+                    precedent.isPresent() ? Result.withoutProof(listed.toJson()) : listed.toJson());
+    return Result.of(document.with("seconds", ResultDraft.seconds(budget.secondsUsed())));
+  }
+
+  private Result withOptima(Result result, Context given) {
+    if (extras.optima().isEmpty()) {
+      return result;
+    }
+    Optima optima =
+        OptimaSearch.list(problem, data, result, extras.optima().getAsInt(), given, supervisor);
+    return Result.of(Node.object().putAll(result.toJson()).putAll(optima.write()).build());
   }
 
   /** Solves again from nothing, by another method, and compares. */
-  private Node crossCheck(Standing<S> first, Stop firstStop) {
+  private Node crossCheck(Standing<S> first, Stop firstStop, double share) {
     Method<I, S> other =
         problem.methods().stream()
             .filter(
@@ -176,7 +222,9 @@ final class Run<I, S> {
                     !candidate.name().equals(first.method()) && candidate.obstacle(data).isEmpty())
             .findFirst()
             .orElseThrow();
-    Search<I, S> again = new Search<>(problem, data, context);
+    Search<I, S> again =
+        new Search<>(
+            problem, data, new Context(context.settings().withProving(false), budget.share(share)));
     start(again, Optional.empty());
     Stop stop = supervisor.search("cross-checking", again, () -> again.run(other));
     Standing<S> second = again.standing();
@@ -207,11 +255,5 @@ final class Run<I, S> {
                         .filter(proof -> search.sense().prefers(value, proof.bound()))
                         .isPresent())
         .isPresent();
-  }
-
-  private Result finish(Node.Builder document) {
-    return Result.of(
-        Comparison.judge(
-            Result.of(document.put("seconds", ResultDraft.seconds(budget.secondsUsed())).build())));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
+import org.matchproof.core.Optima;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Progress;
 import org.matchproof.core.Rational;
@@ -25,6 +27,7 @@ import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.AtomicFile;
 import org.matchproof.mip.Solver;
 
 /**
@@ -46,6 +49,8 @@ public final class Study<I, S> {
   private final List<Heuristic> heuristics = new ArrayList<>();
   private Optional<Rational> guarantee = Optional.empty();
   private Optional<Precedent> precedent = Optional.empty();
+  private Optional<Path> proof = Optional.empty();
+  private OptionalInt optima = OptionalInt.empty();
   private Settings settings = Settings.defaults();
   private Budget budget = Budget.unlimited();
   private Consumer<Progress> watcher = progress -> {};
@@ -78,6 +83,32 @@ public final class Study<I, S> {
   /** Calls the watcher many times a second, on the calling thread. */
   public Study<I, S> watching(Consumer<Progress> watcher) {
     this.watcher = watcher;
+    return this;
+  }
+
+  /**
+   * Writes a proof of the result's bound to a file, which {@link Verification} checks with no
+   * search. Only methods that can prove then run. If the file cannot be written in the end, the
+   * result is still returned, and {@link Result#proofFile} says why.
+   */
+  public Study<I, S> proof(Path file) {
+    this.proof = Optional.of(file);
+    return this;
+  }
+
+  /**
+   * Also lists the optimal solutions, up to {@link Optima#DEFAULT_LIMIT}, in {@link Result#optima}.
+   */
+  public Study<I, S> allOptima() {
+    return allOptima(Optima.DEFAULT_LIMIT);
+  }
+
+  /** Also lists at most so many optimal solutions. An instance too large for that is refused. */
+  public Study<I, S> allOptima(int limit) {
+    if (limit < 1) {
+      throw new InputException("the limit on the optima to list must be at least 1");
+    }
+    this.optima = OptionalInt.of(limit);
     return this;
   }
 
@@ -157,14 +188,14 @@ public final class Study<I, S> {
 
   /** Returns the optimum, or the best solution and a proven bound. */
   public Result solve() {
-    return new Run<>(instance, context(), watcher, precedent).solve(users().toList());
+    return run().solve(users().toList());
   }
 
   /** Solves, and measures every applicable algorithm and bound against the optimum. */
   public Result certify() {
     List<Entrant<I, S>> entrants = entrants();
     List<Bound<I>> chosen = chosenBounds();
-    return new Run<>(instance, context(), watcher, precedent).certify(entrants, chosen);
+    return run().certify(entrants, chosen);
   }
 
   /** Returns the integer program. Generating its rows may take a solver, and the time limit. */
@@ -178,6 +209,25 @@ public final class Study<I, S> {
             context.budget(),
             1,
             () -> {}));
+  }
+
+  private Run<I, S> run() {
+    Context context = context();
+    proof.ifPresent(AtomicFile::checkWritable);
+    if (optima.isPresent()) {
+      instance
+          .problem()
+          .optimaObstacle(instance.data())
+          .ifPresent(
+              reason -> {
+                throw new InputException("listing all optima " + reason);
+              });
+    }
+    return new Run<>(
+        instance,
+        proof.isPresent() ? new Context(settings.withProving(true), context.budget()) : context,
+        watcher,
+        new Extras(precedent, proof, optima));
   }
 
   private Study<I, S> given(String name, BiFunction<I, Context, S> source) {

@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
+import org.matchproof.core.InputException;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Sense;
 import org.matchproof.core.solving.Algorithm;
 
 /** The user's solution or heuristic, and the ratio that the user claims for it. */
@@ -24,6 +26,22 @@ record UsersAlgorithm<I, S>(
 
   @Override
   public Optional<Guarantee> guarantee(I instance, Context context) {
-    return ratio.map(claimed -> Heuristic.claim(problem.sense(instance), claimed));
+    return ratio.map(claimed -> claim(problem.sense(instance), claimed));
+  }
+
+  /**
+   * Returns a claimed ratio as a guarantee. Papers write "2-approximation" in both senses, so the
+   * wrong side of 1 is a likely slip.
+   */
+  static Guarantee claim(Sense sense, Rational ratio) {
+    if (ratio.signum() > 0 && sense.prefers(ratio, Rational.ONE)) {
+      throw new InputException(
+          "a guarantee is value / optimum, which is "
+              + (sense == Sense.MAX ? "at most" : "at least")
+              + " 1 here; did you mean "
+              + Rational.ONE.divide(ratio)
+              + "?");
+    }
+    return Guarantee.ratio(sense, ratio);
   }
 }

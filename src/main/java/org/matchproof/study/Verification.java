@@ -1,21 +1,30 @@
 package org.matchproof.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.matchproof.core.Budget;
-import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
-import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
+import org.matchproof.core.text.Printable;
 import org.matchproof.core.text.Words;
-import org.matchproof.io.InstanceFile;
-import org.matchproof.io.JsonReader;
-import org.matchproof.io.TextFile;
+import org.matchproof.proof.ProofReader;
+import org.matchproof.study.verify.CheckedProof;
+import org.matchproof.study.verify.Ledger;
+import org.matchproof.study.verify.Verifier;
 
 /**
- * What rechecking a saved result showed, claim by claim. It uses exact arithmetic and no solver.
+ * What rechecking a saved result or a proof showed, claim by claim. It uses exact arithmetic and no
+ * solver.
+ *
+ * <pre>{@code
+ * Result result = Study.of(instance).proof(file).solve();
+ * boolean trustsNoSearch = Verification.of(instance, result, file).isStrict();
+ * }</pre>
  */
 public final class Verification {
   /** What became of one claim. */
@@ -31,10 +40,14 @@ public final class Verification {
   /** One claim in words, or the reason why it is refuted. */
   public record Finding(Outcome outcome, String claim) {}
 
+  private final List<String> notes;
   private final List<Finding> findings;
+  private final boolean isStrict;
 
-  private Verification(List<Finding> findings) {
-    this.findings = List.copyOf(findings);
+  private Verification(List<String> notes, Findings found) {
+    this.notes = List.copyOf(notes);
+    this.findings = List.copyOf(found.all);
+    this.isStrict = found.isStrict;
   }
 
   /**
@@ -43,17 +56,37 @@ public final class Verification {
    * @throws InputException if the document is not a result at all
    */
   public static Verification of(Instance<?, ?> instance, Node result, Budget budget) {
-    return new Verification(new Verifier<>(instance, budget).check(result));
+    return of(instance, Optional.of(result), Optional.empty(), budget);
   }
 
   public static Verification of(Instance<?, ?> instance, Result result) {
     return of(instance, result.toJson(), Budget.unlimited());
   }
 
+  /** Checks a result and its proof, and that they belong together. */
+  public static Verification of(Instance<?, ?> instance, Result result, Path proof) {
+    return of(instance, Optional.of(result.toJson()), Optional.of(proof), Budget.unlimited());
+  }
+
+  /** Checks the bound that a proof states. */
+  public static Verification ofProof(Instance<?, ?> instance, Path proof) {
+    return of(instance, Optional.empty(), Optional.of(proof), Budget.unlimited());
+  }
+
   /**
-   * Checks a result's file against an instance's. The problem, the parameters and the way of
-   * reading default to those that the result records. From a file of several results it takes the
-   * one for this instance.
+   * Checks a result's document, a proof or both, within the budget.
+   *
+   * @throws InputException if either cannot be read
+   */
+  public static Verification of(
+      Instance<?, ?> instance, Optional<Node> result, Optional<Path> proof, Budget budget) {
+    return check(instance, new Dossier(result, Optional.empty(), proof), List.of(), budget);
+  }
+
+  /**
+   * Checks the file of a result, or of a proof, against an instance's. The problem, the parameters
+   * and the way of reading default to those that it records. From a file of several results it
+   * takes the one for this instance.
    */
   public static Verification of(
       Path instanceFile,
@@ -61,59 +94,51 @@ public final class Verification {
       Optional<String> problem,
       Node parameters,
       Budget budget) {
-    Node result =
-        Instance.inFile(
-            resultFile,
-            () ->
-                pick(
-                    JsonReader.readAll(TextFile.read(resultFile, Reading.in(parameters))),
-                    instanceFile));
-    String said =
-        Instance.inFile(
-            resultFile,
-            () -> {
-              Result.checkFormat(result.get("format"));
-              return result.get("problem").text();
-            });
-    Node recorded = Instance.inFile(resultFile, () -> recorded(result));
-    Node both =
-        Reading.in(parameters)
-            .addTo(Node.object().putAll(recorded).putAll(Reading.removeFrom(parameters)).build());
+    Optional<Path> file = Optional.of(resultFile);
+    return ProofReader.isProof(resultFile)
+        ? read(instanceFile, Optional.empty(), file, problem, parameters, budget)
+        : read(instanceFile, file, Optional.empty(), problem, parameters, budget);
+  }
+
+  /** Checks the files of a result and of its proof against an instance's. */
+  public static Verification of(
+      Path instanceFile,
+      Path resultFile,
+      Path proofFile,
+      Optional<String> problem,
+      Node parameters,
+      Budget budget) {
+    return read(
+        instanceFile, Optional.of(resultFile), Optional.of(proofFile), problem, parameters, budget);
+  }
+
+  private static Verification read(
+      Path instanceFile,
+      Optional<Path> resultFile,
+      Optional<Path> proofFile,
+      Optional<String> problem,
+      Node parameters,
+      Budget budget) {
+    Dossier dossier = Dossier.read(instanceFile, resultFile, proofFile, parameters);
+    List<String> notes = new ArrayList<>();
     Instance<?, ?> instance =
-        Instance.inFile(
-            instanceFile,
-            () -> {
-              InstanceFile file = InstanceFile.read(instanceFile, Reading.in(both));
-              String actual = Problems.named(problem.or(file::problem).orElse(said)).name();
-              return Instance.of(
-                  file, Optional.of(actual), actual.equals(said) ? both : parameters);
-            });
-    return Instance.inFile(resultFile, () -> of(instance, result, budget));
+        dossier.instance(instanceFile, problem, parameters, budget, notes::add);
+    return check(instance, dossier, notes, budget);
   }
 
-  /** Returns a result's parameters, so that any fault in them is blamed on its file. */
-  private static Node recorded(Node result) {
-    Node parameters = result.find("parameters").orElse(Node.object().build());
-    return Reading.in(parameters).addTo(parameters);
+  private static <I, S> Verification check(
+      Instance<I, S> instance, Dossier dossier, List<String> notes, Budget budget) {
+    Findings found = new Findings();
+    Verifier<I, S> verifier =
+        new Verifier<>(instance.problem(), instance.data(), instance.hash(), budget, found);
+    Optional<CheckedProof<I>> proof = dossier.proof().flatMap(verifier::checkProof);
+    dossier.withResult(result -> verifier.check(result, proof));
+    return new Verification(notes, found);
   }
 
-  private static Node pick(List<Node> results, Path instanceFile) {
-    String name = Instance.nameOf(instanceFile);
-    List<Node> fitting =
-        results.size() == 1
-            ? results
-            : results.stream()
-                .filter(result -> result.get("instance").text().equals(name))
-                .toList();
-    if (fitting.size() != 1) {
-      throw new InputException(
-          "holds "
-              + Words.count(fitting.size(), "result")
-              + " for "
-              + Words.quote(name)
-              + ", not one");
-    }
-    return fitting.get(0);
+  /** How the instance was read, and what the result or the proof changed about it. */
+  public List<String> notes() {
+    return notes;
   }
 
   public List<Finding> findings() {
@@ -128,8 +153,21 @@ public final class Verification {
         .orElse(Outcome.PROVED);
   }
 
+  /**
+   * Whether the optimum and every value, bound and ratio are proved, as {@code --strict} demands.
+   * Who produced a solution, and why something was skipped, may still be trusted.
+   */
+  public boolean isStrict() {
+    return isStrict;
+  }
+
   public Node toJson() {
-    Node.Builder json = Node.object().put("format", Result.FORMAT).put("outcome", outcome());
+    Node.Builder json =
+        Node.object()
+            .put("format", Result.FORMAT)
+            .put("outcome", outcome())
+            .put("strict", Node.of(isStrict))
+            .put("notes", Node.array(notes, Node::of));
     for (Outcome outcome : Outcome.values()) {
       json.put(
           Words.label(outcome),
@@ -138,5 +176,40 @@ public final class Verification {
               finding -> Node.of(finding.claim())));
     }
     return json.build();
+  }
+
+  private static final class Findings implements Ledger {
+    final Set<Finding> all = new LinkedHashSet<>();
+    boolean isStrict = true;
+
+    @Override
+    public void proved(String claim) {
+      add(Outcome.PROVED, claim, true);
+    }
+
+    @Override
+    public void aside(String claim) {
+      add(Outcome.TRUSTED, claim, true);
+    }
+
+    @Override
+    public void trusted(String claim) {
+      add(Outcome.TRUSTED, claim, false);
+    }
+
+    @Override
+    public void unchecked(String reason) {
+      add(Outcome.UNCHECKED, reason, false);
+    }
+
+    @Override
+    public void refuted(String reason) {
+      add(Outcome.REFUTED, reason, false);
+    }
+
+    private void add(Outcome outcome, String claim, boolean passes) {
+      all.add(new Finding(outcome, Printable.of(claim)));
+      isStrict &= passes;
+    }
   }
 }

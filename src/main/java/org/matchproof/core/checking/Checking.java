@@ -1,6 +1,7 @@
 package org.matchproof.core.checking;
 
 import java.util.Optional;
+import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 
 /** What a result holds beyond values and certificates, and how {@code verify} checks it. */
@@ -17,4 +18,7 @@ public interface Checking<I, S> {
 
   /** Checks the details that a result adds to its solution, where they are present. */
   default void auditDetails(I instance, S solution, Node saved, Audit audit) {}
+
+  /** Refutes details of a saved solution that contradict the value which the result gives it. */
+  default void auditValue(I instance, Node saved, Interval value) {}
 }

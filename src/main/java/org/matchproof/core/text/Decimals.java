@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Sense;
 
 /** Exact numbers as people read them. A tilde marks every figure that was rounded. */
 public final class Decimals {
@@ -27,6 +28,11 @@ public final class Decimals {
     int wholeDigits = full.precision() - full.scale();
     int digits = wholeDigits < EXACT_DIGITS ? Math.max(DIGITS, wholeDigits + 2) : DIGITS;
     return "~" + spell(number.toDecimal(new MathContext(digits, direction)));
+  }
+
+  /** Rounds a bound on the optimum outwards. */
+  public static String bound(Sense sense, Rational bound) {
+    return of(bound, sense == Sense.MAX ? RoundingMode.CEILING : RoundingMode.FLOOR);
   }
 
   /** Rounds outwards. */

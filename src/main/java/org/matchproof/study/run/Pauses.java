@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.run;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;

@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.verify;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -13,10 +13,10 @@ import org.matchproof.core.Verdict;
 /**
  * The ratios and verdicts that follow from a result's values. Certifying and verifying share them.
  */
-final class Ratios {
+public final class Ratios {
   private Ratios() {}
 
-  static Optional<Interval> of(Result result, Entry entry) {
+  public static Optional<Interval> of(Result result, Entry entry) {
     // No solution beats the optimum, so the ratio stays on its side of 1.
     return entry
         .valueRange()
@@ -24,14 +24,14 @@ final class Ratios {
         .map(ratio -> clamp(ratio, result.sense() == Sense.MAX));
   }
 
-  static Optional<Interval> of(Result result, BoundEntry entry) {
+  public static Optional<Interval> of(Result result, BoundEntry entry) {
     return entry
         .value()
         .flatMap(value -> quotient(Interval.point(value), result))
         .map(ratio -> clamp(ratio, result.sense() == Sense.MIN));
   }
 
-  static Verdict verdict(Result result, Entry entry) {
+  public static Verdict verdict(Result result, Entry entry) {
     return entry
         .valueRange()
         .map(

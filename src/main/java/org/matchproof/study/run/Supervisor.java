@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.run;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,25 +11,25 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Workers;
 
 /** Runs each step of a run on a worker, holds it to its budget, and reports progress meanwhile. */
-final class Supervisor {
+public final class Supervisor {
   /** How long a step may outlast its budget. Several such delays fit into the allowed second. */
-  static final double GRACE_SECONDS = 0.3;
+  public static final double GRACE_SECONDS = 0.3;
 
   private final Budget clock;
   private final Consumer<Progress> watcher;
   private Optional<Search<?, ?>> watched = Optional.empty();
 
-  Supervisor(Budget clock, Consumer<Progress> watcher) {
+  public Supervisor(Budget clock, Consumer<Progress> watcher) {
     this.clock = clock;
     this.watcher = watcher;
   }
 
-  void watch(Search<?, ?> search) {
+  public void watch(Search<?, ?> search) {
     watched = Optional.of(search);
   }
 
   /** Returns the step's answer, or throws {@link Stopped}. */
-  <T> T await(String activity, Budget budget, Supplier<T> step) {
+  public <T> T await(String activity, Budget budget, Supplier<T> step) {
     return Workers.await(step, budget, GRACE_SECONDS, () -> report(activity));
   }
 
@@ -43,7 +43,7 @@ final class Supervisor {
   }
 
   /** Runs a step of a search, and returns why it ended. */
-  Stop search(String activity, Search<?, ?> search, Runnable step) {
+  public Stop search(String activity, Search<?, ?> search, Runnable step) {
     Pauses pauses = new Pauses(clock.secondsUsed());
     Stop stop;
     try {
@@ -68,7 +68,7 @@ final class Supervisor {
   }
 
   /** Returns a budget for a short step that must be tried even when the time is up. */
-  Budget overtime() {
+  public Budget overtime() {
     return Budget.ofSeconds(clock.isSpent() ? GRACE_SECONDS : clock.secondsLeft() + GRACE_SECONDS);
   }
 }

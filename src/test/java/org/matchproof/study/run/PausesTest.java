@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
