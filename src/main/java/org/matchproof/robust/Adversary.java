@@ -1,8 +1,11 @@
 package org.matchproof.robust;
 
+import java.util.Optional;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
+import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.graph.Subgraph;
 import org.matchproof.robust.exact.adversary.BlockerSearch;
 import org.matchproof.robust.exact.adversary.RegretSearch;
@@ -52,5 +55,32 @@ public final class Adversary {
   /** Returns what one scenario does to the solution, as if it were the only one. */
   public WorstCase in(Scenario scenario, Budget budget) {
     return evaluator.in(scenario, budget);
+  }
+
+  /**
+   * Returns the proof that the value, which takes a search, lies in a range that such a search
+   * gave.
+   *
+   * @throws Stopped if the budget does not suffice
+   */
+  public Derivation prove(Interval value, Budget budget) {
+    Interval units = Interval.between(instance.units(value.low()), instance.units(value.high()));
+    Scenario attack = worst(Scrutiny.full(budget).until(Optional.of(units.low()))).scenario();
+    budget.check();
+    Derivation ceiling =
+        instance.isRegret()
+            ? new RegretSearch(instance, solution.edges(), Scrutiny.full(budget))
+                    .prove(units.high())
+                ::forEach
+            : BlockerSearch.prove(
+                evaluator.rest(),
+                instance.costs(),
+                units.high().subtract(evaluator.paid()),
+                budget);
+    return lines -> {
+      lines.accept(
+          Derivation.step("scenario").putAll(RobustFormat.writeScenario(instance, attack)).build());
+      ceiling.write(lines);
+    };
   }
 }

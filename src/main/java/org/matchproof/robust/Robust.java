@@ -3,7 +3,9 @@ package org.matchproof.robust;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Internal;
@@ -19,6 +21,7 @@ import org.matchproof.core.presenting.Drawing;
 import org.matchproof.core.presenting.Explanation;
 import org.matchproof.core.solving.Algorithm;
 import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
@@ -28,6 +31,8 @@ import org.matchproof.graph.Matcher;
 import org.matchproof.graph.TutteSet;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.Provable;
 import org.matchproof.robust.approx.CertificateWriter;
 import org.matchproof.robust.approx.LocalSearch;
 import org.matchproof.robust.approx.MeanScenario;
@@ -38,6 +43,8 @@ import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Threshold;
 import org.matchproof.robust.approx.WeightedMidpoint;
 import org.matchproof.robust.check.Certificates;
+import org.matchproof.robust.check.RobustProofs;
+import org.matchproof.robust.check.ValueCheck;
 import org.matchproof.robust.exact.Auto;
 import org.matchproof.robust.exact.BranchAndCut;
 import org.matchproof.robust.exact.Enumerate;
@@ -53,7 +60,10 @@ import org.matchproof.robust.family.RobustFamilies;
  * Robust minimum-weight perfect matching, after Raschke, Engelhardt and Büsing, "Robust Minimum
  * Weight Perfect Matchings". See models/robust.md.
  */
-public final class Robust implements Problem<RobustInstance, RobustSolution>, Tabular {
+public final class Robust
+    implements Problem<RobustInstance, RobustSolution>,
+        Provable<RobustInstance, RobustSolution>,
+        Tabular {
   @Override
   public String name() {
     return "robust";
@@ -154,6 +164,61 @@ public final class Robust implements Problem<RobustInstance, RobustSolution>, Ta
   @Override
   public Optional<Rational> step(RobustInstance instance) {
     return Optional.of(instance.costs().step());
+  }
+
+  @Override
+  @Internal
+  public Optional<Stream<RobustSolution>> everySolution(RobustInstance instance) {
+    return new Enumerate().proves(instance)
+        ? Optional.of(
+            Stream.of(instance)
+                .mapMulti((own, sink) -> AllSolutions.forEach(own, Budget.unlimited(), sink)))
+        : Optional.empty();
+  }
+
+  @Override
+  @Internal
+  public void checkProof(RobustInstance instance, Rational bound, Lines lines, Budget budget) {
+    RobustProofs.checkBound(instance, bound, lines, budget);
+  }
+
+  @Override
+  @Internal
+  public boolean isValuedBySearch(RobustInstance instance) {
+    return instance.isValuedBySearch();
+  }
+
+  @Override
+  @Internal
+  public void checkValue(
+      RobustInstance instance,
+      RobustSolution solution,
+      Interval value,
+      Lines lines,
+      Budget budget) {
+    new ValueCheck(instance, solution).check(value, lines, budget);
+  }
+
+  @Override
+  @Internal
+  public Optional<Derivation> deriveValue(
+      RobustInstance instance, RobustSolution solution, Interval value, Context context) {
+    return instance.isValuedBySearch()
+        ? Optional.of(new Adversary(instance, solution).prove(value, context.budget()))
+        : Optional.empty();
+  }
+
+  @Override
+  @Internal
+  public Optional<String> optimaObstacle(RobustInstance instance) {
+    return Enumerate.optimaObstacle(instance);
+  }
+
+  @Override
+  @Internal
+  public void optima(
+      RobustInstance instance, Rational optimum, Context context, Consumer<RobustSolution> sink) {
+    Enumerate.optima(instance, instance.units(optimum), context.budget(), sink);
   }
 
   @Override

@@ -54,6 +54,16 @@ public final class RandomInstances {
     return Graph.of(2 * pairs, ends.stream().mapToInt(names::get).toArray());
   }
 
+  static Graph treeOrCycle(boolean cycle, Random random) {
+    int n = 2 + 2 * random.nextInt(5);
+    return Graph.of(
+        n,
+        IntStream.range(cycle ? 0 : 1, n)
+            .flatMap(
+                v -> IntStream.of(v, cycle || v % 2 == 1 ? (v + n - 1) % n : random.nextInt(v)))
+            .toArray());
+  }
+
   /** Returns an instance with few enough scenarios to list them all. */
   public static RobustInstance of(Graph graph, Weights kind, Random random) {
     return of(

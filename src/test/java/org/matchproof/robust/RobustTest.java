@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.matchproof.core.Budget;
@@ -88,21 +87,14 @@ class RobustTest extends ProblemContract {
   @Property(seed = "4", tries = 120)
   void treesAndCyclesAgreeWithTheDefinition(@ForAll long seed, @ForAll boolean cycle) {
     Random random = new Random(seed);
-    int n = 2 + 2 * random.nextInt(5);
-    Graph graph =
-        Graph.of(
-            n,
-            IntStream.range(cycle ? 0 : 1, n)
-                .flatMap(
-                    v -> IntStream.of(v, cycle || v % 2 == 1 ? (v + n - 1) % n : random.nextInt(v)))
-                .toArray());
+    Graph graph = RandomInstances.treeOrCycle(cycle, random);
     RobustInstance data =
         RandomInstances.of(
             graph,
             random.nextInt(4) == 0 ? Criterion.REGRET : Criterion.TWO_STAGE,
             RobustFormat.Kind.BUDGETED,
             Weights.pick(random),
-            n,
+            graph.vertexCount(),
             random);
     Agreement.assertSolves(
         Instance.of(new Robust(), data),

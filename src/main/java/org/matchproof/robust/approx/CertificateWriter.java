@@ -8,7 +8,6 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Matching;
-import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.Matchings;
 import org.matchproof.graph.TutteSet;
 import org.matchproof.robust.Attack;
@@ -19,15 +18,19 @@ import org.matchproof.robust.RobustInstance;
 public final class CertificateWriter {
   private CertificateWriter() {}
 
+  /** Returns Edmonds' duals for a cheapest perfect matching of a graph that has one. */
+  public static Node dual(RobustInstance instance, List<Rational> costs, Budget budget) {
+    return Matchings.cheapestPerfect(instance.graph(), costs, budget)
+        .orElseThrow()
+        .dual()
+        .write(instance.network().names());
+  }
+
   /**
    * Returns the certificate that a solution's worst case is no better than its mean over these
    * attacks. For two stages there must be exactly one.
    */
   public static Node mean(RobustInstance instance, List<Attack> attacks, Budget budget) {
-    MatchingDual dual =
-        Matchings.cheapestPerfect(instance.graph(), Attack.total(instance.costs(), attacks), budget)
-            .orElseThrow()
-            .dual();
     return Node.object()
         .put("kind", "scenarios")
         .put(
@@ -40,7 +43,7 @@ public final class CertificateWriter {
                       ? scenario.with("rival", RobustFormat.writeEdges(instance, attack.rival()))
                       : scenario;
                 }))
-        .put("dual", dual.write(instance.network().names()))
+        .put("dual", dual(instance, Attack.total(instance.costs(), attacks), budget))
         .build();
   }
 

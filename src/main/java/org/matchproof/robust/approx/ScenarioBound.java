@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
@@ -37,6 +38,11 @@ public final class ScenarioBound implements Bound<RobustInstance> {
   @Override
   public String summary() {
     return "the optimum against one scenario or the mean of a few, with a certificate";
+  }
+
+  @Override
+  public Set<String> certificateKinds() {
+    return Set.of("scenarios");
   }
 
   @Override

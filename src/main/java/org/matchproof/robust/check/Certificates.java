@@ -9,7 +9,6 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.text.Words;
-import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.TutteSet;
 import org.matchproof.robust.Attack;
 import org.matchproof.robust.Costs;
@@ -51,7 +50,11 @@ public final class Certificates {
         !instance.isTwoStage() || attacks.size() == 1,
         "a completion adapts to each scenario, so their mean proves nothing");
     Rational sum =
-        leastCost(instance, Attack.total(instance.costs(), attacks), certificate.get("dual"));
+        Witnesses.leastCost(
+            instance,
+            instance.graph(),
+            Attack.total(instance.costs(), attacks),
+            certificate.get("dual"));
     if (!instance.isRegret()) {
       return sum.divide(attacks.size());
     }
@@ -83,17 +86,16 @@ public final class Certificates {
           needed
               .get(next)
               .multiply(instance.costs().budget())
-              .add(leastCost(instance, instance.costs().beyond(threshold), entry.get("dual"))));
+              .add(
+                  Witnesses.leastCost(
+                      instance,
+                      instance.graph(),
+                      instance.costs().beyond(threshold),
+                      entry.get("dual"))));
       next = position + 1;
     }
     Refuted.unless(next == needed.size(), "the thresholds stop short of the largest deviation");
     return Collections.min(bounds);
-  }
-
-  private static Rational leastCost(RobustInstance instance, List<Rational> costs, Node dual) {
-    return MatchingDual.read(dual, instance.network().names())
-        .checkPerfectBound(instance.graph(), costs.stream().map(Rational::negate).toList())
-        .negate();
   }
 
   public static void checkInfeasible(RobustInstance instance, Node certificate) {

@@ -58,7 +58,9 @@ public final class Auto {
       Search<RobustInstance, RobustSolution> search,
       List<Method<RobustInstance, RobustSolution>> methods) {
     for (Method<RobustInstance, RobustSolution> method : methods) {
-      if (!search.isSettled() && method.obstacle(search.instance()).isEmpty()) {
+      if (!search.isSettled()
+          && method.obstacle(search.instance()).isEmpty()
+          && (!search.isProving() || method.proves(search.instance()))) {
         search.attempt(() -> search.run(method));
       }
     }

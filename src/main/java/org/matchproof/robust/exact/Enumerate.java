@@ -1,24 +1,34 @@
 package org.matchproof.robust.exact;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
+import org.matchproof.robust.Adversary;
+import org.matchproof.robust.AllSolutions;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scrutiny;
+import org.matchproof.robust.WorstCase;
 
 /** Values every perfect matching, or for two stages every matching that can be completed. */
 public final class Enumerate implements Method<RobustInstance, RobustSolution> {
   private static final int MOST_REMEMBERED = 1 << 20;
+
+  /** The steps of the walk up to which a checker can value every solution by itself. */
+  private static final int CHECKABLE = 500_000;
+
+  /** The steps of the walk up to which the optima are listed. */
+  private static final int LISTABLE = 10_000_000;
 
   @Override
   public String name() {
@@ -30,72 +40,70 @@ public final class Enumerate implements Method<RobustInstance, RobustSolution> {
     return "values every solution; up to about 14 vertices in a complete graph";
   }
 
+  /** A checker that had to search for each value would prove nothing. */
   @Override
-  public void solve(Search<RobustInstance, RobustSolution> search) {
-    new Walk(search).extend(0);
-    search.proveOptimal(Evidence.EXACT_SEARCH);
+  public boolean proves(RobustInstance instance) {
+    return !instance.isValuedBySearch() && AllSolutions.areFew(instance, CHECKABLE);
   }
 
-  private static final class Walk {
-    private final RobustInstance instance;
-    private final Graph graph;
-    private final Budget budget;
-    private final Incumbent incumbent;
-    private final BitSet covered = new BitSet();
-    private final List<Integer> chosen = new ArrayList<>();
+  @Override
+  public void solve(Search<RobustInstance, RobustSolution> search) {
+    Offers offers = new Offers(search);
+    contenders(search.instance(), false, search.budget(), offers::offer);
+    search.proveOptimal(Derivation.EXHAUSTION);
+  }
 
-    /**
-     * The least that was paid for each set of covered vertices, which is all the second stage sees.
-     */
-    private final Map<BitSet, Rational> paid = new HashMap<>();
+  public static Optional<String> optimaObstacle(RobustInstance instance) {
+    return AllSolutions.areFew(instance, LISTABLE)
+        ? Optional.empty()
+        : Optional.of(
+            "needs a graph with no more matchings than a complete one of about 14 vertices");
+  }
 
-    Walk(Search<RobustInstance, RobustSolution> search) {
-      this.instance = search.instance();
-      this.graph = instance.graph();
-      this.budget = search.budget();
-      this.incumbent = new Incumbent(search);
-    }
+  /** Hands over every solution of this value, in whole units, which must be the least. */
+  public static void optima(
+      RobustInstance instance, Rational least, Budget budget, Consumer<RobustSolution> sink) {
+    Scrutiny scrutiny = Scrutiny.full(budget).until(Optional.of(least.add(Rational.ONE)));
+    contenders(
+        instance,
+        true,
+        budget,
+        solution -> {
+          WorstCase worst = new Adversary(instance, solution).worst(scrutiny);
+          budget.check();
+          if (worst.ceiling().equals(least)) {
+            sink.accept(solution);
+          }
+        });
+  }
 
-    void extend(int from) {
-      budget.check();
-      int vertex = covered.nextClearBit(from);
-      if (vertex >= graph.vertexCount()) {
-        if (!instance.isTwoStage()
-            || (isCheapestPurchase()
-                && new Matcher(graph, budget)
+  /**
+   * Hands over the feasible solutions. The second stage sees only which vertices are covered, so a
+   * purchase is left out if an earlier one covered the same for less, or without ties for as much.
+   */
+  private static void contenders(
+      RobustInstance instance, boolean ties, Budget budget, Consumer<RobustSolution> sink) {
+    Graph graph = instance.graph();
+    Map<BitSet, Rational> paid = new HashMap<>();
+    AllSolutions.forEach(
+        instance,
+        budget,
+        !instance.isTwoStage()
+            ? sink
+            : purchase -> {
+              BitSet covered = instance.network().checkMatching(purchase.toArray());
+              Rational cost = Costs.sum(instance.costs().first(), purchase.edges());
+              Rational known = paid.get(covered);
+              if (known == null || cost.isBelow(known) || (ties && cost.equals(known))) {
+                if (paid.size() < MOST_REMEMBERED) {
+                  paid.put(covered, cost);
+                }
+                if (new Matcher(graph, budget)
                     .heaviestPerfect(new long[graph.edgeCount()], covered)
-                    .isPresent())) {
-          incumbent.offer(new RobustSolution(chosen));
-        }
-        return;
-      }
-      for (int arc : graph.arcs(vertex)) {
-        int mate = graph.head(arc);
-        if (mate > vertex && !covered.get(mate)) {
-          covered.set(vertex);
-          covered.set(mate);
-          chosen.add(arc >> 1);
-          extend(vertex + 1);
-          chosen.remove(chosen.size() - 1);
-          covered.clear(mate);
-          covered.clear(vertex);
-        }
-      }
-      if (instance.isTwoStage()) {
-        extend(vertex + 1);
-      }
-    }
-
-    private boolean isCheapestPurchase() {
-      Rational cost = Costs.sum(instance.costs().first(), chosen);
-      Rational known = paid.get(covered);
-      if (known != null && known.isAtMost(cost)) {
-        return false;
-      }
-      if (paid.size() < MOST_REMEMBERED) {
-        paid.put((BitSet) covered.clone(), cost);
-      }
-      return true;
-    }
+                    .isPresent()) {
+                  sink.accept(purchase);
+                }
+              }
+            });
   }
 }

@@ -31,6 +31,11 @@ public final class Polynomial implements Method<RobustInstance, RobustSolution> 
   }
 
   @Override
+  public boolean proves(RobustInstance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
     if (instance.costs().budget() == instance.graph().edgeCount()) {

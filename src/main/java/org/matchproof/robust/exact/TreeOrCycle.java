@@ -1,26 +1,27 @@
 package org.matchproof.robust.exact;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Evidence;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Block;
-import org.matchproof.graph.Components;
 import org.matchproof.graph.Graph;
 import org.matchproof.robust.Costs;
+import org.matchproof.robust.RobustFormat;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scenario;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.approx.CertainCosts;
+import org.matchproof.robust.approx.CertificateWriter;
+import org.matchproof.robust.check.FewMatchings;
 
 /**
  * Graphs with a single perfect matching, such as paths and trees, and even cycles, which have two.
@@ -42,30 +43,58 @@ public final class TreeOrCycle implements Method<RobustInstance, RobustSolution>
       return Optional.of("does not cover discrete two-stage, which is NP-hard on a path");
     }
     Graph graph = instance.graph();
-    return isCycle(graph)
+    return FewMatchings.isCycle(graph)
             || (mayHaveOneMatching(graph) && farthestPair(graph, Budget.unlimited()).size() <= 1)
         ? Optional.empty()
         : Optional.of("needs a cycle, or a graph with only one perfect matching");
   }
 
   @Override
-  public void solve(Search<RobustInstance, RobustSolution> search) {
-    RobustInstance instance = search.instance();
-    Incumbent incumbent = new Incumbent(search);
-    for (List<Integer> matching : farthestPair(instance.graph(), search.budget())) {
-      incumbent.offer(
-          instance.isTwoStage() ? bestPurchase(instance, matching) : new RobustSolution(matching));
-    }
-    if (instance.isTwoStage()) {
-      // On a cycle any purchase fixes the matching, and only buying nothing keeps the choice.
-      incumbent.offer(RobustSolution.of());
-    }
-    search.proveOptimal(Evidence.EXACT_SEARCH);
+  public boolean proves(RobustInstance instance) {
+    return true;
   }
 
-  private static boolean isCycle(Graph graph) {
-    return IntStream.range(0, graph.vertexCount()).allMatch(v -> graph.degree(v) == 2)
-        && Components.of(graph).size() == 1;
+  @Override
+  public void solve(Search<RobustInstance, RobustSolution> search) {
+    RobustInstance instance = search.instance();
+    Costs costs = instance.costs();
+    Offers offers = new Offers(search);
+    List<List<Integer>> matchings = farthestPair(instance.graph(), search.budget());
+    List<Scenario> attacks = new ArrayList<>();
+    for (List<Integer> matching : matchings) {
+      if (instance.isTwoStage()) {
+        Rational threshold = FewMatchings.bestPurchase(costs, matching).threshold();
+        offers.offer(CertainCosts.decide(instance, costs.beyond(threshold), matching));
+      } else {
+        attacks.add(offers.offer(new RobustSolution(matching)).scenario());
+      }
+    }
+    if (instance.isTwoStage() && matchings.size() == 2) {
+      // On a cycle any purchase fixes the matching, and only buying nothing keeps the choice.
+      attacks.add(offers.offer(RobustSolution.of()).scenario());
+    }
+    search.proveOptimal(lines -> lines.accept(line(instance, matchings, attacks)));
+  }
+
+  private static Node line(
+      RobustInstance instance, List<List<Integer>> matchings, List<Scenario> attacks) {
+    Node.Builder line =
+        Derivation.step("matchings")
+            .put(
+                "matchings",
+                Node.array(matchings, edges -> Node.wholes(new RobustSolution(edges).toArray())))
+            .put(
+                "scenarios",
+                Node.array(attacks, attack -> RobustFormat.writeScenario(instance, attack)));
+    if (matchings.size() == 1) {
+      line.put(
+          "dual",
+          CertificateWriter.dual(
+              instance,
+              FewMatchings.overlap(instance.graph(), matchings.get(0)),
+              Budget.unlimited()));
+    }
+    return line.build();
   }
 
   /** By Kotzig's theorem a unique perfect matching holds a bridge. */
@@ -87,38 +116,5 @@ public final class TreeOrCycle implements Method<RobustInstance, RobustSolution>
               return Stream.of(one.edges(), shared.cheapest(budget).edges()).distinct().toList();
             })
         .orElse(List.of());
-  }
-
-  /**
-   * Minimises budget * t + the sum of min(first, low + max(0, deviation - t)) over t. As t falls,
-   * an edge's term starts to rise at its deviation, and stops once it has reached its first-stage
-   * cost.
-   */
-  private static RobustSolution bestPurchase(RobustInstance instance, List<Integer> matching) {
-    Costs costs = instance.costs();
-    NavigableMap<Rational, Integer> slopeChanges = new TreeMap<>(Map.of(Rational.ZERO, 0));
-    for (int edge : matching) {
-      if (costs.low().get(edge).isBelow(costs.first().get(edge))) {
-        slopeChanges.merge(costs.deviation().get(edge), 1, Integer::sum);
-        slopeChanges.merge(
-            costs.high().get(edge).subtract(costs.first().get(edge)).max(Rational.ZERO),
-            -1,
-            Integer::sum);
-      }
-    }
-    Rational best = slopeChanges.lastKey();
-    Rational previous = best;
-    Rational excess = Rational.ZERO;
-    long slope = -costs.budget();
-    for (Map.Entry<Rational, Integer> change : slopeChanges.descendingMap().entrySet()) {
-      excess = excess.add(previous.subtract(change.getKey()).multiply(slope));
-      previous = change.getKey();
-      slope += change.getValue();
-      if (excess.signum() < 0) {
-        best = previous;
-        excess = Rational.ZERO;
-      }
-    }
-    return CertainCosts.decide(instance, costs.beyond(best), matching);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -25,6 +25,14 @@ import org.matchproof.robust.RobustInstance;
 public final class RobustFamilies {
   private static final int DEFAULT_BUDGET = 2;
   private static final int DEFAULT_SCENARIOS = 3;
+
+  /**
+   * Draws an edge's costs: so many later ones, or the ends of a range, and then the first-stage
+   * cost.
+   */
+  private interface Prices {
+    List<Long> draw(int edge, int count, RobustFormat.Kind kind);
+  }
 
   private RobustFamilies() {}
 
@@ -52,6 +60,14 @@ public final class RobustFamilies {
                     "two paths joined by rungs, costs 1 to 100",
                     (n, random) -> ladder(n)),
                 new Family<RobustInstance>(
+                    "extremes",
+                    "a complete bipartite graph whose costs are all very low or very high",
+                    (size, random, parameters) ->
+                        priced(
+                            bipartite((size + 1) / 2),
+                            (edge, count, variant) -> extremes(count, variant, random),
+                            parameters)),
+                new Family<RobustInstance>(
                     "padded",
                     "sparse, made complete by prohibitive edges (Theorem 5)",
                     RobustFamilies::padded)),
@@ -65,12 +81,14 @@ public final class RobustFamilies {
         name,
         summary,
         (size, random, parameters) ->
-            priced(shape.apply(size + size % 2, random), random, edge -> false, parameters));
+            priced(
+                shape.apply(size + size % 2, random),
+                (edge, count, variant) -> draw(count + 1, 1, 100, random),
+                parameters));
   }
 
   /** Draws the same ranges and first-stage costs for every criterion and budget. */
-  private static RobustInstance priced(
-      Graph graph, Random random, IntPredicate prohibitive, Node parameters) {
+  private static RobustInstance priced(Graph graph, Prices prices, Node parameters) {
     RobustFormat.Kind kind =
         parameters
             .find("uncertainty")
@@ -91,15 +109,7 @@ public final class RobustFamilies {
     Node edges =
         network.writeEdges(
             (edge, object) -> {
-              List<Long> numbers =
-                  LongStream.range(0, count + 1L)
-                      .map(
-                          i ->
-                              prohibitive.test(edge)
-                                  ? 200L * graph.vertexCount()
-                                  : 1 + random.nextInt(100))
-                      .boxed()
-                      .toList();
+              List<Long> numbers = prices.draw(edge, count, kind);
               List<Long> later = numbers.subList(0, count);
               if (discrete) {
                 object.put("costs", Node.array(later, Node::of));
@@ -134,9 +144,36 @@ public final class RobustFamilies {
     Graph all = Graph.complete(sparse.vertexCount());
     return priced(
         all,
-        random,
-        edge -> sparse.edgesBetween(all.u(edge), all.v(edge)).findAny().isEmpty(),
+        (edge, count, variant) ->
+            sparse.edgesBetween(all.u(edge), all.v(edge)).findAny().isEmpty()
+                ? Collections.nCopies(count + 1, 200L * all.vertexCount())
+                : draw(count + 1, 1, 100, random),
         parameters);
+  }
+
+  private static List<Long> draw(int count, int least, int most, Random random) {
+    return LongStream.range(0, count)
+        .map(i -> least + random.nextInt(most - least + 1))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Draws costs from 1 to 10 or from 91 to 100. A range that starts low is wide and one that starts
+   * high is narrow. Under a budget, an edge that is cheap now is dear later.
+   */
+  private static List<Long> extremes(int count, RobustFormat.Kind kind, Random random) {
+    LongSupplier extreme = () -> 1 + random.nextInt(10) + (random.nextBoolean() ? 90 : 0);
+    if (kind == RobustFormat.Kind.DISCRETE) {
+      return LongStream.generate(extreme).limit(count + 1L).boxed().toList();
+    }
+    if (kind == RobustFormat.Kind.INTERVAL) {
+      long low = extreme.getAsLong();
+      return List.of(low, low + 1 + random.nextInt(10) + (low > 10 ? 0 : 90), extreme.getAsLong());
+    }
+    int first = 1 + random.nextInt(100);
+    long low = 100L - first;
+    return List.of(low, low + low + random.nextInt(first + 1), (long) first);
   }
 
   private static Graph bipartite(int side) {

@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.graph.IntList;
+import org.matchproof.graph.Subgraph;
+import org.matchproof.robust.Costs;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.Ranges;
 import org.matchproof.robust.Scenario;
@@ -40,6 +46,13 @@ public final class BlockerSearch {
 
   /** Known matchings, each by falling deviation. */
   private final List<int[]> pool = new ArrayList<>();
+
+  /**
+   * Hears the tree in preorder: each edge that is split on, and the matching that closes each leaf.
+   */
+  private IntConsumer splits = edge -> {};
+
+  private Consumer<int[]> leaves = matching -> {};
 
   private WorstCase best;
 
@@ -90,6 +103,38 @@ public final class BlockerSearch {
               search.search(scrutiny.matchings());
               return search.best.below(search.ceiling);
             });
+  }
+
+  /**
+   * Returns the proof that no scenario makes the cheapest matching of a part of the instance cost
+   * more than a ceiling, as none must.
+   */
+  public static Derivation prove(Subgraph part, Costs costs, Rational ceiling, Budget budget) {
+    Ranges ranges = Ranges.within(part, costs);
+    BlockerSearch search = start(ranges, Scrutiny.full(budget)).orElseThrow();
+    List<Node> tree = new ArrayList<>();
+    search.bar = ceiling;
+    search.splits =
+        edge -> tree.add(Derivation.step("deviate").put("edge", part.edge(edge)).build());
+    search.leaves =
+        matching -> {
+          Budget.reserve(tree.size() * (400.0 + 4 * matching.length));
+          tree.add(
+              Derivation.step("completion")
+                  .put("edges", Node.wholes(Arrays.stream(matching).map(part::edge).toArray()))
+                  .build());
+        };
+    search.remember(new WorkingCosts(ranges.graph(), ranges.high()).cheapest(budget));
+    if (!search.search(BEFORE_TREE)) {
+      Optional<SeriesParallelTree> pieces = SeriesParallelTree.of(ranges.graph());
+      if (pieces.flatMap(search::sweep).isPresent()) {
+        PurchaseLabels labels = new PurchaseLabels(ranges, List.of(), Budget.unlimited());
+        return lines -> LabelSweep.write(labels, pieces.get(), part::edge, part::vertex, lines);
+      }
+      tree.clear();
+      search.search(Long.MAX_VALUE);
+    }
+    return tree::forEach;
   }
 
   private WorstCase maximise() {
@@ -163,6 +208,7 @@ public final class BlockerSearch {
 
   private boolean explore(int left) {
     if (isHopeless(left)) {
+      leaves.accept(pool.get(pool.size() - 1));
       return true;
     }
     if (matchingsLeft-- <= 0 || scrutiny.isMetBy(best.attained())) {
@@ -176,11 +222,13 @@ public final class BlockerSearch {
     boolean complete = true;
     for (int i = 0; i < cheapest.length && complete && reach(cheapest, left).isAbove(bar); i++) {
       if (!decided[cheapest[i]]) {
+        splits.accept(cheapest[i]);
         raise(cheapest[i]);
         complete = explore(left - 1);
         tried.add(lowerLast());
       }
     }
+    leaves.accept(cheapest);
     while (!tried.isEmpty()) {
       decided[tried.pop()] = false;
     }

@@ -1,13 +1,17 @@
 package org.matchproof.robust.exact.adversary;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.RobustInstance;
@@ -15,6 +19,7 @@ import org.matchproof.robust.Scenario;
 import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.approx.CertificateWriter;
 
 /**
  * The regret of a perfect matching M under ranges: the most, over rivals N, of low(M) - low(N) plus
@@ -27,6 +32,7 @@ import org.matchproof.robust.WorstCase;
 public final class RegretSearch {
   private static final int MOST_TANGENTS = 8;
 
+  private final RobustInstance instance;
   private final Costs costs;
   private final List<Integer> matching;
   private final Scrutiny scrutiny;
@@ -34,6 +40,10 @@ public final class RegretSearch {
   private final Rational lowCost;
   private final Deque<Branch> open = new ArrayDeque<>();
   private WorstCase best;
+
+  /** Only regrets above this are of interest. */
+  private Rational bar = Rational.ZERO;
+
   private long solved;
 
   /**
@@ -48,6 +58,7 @@ public final class RegretSearch {
   private record Tangent(Rational threshold, Rational bound, int slope, List<Integer> avoided) {}
 
   public RegretSearch(RobustInstance instance, List<Integer> matching, Scrutiny scrutiny) {
+    this.instance = instance;
     this.costs = instance.costs();
     this.matching = matching;
     this.scrutiny = scrutiny;
@@ -57,18 +68,15 @@ public final class RegretSearch {
   }
 
   public WorstCase run() {
-    List<Integer> uncertain =
-        matching.stream()
-            .filter(edge -> costs.deviation().get(edge).signum() > 0)
-            .sorted(Comparator.comparing(costs.deviation()::get).reversed())
-            .toList();
-    Branch whole = new Branch(List.of(), uncertain, Rational.ZERO);
-    open.push(new Branch(List.of(), uncertain, tangent(whole, Rational.ZERO).bound()));
+    Branch whole = root();
+    open.push(new Branch(List.of(), whole.undecided(), tangent(whole, Rational.ZERO).bound()));
     try {
       while (!open.isEmpty()
           && solved < scrutiny.matchings()
           && !scrutiny.isMetBy(best.attained())) {
-        List<Branch> parts = split(open.getFirst());
+        Branch branch = open.getFirst();
+        List<Branch> parts =
+            branch.ceiling().isAbove(bar) ? split(branch, closing -> {}) : List.of();
         open.pop();
         parts.forEach(open::push);
       }
@@ -78,30 +86,77 @@ public final class RegretSearch {
     return best.below(open.stream().map(Branch::ceiling).reduce(best.attained(), Rational::max));
   }
 
-  private List<Branch> split(Branch branch) {
-    if (branch.ceiling().isAtMost(best.attained())) {
-      return List.of();
+  /** Returns the tree that shows the regret to be at most this, as it must be. */
+  public List<Node> prove(Rational ceiling) {
+    bar = ceiling;
+    List<Node> lines = new ArrayList<>();
+    open.push(root());
+    while (!open.isEmpty()) {
+      Branch branch = open.pop();
+      List<Branch> parts = split(branch, closing -> lines.add(leaf(branch, closing.threshold())));
+      if (!parts.isEmpty()) {
+        int edge = parts.get(1).raised().get(branch.raised().size());
+        lines.add(Derivation.step("deviate").put("edge", edge).build());
+        parts.forEach(open::push);
+      }
     }
+    return lines;
+  }
+
+  /**
+   * The working costs must be those of this threshold. With no deviation left, any higher one is
+   * free.
+   */
+  private Node leaf(Branch branch, Rational threshold) {
+    boolean spent = branch.raised().size() == costs.budget();
+    return Derivation.step("threshold")
+        .put(
+            "threshold",
+            spent
+                ? matching.stream().map(costs.deviation()::get).reduce(threshold, Rational::max)
+                : threshold)
+        .put(
+            "dual", CertificateWriter.dual(instance, costs.byEdge(working::get), scrutiny.budget()))
+        .build();
+  }
+
+  private Branch root() {
+    return new Branch(
+        List.of(),
+        matching.stream()
+            .filter(edge -> costs.budget() > 0 && costs.deviation().get(edge).signum() > 0)
+            .sorted(Comparator.comparing(costs.deviation()::get).reversed())
+            .toList(),
+        Rational.ZERO);
+  }
+
+  /**
+   * Returns the parts in which an edge is spared and deviates, or tells the tangent that closes the
+   * branch.
+   */
+  private List<Branch> split(Branch branch, Consumer<Tangent> closed) {
     Tangent falling = tangent(branch, Rational.ZERO);
-    if (falling.bound().isAtMost(best.attained())) {
-      return List.of();
-    }
-    Tangent rising = tangent(branch, costs.deviation().get(branch.undecided().get(0)));
+    Tangent last =
+        falling.bound().isAbove(bar)
+            ? tangent(branch, costs.deviation().get(branch.undecided().get(0)))
+            : falling;
+    Tangent rising = last;
     Rational ceiling = branch.ceiling().min(falling.bound()).min(rising.bound());
-    for (int i = 0; i < MOST_TANGENTS && ceiling.isAbove(best.attained()); i++) {
+    for (int i = 0; i < MOST_TANGENTS && falling.bound().min(rising.bound()).isAbove(bar); i++) {
       Rational crossing = crossing(falling, rising);
       if (crossing.isAtMost(falling.threshold()) || crossing.isAtLeast(rising.threshold())) {
         break;
       }
-      Tangent next = tangent(branch, crossing);
-      ceiling = ceiling.min(next.bound());
-      if (next.slope() < 0) {
-        falling = next;
+      last = tangent(branch, crossing);
+      ceiling = ceiling.min(last.bound());
+      if (last.slope() < 0) {
+        falling = last;
       } else {
-        rising = next;
+        rising = last;
       }
     }
-    if (ceiling.isAtMost(best.attained())) {
+    if (falling.bound().min(rising.bound()).isAtMost(bar)) {
+      closed.accept(last);
       return List.of();
     }
     List<Integer> shared = rising.avoided();
@@ -143,6 +198,7 @@ public final class RegretSearch {
             .subtract(Costs.sum(costs.low(), rival.edges()));
     if (regret.isAbove(best.attained())) {
       best = WorstCase.exactly(new Scenario.Deviating(deviating), rival.edges(), regret);
+      bar = bar.max(regret);
     }
     int left = costs.budget() - branch.raised().size();
     Rational own = Rational.sum(matching.stream().map(working::get).toList());

@@ -1,19 +1,26 @@
 package org.matchproof.robust.exact.seriesparallel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.robust.EdgeTrail;
 import org.matchproof.robust.check.Labels;
 import org.matchproof.robust.check.Piece;
 
 /** Keeps, for one piece after another, the labels that no other covers. */
 public final class LabelSweep<L> implements SeriesParallelTree.Fold<List<LabelSweep.Choice<L>>> {
+  private static final int LONGEST_LINE = 100_000;
+
   private final Labels<L> labels;
   private final Budget budget;
   private long joinsLeft;
@@ -22,6 +29,8 @@ public final class LabelSweep<L> implements SeriesParallelTree.Fold<List<LabelSw
   public record Choice<L>(L label, EdgeTrail taken) {}
 
   private record Successor<L>(int number, Choice<L> choice) {}
+
+  private record Written<L>(int number, List<Choice<L>> kept) {}
 
   /** Makes a sweep that throws {@link Stopped} after so many joins of two labels. */
   public LabelSweep(Labels<L> labels, long mostJoins, Budget budget) {
@@ -36,6 +45,58 @@ public final class LabelSweep<L> implements SeriesParallelTree.Fold<List<LabelSw
         .filter(choice -> labels.value(choice.label()).isPresent())
         .min(Comparator.comparing(choice -> labels.value(choice.label()).orElseThrow()))
         .orElseThrow();
+  }
+
+  /**
+   * Sweeps again, and writes each piece with the numbers that its edge or vertices have in the
+   * instance.
+   */
+  public static <L> void write(
+      Labels<L> labels,
+      SeriesParallelTree tree,
+      IntUnaryOperator edges,
+      IntUnaryOperator vertices,
+      Consumer<Node> lines) {
+    LabelSweep<L> sweep = new LabelSweep<>(labels, Long.MAX_VALUE, Budget.unlimited());
+    lines.accept(Derivation.step("sweep").build());
+    tree.fold(
+        new SeriesParallelTree.Fold<Written<L>>() {
+          private int pieces;
+
+          @Override
+          public Written<L> edge(int edge) {
+            lines.accept(Derivation.step("edge").put("edge", edges.applyAsInt(edge)).build());
+            return new Written<>(pieces++, sweep.edge(edge));
+          }
+
+          @Override
+          public Written<L> gap(int first, int second) {
+            lines.accept(
+                Derivation.step("gap")
+                    .put("u", vertices.applyAsInt(first))
+                    .put("v", vertices.applyAsInt(second))
+                    .build());
+            return new Written<>(pieces++, sweep.gap(first, second));
+          }
+
+          @Override
+          public Written<L> join(Written<L> left, Written<L> right, List<Piece.Split> splits) {
+            int[] coveredBy = sweep.room(left.kept(), right.kept());
+            List<Choice<L>> kept = sweep.join(left.kept(), right.kept(), splits, coveredBy);
+            lines.accept(
+                Derivation.step("join")
+                    .put("left", left.number())
+                    .put("right", right.number())
+                    .build());
+            for (int from = 0; from < coveredBy.length; from += LONGEST_LINE) {
+              int[] part =
+                  Arrays.copyOfRange(
+                      coveredBy, from, Math.min(coveredBy.length, from + LONGEST_LINE));
+              lines.accept(Derivation.step("cover").put("by", Node.wholes(part)).build());
+            }
+            return new Written<>(pieces++, kept);
+          }
+        });
   }
 
   @Override

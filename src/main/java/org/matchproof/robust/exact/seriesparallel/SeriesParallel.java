@@ -1,7 +1,7 @@
 package org.matchproof.robust.exact.seriesparallel;
 
 import java.util.Optional;
-import org.matchproof.core.Evidence;
+import org.matchproof.core.Budget;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.robust.Criterion;
@@ -46,12 +46,14 @@ public final class SeriesParallel implements Method<RobustInstance, RobustSoluti
   }
 
   @Override
+  public boolean proves(RobustInstance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
-    Labels<?> labels =
-        instance.isRegret()
-            ? new RegretLabels(instance)
-            : PurchaseLabels.of(instance, search.budget());
+    Labels<?> labels = labels(instance, search.budget());
     solve(search, labels);
   }
 
@@ -59,7 +61,15 @@ public final class SeriesParallel implements Method<RobustInstance, RobustSoluti
     RobustInstance instance = search.instance();
     SeriesParallelTree tree = SeriesParallelTree.of(instance.graph()).orElseThrow();
     LabelSweep.Choice<L> best = new LabelSweep<>(labels, mostJoins, search.budget()).best(tree);
-    search.prove(instance.value(labels.value(best.label()).orElseThrow()), Evidence.EXACT_SEARCH);
+    search.prove(
+        instance.value(labels.value(best.label()).orElseThrow()),
+        lines ->
+            LabelSweep.write(
+                labels(instance, Budget.unlimited()), tree, edge -> edge, vertex -> vertex, lines));
     new Offers(search).offer(new RobustSolution(best.taken().edges()));
+  }
+
+  private static Labels<?> labels(RobustInstance instance, Budget budget) {
+    return instance.isRegret() ? new RegretLabels(instance) : PurchaseLabels.of(instance, budget);
   }
 }
