@@ -13,6 +13,7 @@ import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
 import org.matchproof.core.Sense;
 import org.matchproof.core.checking.Audit;
 import org.matchproof.core.generating.Candidate;
@@ -285,6 +286,16 @@ public final class Robust
   public void auditDetails(
       RobustInstance instance, RobustSolution solution, Node saved, Audit audit) {
     new RobustDetails(instance, solution).audit(saved, audit);
+  }
+
+  @Override
+  @Internal
+  public void auditValue(RobustInstance instance, Node saved, Interval value) {
+    if (saved.find("worst").filter(Node::bool).isPresent()) {
+      Refuted.unless(
+          value.contains(saved.get("attained").rational()),
+          "the scenario that is called the worst does not attain the value");
+    }
   }
 
   @Override

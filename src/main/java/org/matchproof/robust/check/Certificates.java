@@ -99,6 +99,9 @@ public final class Certificates {
   }
 
   public static void checkInfeasible(RobustInstance instance, Node certificate) {
+    Refuted.unless(
+        certificate.get("kind").text().equals("tutte-set"),
+        "only a Tutte set shows that there is no perfect matching");
     new TutteSet(
             Arrays.stream(
                     instance.network().names().positions(certificate.get("vertices"), "vertex"))
