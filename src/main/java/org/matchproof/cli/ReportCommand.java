@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.matchproof.core.Evidence;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.io.AtomicFile;
 import org.matchproof.io.Folders;
+import org.matchproof.report.Seal;
 import org.matchproof.report.html.Page;
 import org.matchproof.report.html.Pictures;
 import org.matchproof.report.html.Report;
 import org.matchproof.study.Instance;
 import org.matchproof.study.SavedResult;
+import org.matchproof.study.Verification;
 import org.matchproof.study.sweep.SweepFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +54,14 @@ final class ReportCommand implements Action {
       description = "An instance to draw, if it is not where its result says. Repeatable.")
   List<Path> instances = new ArrayList<>();
 
+  @Option(
+      names = "--verify",
+      description =
+          "Check each result that is shown in full, with its proof, and say so on the page.")
+  boolean verify;
+
+  private boolean isRefuted;
+
   @Override
   public Exit run(Console console) {
     List<Path> files =
@@ -75,7 +86,7 @@ final class ReportCommand implements Action {
     for (Path file : files) {
       console.budget().check();
       for (SavedResult saved : SavedResult.read(file)) {
-        report.add(saved.result(), () -> pictures(saved, console));
+        report.add(saved.result(), () -> pictures(saved, console), () -> seal(saved, console));
       }
     }
     if (report.isEmpty()) {
@@ -90,7 +101,35 @@ final class ReportCommand implements Action {
     }
     figures.ifPresent(folder -> save(page.figures(), folder));
     out.saveOrPrint(page.html(), console);
-    return Exit.DONE;
+    return isRefuted ? Exit.CHECK_FAILED : Exit.DONE;
+  }
+
+  private Optional<Seal> seal(SavedResult saved, Console console) {
+    Result result = saved.result();
+    Optional<Instance<?, ?>> instance = verify ? saved.instance(instances) : Optional.empty();
+    if (instance.isEmpty()) {
+      return Seal.of(result);
+    }
+    Optional<Path> proof = saved.proof();
+    Verification checked =
+        Verification.of(instance.get(), Optional.of(result.toJson()), proof, console.budget());
+    if (checked.outcome() == Verification.Outcome.REFUTED) {
+      console.warn(saved.file() + ": is refuted, and verify says why");
+      isRefuted = true;
+      return Optional.of(Seal.REFUTED);
+    }
+    boolean isLost = proof.isEmpty() && result.evidence().equals(Optional.of(Evidence.PROOF));
+    if (isLost) {
+      console.warn(saved.file() + ": its proof was not found");
+    }
+    return Seal.of(result)
+        .map(
+            unchecked ->
+                checked.isStrict()
+                    ? Seal.CHECKED
+                    : isLost || checked.outcome() == Verification.Outcome.UNCHECKED
+                        ? unchecked
+                        : Seal.TRUSTED);
   }
 
   private Optional<Pictures> pictures(SavedResult saved, Console console) {

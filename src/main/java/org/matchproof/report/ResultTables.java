@@ -3,10 +3,17 @@ package org.matchproof.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.matchproof.core.CrossCheck;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Guarantee;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
+import org.matchproof.core.Optima;
+import org.matchproof.core.ProofFile;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
@@ -24,13 +31,19 @@ public final class ResultTables {
 
   /** Returns the optimum and what its proof rests on, or else the value, the bound and the gap. */
   public static Table headline(Result result) {
+    return headline(result, false);
+  }
+
+  /** Returns the headline of a result, whose proof may have just been checked. */
+  @Internal
+  public static Table headline(Result result, boolean isChecked) {
     List<List<String>> rows = new ArrayList<>();
     result.readAs().ifPresent(line -> rows.add(List.of("read as", line)));
     String run = "method " + result.method() + ", " + seconds(result.seconds()) + " s";
     switch (result.status()) {
       case OPTIMAL -> {
         rows.add(List.of("optimum", Decimals.of(result.value().orElseThrow())));
-        rows.add(List.of("proof", basis(result) + " (" + run + ")"));
+        rows.add(List.of("proof", basis(result, isChecked) + " (" + run + ")"));
       }
       case INFEASIBLE -> {
         rows.add(
@@ -41,7 +54,7 @@ public final class ResultTables {
                     .flatMap(proof -> proof.find("statement"))
                     .map(Node::text)
                     .orElse("the instance has no solution")));
-        rows.add(List.of("proof", basis(result)));
+        rows.add(List.of("proof", basis(result, isChecked)));
       }
       case FEASIBLE, UNKNOWN -> {
         rows.add(
@@ -49,14 +62,14 @@ public final class ResultTables {
         rows.add(
             List.of(
                 "bound",
-                result
-                    .bound()
-                    .map(bound -> bound(result.sense(), bound) + ", from " + basis(result))
-                    .orElse("none yet")));
+                result.bound().map(bound -> bound(result.sense(), bound)).orElse("none yet")));
+        result.bound().ifPresent(bound -> rows.add(List.of("its proof", basis(result, isChecked))));
         result.gap().ifPresent(gap -> rows.add(List.of("gap", Decimals.percent(gap))));
         rows.add(List.of("not proven", stop(result.stop()) + " (" + run + ")"));
       }
     }
+    result.proofFile().flatMap(ResultTables::shortfall).ifPresent(rows::add);
+    result.optima().ifPresent(optima -> rows.add(List.of("optima", count(optima))));
     result
         .crossCheck()
         .ifPresent(second -> rows.add(List.of("cross-check", crossCheck(result.sense(), second))));
@@ -119,12 +132,82 @@ public final class ResultTables {
     return word + entry.reason().map(reason -> ": " + reason).orElse("");
   }
 
-  private static String basis(Result result) {
+  private static String basis(Result result, boolean isChecked) {
     return switch (result.evidence().orElseThrow()) {
-      case CERTIFICATE -> "a certificate, which verify rechecks";
-      case PROOF -> "a proof that is written, but not checked until verify runs";
-      case EXACT_SEARCH -> "a search in exact arithmetic";
-      case FLOATING_POINT -> "a floating-point solver, allowing for its tolerance";
+      case CERTIFICATE ->
+          isChecked ? "CHECKED: a certificate" : "a certificate, which verify rechecks";
+      case PROOF ->
+          (isChecked ? "CHECKED: " : "written, for verify to check: ")
+              + result.proofFile().map(ResultTables::place).orElse("a proof file");
+      case EXACT_SEARCH -> "none, TRUSTED to a search in exact arithmetic";
+      case FLOATING_POINT -> "none, TRUSTED to a floating-point solver, allowing for its tolerance";
+    };
+  }
+
+  private static String place(ProofFile proof) {
+    return proof.path()
+        + (proof instanceof ProofFile.Written written ? ", " + bytes(written.bytes()) : "");
+  }
+
+  /** Gives the size of a file in a few digits. */
+  @Internal
+  public static String bytes(long bytes) {
+    return bytes < 999_500
+        ? Math.max(1, Math.round(bytes / 1e3)) + " kB"
+        : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+  }
+
+  private static Optional<List<String>> shortfall(ProofFile proof) {
+    if (proof instanceof ProofFile.Missing missing) {
+      return Optional.of(List.of("NOT WRITTEN", missing.reason()));
+    }
+    return Optional.of(((ProofFile.Written) proof).valuesLeftOut())
+        .filter(count -> count > 0)
+        .map(
+            count ->
+                List.of(
+                    "left out",
+                    "the proof lacks the values of "
+                        + Words.count(count, "solution")
+                        + "; --time-limit gives more time"));
+  }
+
+  private static String count(Optima optima) {
+    int count = optima.solutions().size();
+    if (optima.isComplete()) {
+      return "exactly " + count;
+    }
+    return optima
+        .stop()
+        .map(stop -> count + " listed, perhaps not all: " + stop(stop))
+        .orElse("more than the " + count + " listed, which is the limit");
+  }
+
+  /** Returns the optimal solutions that a result lists, one a row. */
+  public static Table optima(Result result) {
+    List<Node> solutions = result.optima().map(Optima::solutions).orElse(List.of());
+    return new Table(
+        "Optimal solutions",
+        List.of(),
+        IntStream.range(0, solutions.size())
+            .mapToObj(i -> List.of(Integer.toString(i + 1), spell(solutions.get(i), 0)))
+            .toList());
+  }
+
+  /** Spells a solution: the lists in its one key with commas, and pairs in those with dashes. */
+  private static String spell(Node part, int depth) {
+    return switch (part.kind()) {
+      case OBJECT ->
+          part.keys().size() == 1 && depth == 0
+              ? spell(part.get(part.keys().iterator().next()), 1)
+              : part.keys().stream()
+                  .map(key -> key + ": " + spell(part.get(key), 1))
+                  .collect(Collectors.joining("; "));
+      case ARRAY ->
+          part.items().isEmpty()
+              ? "none"
+              : String.join(depth > 1 ? " - " : ", ", part.map(item -> spell(item, depth + 1)));
+      default -> part.spelling();
     };
   }
 

@@ -20,8 +20,9 @@ public final class ResultText {
         .filter(table -> !table.rows().isEmpty())
         .map(TextTable::of)
         .forEach(parts::add);
-    result
-        .tables()
+    Stream.concat(
+            result.tables().stream(),
+            Stream.of(ResultTables.optima(result)).filter(table -> !table.rows().isEmpty()))
         .forEach(
             table ->
                 parts.add(

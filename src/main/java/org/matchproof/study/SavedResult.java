@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
+import org.matchproof.core.ProofFile;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
+import org.matchproof.proof.ProofReader;
 
 /** A result in a file, from which its instance can be found again. */
 public record SavedResult(Result result, Path file) {
@@ -47,6 +49,15 @@ public record SavedResult(Result result, Path file) {
         .filter(Files::isRegularFile)
         .flatMap(this::open)
         .filter(instance -> instance.hash().equals(result.hash()))
+        .findFirst();
+  }
+
+  /** Returns the result's proof: where it says that it was written, or else beside its own file. */
+  public Optional<Path> proof() {
+    return result.proofFile().filter(ProofFile.Written.class::isInstance).stream()
+        .flatMap(written -> places(written.path()))
+        .flatMap(path -> Stream.of(path, file.resolveSibling(Instance.nameOf(path))))
+        .filter(ProofReader::isProof)
         .findFirst();
   }
 

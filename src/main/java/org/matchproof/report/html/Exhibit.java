@@ -14,18 +14,33 @@ import org.matchproof.core.Table;
 import org.matchproof.core.presenting.Drawing;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.report.ResultTables;
+import org.matchproof.report.Seal;
 
-/** One result on a page: its headline, pictures, scale and tables. */
-record Exhibit(Result result, Supplier<Optional<Pictures>> pictures) {
+/**
+ * One result on a page: its headline, pictures, scale and tables.
+ *
+ * @param seal asked for only if the result is shown, since it may check a proof
+ */
+record Exhibit(
+    Result result, Supplier<Optional<Pictures>> pictures, Supplier<Optional<Seal>> seal) {
   private record Shown(String title, Optional<Node> solution) {}
+
+  String title() {
+    return ResultTables.headline(result).title();
+  }
 
   /** Adds it to a page, with the optimum beside these algorithms, or else beside a telling one. */
   void addTo(Page page, List<String> algorithms) {
-    Table headline = ResultTables.headline(result);
     page.heading(
-        headline.title()
+        title()
             + (algorithms.isEmpty() ? "" : "; the worst case of " + String.join(", ", algorithms)));
-    page.table(new Table("", List.of(), headline.rows()));
+    Optional<Seal> given = seal.get();
+    given.ifPresent(page::seal);
+    page.table(
+        new Table(
+            "",
+            List.of(),
+            ResultTables.headline(result, given.equals(Optional.of(Seal.CHECKED))).rows()));
     pictures
         .get()
         .ifPresentOrElse(
@@ -38,6 +53,13 @@ record Exhibit(Result result, Supplier<Optional<Pictures>> pictures) {
     page.table(ResultTables.algorithms(result));
     page.table(ResultTables.bounds(result));
     page.fold("The solution", result.tables());
+    result
+        .optima()
+        .ifPresent(
+            optima ->
+                page.fold(
+                    "All optima",
+                    List.of(new Table("", List.of(), ResultTables.optima(result).rows()))));
     page.fold(
         "The algorithms' own tables",
         result.algorithms().stream().flatMap(entry -> entry.tables().stream()).toList());

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.presenting.Drawing;
@@ -33,12 +35,19 @@ final class NetworkFigure {
   private final Svg svg = new Svg(WIDTH);
   private final List<Drawing.Point> points;
   private final double radius;
+
+  /** The width of the whole world, if the figure is a map of it. */
+  private final OptionalDouble round;
+
   private final List<Room> taken = new ArrayList<>();
   private final List<Room> heavy = new ArrayList<>();
 
   private NetworkFigure(Drawing.Network network, List<Drawing.Point> positions) {
     this.network = network;
-    this.points = fitted(positions);
+    double scale = scale(positions);
+    this.points = fitted(positions, scale);
+    this.round =
+        Globe.holds(network) ? OptionalDouble.of(Globe.ROUND * scale) : OptionalDouble.empty();
     this.radius = Math.max(1.2, Math.min(6, 24 / Math.sqrt(points.size() + 1.0)));
   }
 
@@ -68,19 +77,10 @@ final class NetworkFigure {
     IntStream.range(0, shown.size())
         .boxed()
         .sorted(Comparator.comparing(i -> shown.get(i).isChosen()))
-        .forEach(
-            i -> {
-              Drawing.Link link = shown.get(i);
-              svg.curve(
-                  points.get(link.u()),
-                  bends.get(i),
-                  points.get(link.v()),
-                  link.isChosen() ? Svg.colour(link.group()) : Svg.FAINT,
-                  link.isChosen() ? Math.max(1, radius / 2) : Math.min(1, radius / 3));
-            });
+        .forEach(i -> link(shown.get(i), bends.get(i)));
     IntStream.range(0, points.size()).forEach(this::dot);
     if (points.size() <= MOST_NAMES) {
-      shown.stream().filter(Drawing.Link::isChosen).forEach(this::trace);
+      shown.stream().filter(link -> link.isChosen() && shift(link) == 0).forEach(this::trace);
       IntStream.range(0, points.size()).forEach(this::name);
     }
     if (shown.size() <= MOST_LABELS && network.positions().isEmpty()) {
@@ -91,6 +91,26 @@ final class NetworkFigure {
         title,
         svg,
         svg.legend(bottom, network.groups().size() <= MOST_GROUPS ? network.groups() : List.of()));
+  }
+
+  private void link(Drawing.Link link, Drawing.Point bend) {
+    String colour = link.isChosen() ? Svg.colour(link.group()) : Svg.FAINT;
+    double thickness = link.isChosen() ? Math.max(1, radius / 2) : Math.min(1, radius / 3);
+    Drawing.Point a = points.get(link.u());
+    Drawing.Point b = points.get(link.v());
+    double shift = shift(link);
+    if (shift == 0) {
+      svg.curve(a, bend, b, colour, thickness);
+    } else {
+      svg.line(a.x(), a.y(), b.x() + shift, b.y(), colour, thickness);
+      svg.line(b.x(), b.y(), a.x() - shift, a.y(), colour, thickness);
+    }
+  }
+
+  /** How far a link's second end lies beyond the map, if the short way leaves it at one side. */
+  private double shift(Drawing.Link link) {
+    double across = points.get(link.u()).x() - points.get(link.v()).x();
+    return round.isPresent() ? round.getAsDouble() * Math.rint(across / round.getAsDouble()) : 0;
   }
 
   /** Returns each link's control point. Parallel links bend to either side in turn. */
@@ -203,17 +223,26 @@ final class NetworkFigure {
         && taken.stream().noneMatch(room::meets);
   }
 
-  /** Scales both directions alike, and turns y downwards. */
-  private static List<Drawing.Point> fitted(List<Drawing.Point> positions) {
-    DoubleSummaryStatistics xs =
-        positions.stream().mapToDouble(Drawing.Point::x).summaryStatistics();
-    DoubleSummaryStatistics ys =
-        positions.stream().mapToDouble(Drawing.Point::y).summaryStatistics();
+  private static DoubleSummaryStatistics spread(
+      List<Drawing.Point> positions, ToDoubleFunction<Drawing.Point> axis) {
+    return positions.stream().mapToDouble(axis).summaryStatistics();
+  }
+
+  /** Returns the largest scale, alike in both directions, at which everything fits. */
+  private static double scale(List<Drawing.Point> positions) {
+    DoubleSummaryStatistics xs = spread(positions, Drawing.Point::x);
+    DoubleSummaryStatistics ys = spread(positions, Drawing.Point::y);
     double extent =
         Math.max(
             (xs.getMax() - xs.getMin()) / (WIDTH - 2 * MARGIN),
             (ys.getMax() - ys.getMin()) / (MOST_HEIGHT - 2 * MARGIN));
-    double scale = extent > 0 ? 1 / extent : 1;
+    return extent > 0 ? 1 / extent : 1;
+  }
+
+  /** Centres the positions, and turns y downwards. */
+  private static List<Drawing.Point> fitted(List<Drawing.Point> positions, double scale) {
+    DoubleSummaryStatistics xs = spread(positions, Drawing.Point::x);
+    DoubleSummaryStatistics ys = spread(positions, Drawing.Point::y);
     return positions.stream()
         .map(
             at ->

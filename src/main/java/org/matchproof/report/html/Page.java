@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.matchproof.core.Table;
 import org.matchproof.core.text.Versions;
 import org.matchproof.core.text.Words;
+import org.matchproof.report.Seal;
 
 /** A finished report: one HTML text that needs nothing else, and its figures as files. */
 public final class Page {
@@ -33,6 +34,9 @@ public final class Page {
       .figures{display:flex;flex-wrap:wrap;gap:1em 2em;margin-top:1em}figure{margin:0;max-width:100%}
       svg{max-width:100%;height:auto;display:block}figcaption{font-weight:600}
       a{color:#0072b2;font-weight:400;font-size:.85em}p,footer{color:#616e7c;font-size:.9em}
+      .seal b{color:#fff;border-radius:3px;padding:.2em .6em;margin-right:.5em}
+      .checked b{background:#007a5a}.unchecked b{background:#616e7c}
+      .trusted b{background:#e69f00;color:#1f2933}.refuted b{background:#b03a00}
       summary{cursor:pointer;color:#616e7c}footer{margin-top:3em}
       """;
 
@@ -70,8 +74,21 @@ public final class Page {
     return Collections.unmodifiableMap(figures);
   }
 
+  /** Adds a heading, unless the page's title says the same. */
   void heading(String text) {
-    body.append("<h2>").append(Markup.escape(text)).append("</h2>\n");
+    if (!text.equals(title)) {
+      body.append("<h2>").append(Markup.escape(text)).append("</h2>\n");
+    }
+  }
+
+  void seal(Seal seal) {
+    body.append("<p class=\"seal ")
+        .append(Words.label(seal))
+        .append("\"><b>")
+        .append(seal.label())
+        .append("</b> ")
+        .append(seal.meaning())
+        .append("</p>\n");
   }
 
   void note(String text) {

@@ -15,6 +15,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Table;
 import org.matchproof.core.text.Words;
+import org.matchproof.report.Seal;
 import org.matchproof.report.summary.Group;
 import org.matchproof.report.summary.Summary;
 import org.matchproof.report.summary.SummaryTables;
@@ -55,7 +56,14 @@ public final class Report {
   /** Adds a result whose instance is looked for only if it is to be drawn. */
   @Internal
   public Report add(Result result, Supplier<Optional<Pictures>> pictures) {
-    Exhibit exhibit = new Exhibit(result, pictures);
+    return add(result, pictures, () -> Seal.of(result));
+  }
+
+  /** Adds a result that is checked, for its seal, only if it is to be shown. */
+  @Internal
+  public Report add(
+      Result result, Supplier<Optional<Pictures>> pictures, Supplier<Optional<Seal>> seal) {
+    Exhibit exhibit = new Exhibit(result, pictures, seal);
     summary.add(result);
     if (++count <= MOST_IN_FULL) {
       first.add(exhibit);
@@ -92,8 +100,9 @@ public final class Report {
   public Page page() {
     Page page =
         new Page(
-            "Matchproof report on "
-                + (count == 1 ? first.get(0).result().instance() : Words.count(count, "result")));
+            count == 1
+                ? first.get(0).title()
+                : "Matchproof report on " + Words.count(count, "result"));
     summary.build().groups().stream()
         .filter(group -> group.solves().size() > 1 || count > MOST_IN_FULL)
         .forEach(group -> chart(page, group));
