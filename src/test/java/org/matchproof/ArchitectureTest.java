@@ -36,7 +36,7 @@ class ArchitectureTest {
           Set.of("search"),
           PROBLEMS,
           Set.of("study", "report"),
-          Set.of("cli"));
+          Set.of("cli", "jgrapht"));
 
   private static String part(JavaClass type) {
     return (type.getPackageName() + "..").split("\\.", -1)[2];

@@ -79,6 +79,12 @@ public final class Budget {
     }
   }
 
+  /** Like {@link #reserve(double)}, for checkers, which use no floating point. */
+  @Internal
+  public static void reserve(long bytes) {
+    reserve((double) bytes);
+  }
+
   public double secondsLeft() {
     return Math.max(0, deadline - System.nanoTime()) / 1e9;
   }

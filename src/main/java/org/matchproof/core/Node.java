@@ -147,6 +147,12 @@ public final class Node {
     return new Node(kind, content, line, parent, step, maxDigits);
   }
 
+  /** The line of its file on which it stands, or 0. */
+  @Internal
+  public int line() {
+    return line;
+  }
+
   public Kind kind() {
     return kind;
   }

@@ -74,6 +74,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   static Rational parse(String text, int maxDigits) {
+    if (isShortInteger(text)) {
+      return of(Long.parseLong(text));
+    }
     int slash = text.indexOf('/');
     if (slash < 0) {
       return decimal(text, text, maxDigits);
@@ -83,6 +86,14 @@ public final class Rational implements Comparable<Rational> {
       throw new NumberFormatException(Words.quote(text) + " divides by zero");
     }
     return decimal(text.substring(0, slash), text, maxDigits).divide(divisor);
+  }
+
+  private static boolean isShortInteger(String text) {
+    int digits = 0;
+    while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+      digits++;
+    }
+    return digits == text.length() && digits > 0 && digits <= 18;
   }
 
   private static Rational decimal(String part, String whole, int maxDigits) {

@@ -16,6 +16,14 @@ public interface Algorithm<I, S> extends Tool<I> {
     return run(instance, context);
   }
 
+  /**
+   * Whether every release returns a solution of the same value, so that {@code verify} can rerun
+   * it.
+   */
+  default boolean isRepeatable() {
+    return false;
+  }
+
   /** The guarantee in general words, for {@code list}. */
   default String promise() {
     return "none";

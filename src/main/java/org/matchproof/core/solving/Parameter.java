@@ -14,7 +14,9 @@ public record Parameter(Scope scope, String key, String label, String descriptio
     /** It steers methods or algorithms, through {@link Settings#options}. */
     RUN,
     /** It shapes a generated instance. */
-    FAMILY
+    FAMILY,
+    /** It narrows the instances among which a hunt looks. */
+    HUNT
   }
 
   public String flag() {
