@@ -2,7 +2,11 @@ package org.matchproof.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.matchproof.cli.console.Action;
+import org.matchproof.cli.console.Console;
+import org.matchproof.cli.console.Exit;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Settings;
 import org.matchproof.core.solving.Tool;
@@ -21,9 +25,15 @@ import picocli.CommandLine.Model.PositionalParamSpec;
     description = "Print the script that completes commands in bash and zsh.",
     footer = {"  source <(matchproof completion)"})
 final class CompletionCommand implements Action {
+  private final Supplier<CommandLine> program;
+
+  CompletionCommand(Supplier<CommandLine> program) {
+    this.program = program;
+  }
+
   @Override
   public Exit run(Console console) {
-    CommandLine line = Main.commandLine();
+    CommandLine line = program.get();
     line.getSubcommands().values().forEach(command -> offerNames(command.getCommandSpec()));
     console.print(AutoComplete.bash(line.getCommandName(), line));
     return Exit.DONE;

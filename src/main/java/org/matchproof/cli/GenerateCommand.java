@@ -1,6 +1,11 @@
 package org.matchproof.cli;
 
 import java.util.List;
+import org.matchproof.cli.console.Action;
+import org.matchproof.cli.console.Console;
+import org.matchproof.cli.console.Exit;
+import org.matchproof.cli.options.OutOption;
+import org.matchproof.cli.options.ProblemOptions;
 import org.matchproof.core.Node;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.text.JsonWriter;

@@ -2,6 +2,9 @@ package org.matchproof.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.matchproof.cli.console.Action;
+import org.matchproof.cli.console.Console;
+import org.matchproof.cli.console.Exit;
 import org.matchproof.core.Problem;
 import org.matchproof.report.Catalogue;
 import org.matchproof.study.Problems;

@@ -7,6 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.matchproof.cli.console.Action;
+import org.matchproof.cli.console.Console;
+import org.matchproof.cli.console.Exit;
+import org.matchproof.cli.options.ProblemOptions;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;
@@ -61,6 +65,7 @@ public final class Main {
         new SolveCommand(),
         new CertifyCommand(),
         new VerifyCommand(),
+        new ConvertCommand(),
         new SweepCommand(),
         new HuntCommand(),
         new ReportCommand(),
@@ -68,7 +73,7 @@ public final class Main {
         new ExportCommand(),
         new ListCommand(),
         new BenchmarkCommand(),
-        new CompletionCommand());
+        new CompletionCommand(Main::commandLine));
   }
 
   public static void main(String[] args) {

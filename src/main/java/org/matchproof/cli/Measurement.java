@@ -2,7 +2,6 @@ package org.matchproof.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.matchproof.cli.console.Launch;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Result;
@@ -33,13 +33,8 @@ record Measurement(Optional<Result> result, Optional<String> error, OptionalLong
 
   /** Runs {@code solve} with these arguments on this program's own JVM, options and classes. */
   static Measurement of(List<String> arguments, Budget budget) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of(
-            "-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", "--json"));
+    List<String> command = new ArrayList<>(Launch.words());
+    command.addAll(List.of("solve", "--json"));
     command.addAll(arguments);
     try {
       Path output = Files.createTempFile("matchproof-benchmark", ".json");

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.matchproof.cli.console.Console;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Problem;
 import org.matchproof.core.generating.Family;

@@ -5,6 +5,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.matchproof.cli.console.Console;
 import org.matchproof.core.InputException;
 import org.matchproof.report.ProgressLine;
 import org.matchproof.study.sweep.Sweep;

@@ -24,6 +24,7 @@ import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
+import org.matchproof.study.process.Failed;
 import org.matchproof.study.run.Supervisor;
 import org.matchproof.study.verify.Ratios;
 

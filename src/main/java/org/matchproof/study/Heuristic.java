@@ -15,6 +15,8 @@ import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Algorithm;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
+import org.matchproof.study.process.Failed;
+import org.matchproof.study.process.ShellCommand;
 
 /**
  * Your own way to solve instances: a function, or a command in any language. {@link Study}, a sweep

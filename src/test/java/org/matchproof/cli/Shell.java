@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.matchproof.cli.console.Console;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.io.JsonReader;

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.matchproof.cli.console.Console;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Node;

@@ -12,7 +12,7 @@ import org.matchproof.core.Status;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.generating.Candidate;
 import org.matchproof.core.solving.Search;
-import org.matchproof.study.Failed;
+import org.matchproof.study.process.Failed;
 
 /**
  * Solves candidates exactly and measures the quarry on them. It calls the problem on the caller's

@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.console;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -13,27 +13,27 @@ import org.matchproof.report.ProgressLine;
  *
  * @param isTerminal whether standard error is a terminal, which then shows progress
  */
-record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budget) {
+public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budget) {
 
-  void print(String text) {
+  public void print(String text) {
     out.append(text).flush();
   }
 
-  void printJson(Node value) {
+  public void printJson(Node value) {
     print(value + "\n");
   }
 
-  void warn(String line) {
+  public void warn(String line) {
     err.append("matchproof: ").append(Printable.of(line)).append('\n').flush();
   }
 
   /** Returns a line for progress, which shows nothing unless a terminal is watching. */
-  ProgressLine progress() {
+  public ProgressLine progress() {
     return new ProgressLine(isTerminal ? err : new PrintWriter(Writer.nullWriter()));
   }
 
   /** Reports a failure in one line, and returns that line. */
-  String report(Throwable failure) {
+  public String report(Throwable failure) {
     String line = describe(failure);
     warn(line);
     if (System.getenv("MATCHPROOF_DEBUG") != null) {
@@ -43,7 +43,7 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budg
     return line;
   }
 
-  static String describe(Throwable failure) {
+  public static String describe(Throwable failure) {
     return switch (Exit.of(failure)) {
       case BAD_INPUT -> String.valueOf(failure.getMessage());
       case LIMIT ->
@@ -54,7 +54,7 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budget budg
   }
 
   /** Returns the JSON line that stands for an instance without a result. */
-  static Node errorLine(String instance, String error) {
+  public static Node errorLine(String instance, String error) {
     return Node.object().put("instance", instance).put("error", error).build();
   }
 }

@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.process;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -11,12 +11,12 @@ import org.matchproof.core.text.Printable;
 /** The user's heuristic crashed, hung or gave no readable solution. The run goes on without it. */
 @Internal
 public final class Failed extends RuntimeException {
-  Failed(String reason) {
+  public Failed(String reason) {
     super(Printable.of(reason), null, false, false);
   }
 
   /** Returns what to throw when a heuristic outlasts its budget: only Ctrl-C is not its fault. */
-  static RuntimeException late(Budget budget, String lastWords) {
+  public static RuntimeException late(Budget budget, String lastWords) {
     return budget.stop().equals(Optional.of(Stop.INTERRUPTED))
         ? new Stopped(Stop.INTERRUPTED)
         : new Failed(

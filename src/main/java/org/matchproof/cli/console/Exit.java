@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.console;
 
 import org.matchproof.core.CrossCheck;
 import org.matchproof.core.InputException;
@@ -6,7 +6,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Stopped;
 
 /** The exit codes, from the least grave to the most. */
-enum Exit {
+public enum Exit {
   DONE(0),
   LIMIT(3),
   CHECK_FAILED(1),
@@ -14,13 +14,13 @@ enum Exit {
   OUR_FAULT(4),
   INTERRUPTED(130);
 
-  final int code;
+  public final int code;
 
   Exit(int code) {
     this.code = code;
   }
 
-  static Exit of(Result result) {
+  public static Exit of(Result result) {
     if (result.hasFailedCheck()) {
       return CHECK_FAILED;
     }
@@ -32,14 +32,14 @@ enum Exit {
     return result.stop().isLimit() || halfChecked ? LIMIT : DONE;
   }
 
-  static Exit of(Throwable failure) {
+  public static Exit of(Throwable failure) {
     if (failure instanceof InputException) {
       return BAD_INPUT;
     }
     return failure instanceof Stopped || failure instanceof OutOfMemoryError ? LIMIT : OUR_FAULT;
   }
 
-  Exit graver(Exit other) {
+  public Exit graver(Exit other) {
     return compareTo(other) >= 0 ? this : other;
   }
 }

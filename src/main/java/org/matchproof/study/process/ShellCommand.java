@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.process;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import org.matchproof.core.Stopped;
 import org.matchproof.io.JsonReader;
 
 /** The user's command: given an instance's file, it prints a solution. */
-final class ShellCommand {
+public final class ShellCommand {
   /** The variable that holds the file's path, which is therefore never parsed as shell code. */
   private static final String VARIABLE = "MATCHPROOF_INSTANCE";
 
@@ -25,7 +25,7 @@ final class ShellCommand {
 
   private final String script;
 
-  ShellCommand(String line) {
+  public ShellCommand(String line) {
     this.script =
         ProcessTree.IS_WINDOWS ? line.replace("{}", "\"%" + VARIABLE + "%\"") : withVariable(line);
   }
@@ -59,7 +59,7 @@ final class ShellCommand {
   }
 
   /** Returns the JSON that the command prints, or throws {@link Failed}. */
-  Node run(Node instance, Budget budget) {
+  public Node run(Node instance, Budget budget) {
     try {
       Path file = Files.createTempFile("matchproof-", ".json");
       try {

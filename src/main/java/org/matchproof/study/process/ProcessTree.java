@@ -1,4 +1,4 @@
-package org.matchproof.study;
+package org.matchproof.study.process;
 
 import java.io.IOException;
 import java.nio.file.Files;

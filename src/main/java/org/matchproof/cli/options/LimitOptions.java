@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.options;
 
 import java.util.Optional;
 import org.matchproof.core.Settings;
@@ -6,7 +6,7 @@ import org.matchproof.mip.Solver;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs a solver. */
-final class LimitOptions {
+public final class LimitOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
@@ -17,7 +17,7 @@ final class LimitOptions {
       names = "--threads",
       paramLabel = "N",
       description = "Default: all cores. With one thread a finished run repeats exactly.")
-  int threads = Settings.defaults().threads();
+  public int threads = Settings.defaults().threads();
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
   long seed;
@@ -29,7 +29,7 @@ final class LimitOptions {
           "The solver for integer programs; see list. Default: whichever suits the model.")
   Optional<String> solver = Optional.empty();
 
-  Settings settings() {
+  public Settings settings() {
     Settings settings =
         Settings.defaults().withTimeLimit(timeLimit).withThreads(threads).withSeed(seed);
     solver.ifPresent(Solver::named);

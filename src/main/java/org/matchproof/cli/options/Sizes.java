@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.options;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -8,13 +8,13 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.text.Words;
 
 /** Reads the sizes of a sweep: {@code 12}, {@code 8..12}, or with a step {@code 10..50:10}. */
-final class Sizes {
+public final class Sizes {
   private static final Pattern RANGE =
       Pattern.compile("([1-9]\\d{0,6})(?:\\.\\.([1-9]\\d{0,6})(?::([1-9]\\d{0,6}))?)?");
 
   private Sizes() {}
 
-  static List<Integer> parse(List<String> words) {
+  public static List<Integer> parse(List<String> words) {
     return words.stream().flatMapToInt(Sizes::parse).boxed().toList();
   }
 

@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,20 +10,20 @@ import org.matchproof.study.Heuristic;
 import picocli.CommandLine.Option;
 
 /** The flags that say what is measured against the optimum. */
-final class EntryOptions {
+public final class EntryOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "A",
       split = ",",
       description = "Only these algorithms; see list.")
-  List<String> algorithms = new ArrayList<>();
+  public List<String> algorithms = new ArrayList<>();
 
   @Option(
       names = "--bound",
       paramLabel = "B",
       split = ",",
       description = "Only these bounds; see list.")
-  List<String> bounds = new ArrayList<>();
+  public List<String> bounds = new ArrayList<>();
 
   @Option(
       names = "--command",
@@ -44,10 +44,10 @@ final class EntryOptions {
       paramLabel = "RATIO",
       description =
           "The value / optimum that you claim for your heuristic or solution; a violation is exit 1.")
-  Optional<Rational> guarantee = Optional.empty();
+  public Optional<Rational> guarantee = Optional.empty();
 
   /** Returns the commands. Unless the guarantee has another use, it needs one of them. */
-  List<Heuristic> heuristics(boolean guaranteeIsUsed) {
+  public List<Heuristic> heuristics(boolean guaranteeIsUsed) {
     if (names.size() > commands.size()) {
       throw new InputException("each --name needs a --command");
     }

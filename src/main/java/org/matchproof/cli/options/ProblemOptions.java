@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,12 +30,12 @@ import picocli.CommandLine.Option;
 /**
  * {@code --problem}, a flag for each parameter that any problem declares, and those for reading.
  */
-final class ProblemOptions {
+public final class ProblemOptions {
   @Option(
       names = "--problem",
       paramLabel = "P",
       description = "The problem, where the file does not say.")
-  Optional<String> problem = Optional.empty();
+  public Optional<String> problem = Optional.empty();
 
   private final List<Parameter.Scope> scopes;
   private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
@@ -44,12 +44,12 @@ final class ProblemOptions {
 
   private volatile @Nullable Node parameters;
 
-  ProblemOptions(Parameter.Scope... scopes) {
+  public ProblemOptions(Parameter.Scope... scopes) {
     this.scopes = List.of(scopes);
   }
 
   /** Problems that declare the same key share its flag. */
-  void addTo(CommandSpec command) {
+  public void addTo(CommandSpec command) {
     Map<String, List<Parameter>> byFlag = new LinkedHashMap<>();
     Map<String, StringJoiner> help = new HashMap<>();
     for (Problem<?, ?> each : Problems.all()) {
@@ -96,7 +96,7 @@ final class ProblemOptions {
   }
 
   /** Returns an object of the flags that were given, within these scopes. */
-  Node values(Parameter.Scope... wanted) {
+  public Node values(Parameter.Scope... wanted) {
     Node.Builder values = Node.object();
     flags.forEach(
         (parameter, option) -> {
@@ -126,20 +126,20 @@ final class ProblemOptions {
     return reading;
   }
 
-  Instance<?, ?> read(Path file) {
+  public Instance<?, ?> read(Path file) {
     return Instance.read(file, problem, parameters());
   }
 
   /** Opens a file of one instance, or of one on each line. */
-  InstanceStream open(Path file) {
+  public InstanceStream open(Path file) {
     return InstanceStream.open(file, Reading.in(parameters()));
   }
 
-  Instance<?, ?> read(InstanceSource source) {
+  public Instance<?, ?> read(InstanceSource source) {
     return Instance.read(source, problem, parameters());
   }
 
-  Instance<?, ?> read(InstanceSource source, Budget budget, Consumer<Progress> watcher) {
+  public Instance<?, ?> read(InstanceSource source, Budget budget, Consumer<Progress> watcher) {
     return Instance.read(source, problem, parameters(), budget, watcher);
   }
 
@@ -154,7 +154,7 @@ final class ProblemOptions {
   }
 
   /** Returns the settings with the problems' own options added. */
-  Settings addOptions(Settings settings) {
+  public Settings addOptions(Settings settings) {
     Node options = values(Parameter.Scope.RUN);
     for (String key : options.keys()) {
       settings = settings.withOption(key, options.get(key).text());

@@ -1,4 +1,4 @@
-package org.matchproof.cli;
+package org.matchproof.cli.options;
 
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
@@ -6,8 +6,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that searches for an optimum. */
-final class SearchOptions {
-  @Mixin LimitOptions limits = new LimitOptions();
+public final class SearchOptions {
+  @Mixin public LimitOptions limits = new LimitOptions();
 
   @Option(
       names = "--gap",
@@ -26,7 +26,7 @@ final class SearchOptions {
       description = "Solve again by an independent method; disagreement is exit 1.")
   boolean crossCheck;
 
-  Settings settings() {
+  public Settings settings() {
     return limits.settings().withGap(gap).withMethod(method).withCrossCheck(crossCheck);
   }
 }

@@ -1,6 +1,6 @@
-package org.matchproof.cli;
+package org.matchproof.cli.console;
 
 /** A command, once picocli has filled in its options. */
-interface Action {
+public interface Action {
   Exit run(Console console);
 }
