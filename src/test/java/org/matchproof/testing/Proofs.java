@@ -193,18 +193,24 @@ public final class Proofs {
     Rational optimum = lines.get(0).get("bound").rational();
     List<Node> tight = claiming(lines, "bound", Node.of(shortOf(instance, optimum)));
     for (int trial = 0; trial < trials; trial++) {
-      List<Node> forged = new ArrayList<>(tight);
-      int at = 1 + random.nextInt(forged.size() - 1);
-      switch (random.nextInt(6)) {
-        case 0 -> forged.remove(at);
-        case 1 -> forged.add(at, forged.get(at));
-        case 2 -> Collections.swap(forged, at, 1 + random.nextInt(forged.size() - 1));
-        default -> forged.set(at, damaged(forged.get(at), random));
-      }
+      List<Node> forged = damaged(tight, 1, random);
       assertThat(refutation(instance, forged))
           .as("%s for %s", forged, instance.toJson())
           .isPresent();
     }
+  }
+
+  /** Returns the lines with one of them, from the given one on, damaged. */
+  public static List<Node> damaged(List<Node> lines, int from, Random random) {
+    List<Node> forged = new ArrayList<>(lines);
+    int at = from + random.nextInt(forged.size() - from);
+    switch (random.nextInt(6)) {
+      case 0 -> forged.remove(at);
+      case 1 -> forged.add(at, forged.get(at));
+      case 2 -> Collections.swap(forged, at, from + random.nextInt(forged.size() - from));
+      default -> forged.set(at, damaged(forged.get(at), random));
+    }
+    return forged;
   }
 
   private static Node damaged(Node node, Random random) {
