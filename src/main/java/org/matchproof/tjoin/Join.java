@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.text.Words;
-import org.matchproof.graph.Metric;
 
 /**
  * A cheapest way to pair up chosen vertices along shortest paths: the definition of a solution's
@@ -17,27 +17,16 @@ import org.matchproof.graph.Metric;
  */
 @Internal
 public final class Join {
-  private final TJoinInstance instance;
-  private final Selection selection;
-  private final List<int[]> pairings = new ArrayList<>();
-  private final Budget budget;
-  private Rational cost = Rational.ZERO;
+  private Join() {}
 
-  /** Finds the join, or throws {@link Refuted} if the choice is not allowed. */
-  public Join(TJoinInstance instance, Selection selection, Budget budget) {
-    this.instance = instance;
-    this.selection = selection;
-    this.budget = budget;
+  /** Returns the cost of the join, or throws {@link Refuted} if the choice is not allowed. */
+  static Rational cost(TJoinInstance instance, Selection selection, Budget budget) {
     List<int[]> sets = split(instance, selection);
-    for (int i = 0; i < sets.size(); i++) {
-      if (sets.get(i).length == 0) {
-        pairings.add(sets.get(i));
-      } else {
-        Metric metric = instance.regions().blocks().get(i).metric(budget);
-        pairings.add(metric.pair(sets.get(i), budget));
-        cost = cost.add(metric.cost(pairings.get(i)));
-      }
-    }
+    List<Region> blocks = instance.regions().blocks();
+    return Rational.sum(
+        IntStream.range(0, sets.size())
+            .mapToObj(i -> blocks.get(i).cost(sets.get(i), budget))
+            .toList());
   }
 
   /** Returns a solution's even set in each of {@link TJoinInstance#parts}. */
@@ -78,37 +67,22 @@ public final class Join {
             });
   }
 
-  public Rational cost() {
-    return cost;
-  }
-
-  /** Returns the edges that an odd number of the paths use: a valid subgraph of this cost. */
-  private BitSet edges() {
-    BitSet edges = new BitSet();
-    for (int i = 0; i < pairings.size(); i++) {
-      Region block = instance.regions().blocks().get(i);
-      int[] pairing = pairings.get(i);
-      for (int j = 0; j < pairing.length; j += 2) {
-        budget.check();
-        Arrays.stream(block.metric(budget).path(pairing[j], pairing[j + 1]))
-            .map(block.part()::edge)
-            .forEach(edges::flip);
-      }
-    }
-    return edges;
-  }
-
   /**
    * Two chosen vertices that are paired, and the edges of a shortest path from one to the other.
    */
-  public record Pair(int from, int to, List<Integer> path) {}
+  record Pair(int from, int to, List<Integer> path) {}
 
   /**
    * Splits the join's edges into paths between chosen vertices. They are shortest, as it is
    * cheapest.
    */
-  public List<Pair> pairs() {
-    BitSet unused = edges();
+  static List<Pair> pairs(TJoinInstance instance, Selection selection, Budget budget) {
+    BitSet unused = new BitSet();
+    List<int[]> sets = split(instance, selection);
+    for (int i = 0; i < sets.size(); i++) {
+      Region block = instance.regions().blocks().get(i);
+      Arrays.stream(block.join(sets.get(i), budget)).map(block.part()::edge).forEach(unused::set);
+    }
     BitSet waiting = selection.toSet();
     List<Pair> pairs = new ArrayList<>();
     int[] scanned = new int[instance.graph().vertexCount()];

@@ -2,7 +2,9 @@ package org.matchproof.tjoin;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
@@ -22,7 +24,7 @@ final class JoinDetails {
 
   static Explanation explain(TJoinInstance instance, Selection selection, Budget budget) {
     Names names = instance.names();
-    List<Join.Pair> pairs = new Join(instance, selection, budget).pairs();
+    List<Join.Pair> pairs = Join.pairs(instance, selection, budget);
     int[] edges =
         pairs.stream()
             .flatMap(pair -> pair.path().stream())
@@ -61,8 +63,13 @@ final class JoinDetails {
   }
 
   static void audit(TJoinInstance instance, Selection selection, Node saved, Audit audit) {
-    Budget budget = Budget.unlimited();
-    Rational cost = new Join(instance, selection, budget).cost();
+    // The paths of a cheapest join are shortest ones, which spares a large graph its distances.
+    Map<Selection, Rational> lengths = new HashMap<>();
+    Join.pairs(instance, selection, Budget.unlimited())
+        .forEach(
+            pair ->
+                lengths.put(Selection.of(pair.from(), pair.to()), weight(instance, pair.path())));
+    Rational cost = Rational.sum(lengths.values());
     saved
         .find("pairing")
         .ifPresent(
@@ -76,7 +83,13 @@ final class JoinDetails {
                           .equals(selection),
                   "the pairing does not pair the chosen vertices");
               Refuted.unless(
-                  Rational.sum(pairs.stream().map(pair -> distance(instance, pair)).toList())
+                  Rational.sum(
+                          pairs.stream()
+                              .map(
+                                  pair ->
+                                      lengths.computeIfAbsent(
+                                          pair, ends -> distance(instance, ends)))
+                              .toList())
                       .equals(cost),
                   "the pairing is not a cheapest one");
               audit.proved("the pairing is a cheapest one of the chosen vertices");

@@ -2,6 +2,7 @@ package org.matchproof.tjoin;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
@@ -11,12 +12,18 @@ import org.matchproof.core.solving.Grid;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.Metric;
+import org.matchproof.graph.SpanningTree;
 import org.matchproof.graph.Subgraph;
 import org.matchproof.tjoin.check.FarthestFirst;
 
 /** A block or a component of the graph. Its distances are computed when first needed, and kept. */
 @Internal
 public final class Region {
+  /**
+   * From this size on, a sparse region is joined along its own edges, without all its distances.
+   */
+  private static final int LARGE = 300;
+
   private final Subgraph part;
   private final List<Rational> weights;
   private volatile @Nullable Metric metric;
@@ -44,9 +51,32 @@ public final class Region {
     return weights;
   }
 
-  /** Returns the weights as 64-bit integers, for heuristics: rounded up if they are too wide. */
+  /**
+   * Returns the weights as 64-bit integers, for heuristics. If they are too wide, they are rounded
+   * up, and cut off where a spanning tree is far cheaper.
+   */
   public long[] roughWeights() {
-    return Grid.of(weights, Matcher.maxWeight(size())).ceil(weights);
+    long limit = Matcher.maxWeight(size());
+    Grid grid = Grid.of(weights, limit);
+    if (grid.isExact()) {
+      return grid.ceil(weights);
+    }
+    List<Rational> sorted = weights.stream().sorted().toList();
+    long[] ranks =
+        weights.stream().mapToLong(weight -> Collections.binarySearch(sorted, weight)).toArray();
+    Rational tree =
+        Rational.sum(
+            Arrays.stream(SpanningTree.cheapest(graph(), ranks, 0))
+                .mapToObj(arc -> weights.get(arc >> 1))
+                .toList());
+    List<Rational> capped =
+        weights.stream().map((tree.signum() == 0 ? Rational.ONE : tree.multiply(2))::min).toList();
+    return Grid.of(capped, limit).ceil(capped);
+  }
+
+  /** Returns a spanning tree as arcs from a root outwards: a cheapest one by the rough weights. */
+  public int[] spanningTree(int root) {
+    return SpanningTree.cheapest(graph(), roughWeights(), root);
   }
 
   public Metric metric(Budget budget) {
@@ -65,6 +95,42 @@ public final class Region {
       farthestFirst = known;
     }
     return known;
+  }
+
+  /** Returns the cost of a cheapest join of an even set. */
+  public Rational cost(int[] vertices, Budget budget) {
+    if (vertices.length == 0) {
+      return Rational.ZERO;
+    }
+    return isLargeAndSparse()
+        ? Rational.sum(Arrays.stream(join(vertices, budget)).mapToObj(weights::get).toList())
+        : metric(budget).cost(metric(budget).pair(vertices, budget));
+  }
+
+  /** Returns the edges of a cheapest join of an even set. */
+  int[] join(int[] vertices, Budget budget) {
+    if (vertices.length == 0) {
+      return vertices;
+    }
+    if (isLargeAndSparse()) {
+      return SparseJoin.of(graph(), weights, vertices, budget);
+    }
+    int[] pairing = metric(budget).pair(vertices, budget);
+    BitSet edges = new BitSet();
+    for (int i = 0; i < pairing.length; i += 2) {
+      budget.check();
+      Arrays.stream(metric(budget).path(pairing[i], pairing[i + 1])).forEach(edges::flip);
+    }
+    return edges.stream().toArray();
+  }
+
+  private boolean isLargeAndSparse() {
+    return size() >= LARGE && graph().edgeCount() < (long) size() * size() / 50;
+  }
+
+  /** Returns a walk through this region's vertices in the numbers of the whole graph. */
+  public int[] lift(int[] walk) {
+    return Arrays.stream(walk).map(part::vertex).toArray();
   }
 
   /** Flips, in a set of the whole graph's vertices, those that are given by their numbers here. */

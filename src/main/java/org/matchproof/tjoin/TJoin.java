@@ -3,6 +3,7 @@ package org.matchproof.tjoin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
@@ -27,17 +28,23 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.Provable;
 import org.matchproof.tjoin.approx.CutBound;
 import org.matchproof.tjoin.approx.EarBound;
 import org.matchproof.tjoin.approx.Greedy;
 import org.matchproof.tjoin.approx.HarmonicBound;
+import org.matchproof.tjoin.approx.IwataRavi;
 import org.matchproof.tjoin.approx.LocalSearch;
 import org.matchproof.tjoin.approx.TourBound;
 import org.matchproof.tjoin.check.Certificates;
+import org.matchproof.tjoin.check.TJoinProofs;
 import org.matchproof.tjoin.exact.Auto;
 import org.matchproof.tjoin.exact.Enumerate;
 import org.matchproof.tjoin.exact.OneTwo;
+import org.matchproof.tjoin.exact.Optima;
 import org.matchproof.tjoin.exact.Pieces;
+import org.matchproof.tjoin.exact.frank.Frank;
 import org.matchproof.tjoin.exact.frontier.Frontier;
 import org.matchproof.tjoin.exact.ilp.ValidSubgraphIlp;
 import org.matchproof.tjoin.family.TJoinFamilies;
@@ -46,7 +53,10 @@ import org.matchproof.tjoin.family.TJoinFamilies;
  * The weighted max-min T-join, after Alipour, "Robust Multiagent Collaboration Through Weighted
  * Max-Min T-Joins". See models/tjoin.md.
  */
-public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
+public final class TJoin
+    implements Problem<TJoinInstance, Selection>, Provable<TJoinInstance, Selection>, Tabular {
+  private static final String TOO_MANY_PAIRS = "too-many-pairs";
+
   @Override
   public String name() {
     return "tjoin";
@@ -114,7 +124,7 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
 
   @Override
   public Interval evaluate(TJoinInstance instance, Selection solution, Budget budget) {
-    return Interval.point(new Join(instance, solution, budget).cost());
+    return Interval.point(Join.cost(instance, solution, budget));
   }
 
   @Override
@@ -123,7 +133,16 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
   }
 
   @Override
+  @Internal
+  public void checkProof(TJoinInstance instance, Rational bound, Lines lines, Budget budget) {
+    TJoinProofs.check(instance, bound, lines, budget);
+  }
+
+  @Override
   public void checkInfeasible(TJoinInstance instance, Node certificate) {
+    Refuted.unless(
+        certificate.get("kind").text().equals(TOO_MANY_PAIRS),
+        "the certificate is of an unknown kind");
     Refuted.unless(
         instance.pairs().orElse(0) > instance.regions().mostPairs(),
         "the graph has room for the pairs");
@@ -141,7 +160,7 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
     if (instance.pairs().orElse(0) > room) {
       search.proveInfeasible(
           Node.object()
-              .put("kind", "too-many-pairs")
+              .put("kind", TOO_MANY_PAIRS)
               .put(
                   "statement",
                   "the graph's components have room for only " + Words.count(room, "pair"))
@@ -159,17 +178,29 @@ public final class TJoin implements Problem<TJoinInstance, Selection>, Tabular {
 
   @Override
   public List<Method<TJoinInstance, Selection>> methods() {
-    return List.of(new OneTwo(), new Frontier(), new Enumerate(), new ValidSubgraphIlp());
+    return List.of(
+        new OneTwo(), new Frank(), new Frontier(), new Enumerate(), new ValidSubgraphIlp());
   }
 
   @Override
   public List<Algorithm<TJoinInstance, Selection>> algorithms() {
-    return List.of(new Greedy(), new LocalSearch());
+    return List.of(new Greedy(), new IwataRavi(), new LocalSearch());
   }
 
   @Override
   public List<Bound<TJoinInstance>> bounds() {
     return List.of(new HarmonicBound(), new EarBound(), new TourBound(), new CutBound());
+  }
+
+  @Override
+  public Optional<String> optimaObstacle(TJoinInstance instance) {
+    return Optima.obstacle(instance);
+  }
+
+  @Override
+  public void optima(
+      TJoinInstance instance, Rational optimum, Context context, Consumer<Selection> sink) {
+    Optima.list(instance, optimum, context.budget(), sink);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.matchproof.tjoin;
 
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
@@ -12,6 +14,11 @@ final class PlainTJoin {
   private PlainTJoin() {}
 
   static Optional<Rational> optimum(TJoinInstance instance) {
+    return costs(instance).values().stream().max(Comparator.naturalOrder());
+  }
+
+  /** Returns the cost of every solution. */
+  static Map<Selection, Rational> costs(TJoinInstance instance) {
     Graph graph = instance.graph();
     int n = graph.vertexCount();
     Rational[][] distance = new Rational[n][n];
@@ -42,9 +49,11 @@ final class PlainTJoin {
             set ->
                 instance.pairs().isEmpty()
                     || Integer.bitCount(set) == 2 * instance.pairs().getAsInt())
-        .mapToObj(set -> cost[set])
-        .filter(Objects::nonNull)
-        .max(Comparator.naturalOrder());
+        .filter(set -> cost[set] != null)
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                set -> Selection.of(BitSet.valueOf(new long[] {set})), set -> cost[set]));
   }
 
   /** Returns the lesser of one number and a sum, where null is infinite. */

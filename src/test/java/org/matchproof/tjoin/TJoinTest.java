@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -19,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
@@ -27,7 +32,9 @@ import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
 import org.matchproof.graph.Graph;
+import org.matchproof.graph.Metric;
 import org.matchproof.graph.NamedGraph;
+import org.matchproof.graph.RandomGraphs;
 import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
@@ -36,6 +43,8 @@ import org.matchproof.testing.Graphs;
 import org.matchproof.testing.Json;
 import org.matchproof.testing.ProblemContract;
 import org.matchproof.testing.Weights;
+import org.matchproof.tjoin.approx.CutBound;
+import org.matchproof.tjoin.approx.IwataRavi;
 import org.matchproof.tjoin.check.HalfSum;
 
 class TJoinTest extends ProblemContract {
@@ -57,7 +66,7 @@ class TJoinTest extends ProblemContract {
         : super.solvers(example);
   }
 
-  private static Instance<TJoinInstance, Selection> instance(
+  static Instance<TJoinInstance, Selection> instance(
       Graph graph, List<Rational> weights, Random random) {
     TJoinInstance free = TJoinInstance.of(NamedGraph.numbered(graph), weights);
     return Instance.of(
@@ -75,11 +84,7 @@ class TJoinTest extends ProblemContract {
     var instance = instance(graph, kind.draw(graph.edgeCount(), random), random);
     Optional<Rational> optimum = PlainTJoin.optimum(instance.data());
     Agreement.assertSolves(instance, Agreement.ONE_THREAD.withMethod("enumerate"), optimum, false);
-    Agreement.assertSolves(
-        instance,
-        Agreement.ONE_THREAD.withMethod("frontier"),
-        optimum,
-        kind == Weights.BEYOND_64_BITS);
+    Agreement.assertSolves(instance, Agreement.ONE_THREAD.withMethod("frontier"), optimum, false);
     Result certified = Agreement.assertCertifies(instance, optimum);
     assertThat(certified.bounds())
         .allMatch(bound -> bound.value().isPresent() == optimum.isPresent());
@@ -163,6 +168,56 @@ class TJoinTest extends ProblemContract {
         Optional.of(Rational.of(optimum)));
   }
 
+  @Property(seed = "6", tries = 150)
+  void allOptimaAreThoseOfTheDefinition(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = Graphs.messy(random.nextInt(9), random);
+    TJoinInstance data =
+        instance(graph, Weights.pick(random).draw(graph.edgeCount(), random), random).data();
+    Map<Selection, Rational> costs = PlainTJoin.costs(data);
+    PlainTJoin.optimum(data)
+        .ifPresent(
+            optimum -> {
+              List<Selection> listed = new ArrayList<>();
+              new TJoin().optima(data, optimum, Context.unlimited(), listed::add);
+              assertThat(listed)
+                  .containsExactlyInAnyOrderElementsOf(
+                      costs.keySet().stream()
+                          .filter(set -> optimum.equals(costs.get(set)))
+                          .toList());
+            });
+  }
+
+  @Property(seed = "7", tries = 100)
+  void aSparseJoinCostsAsMuchAsTheCheapestPairing(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 2 + random.nextInt(24);
+    Graph graph = RandomGraphs.connected(n, n + random.nextInt(6 * n), random);
+    List<Rational> weights = Weights.pick(random).draw(graph.edgeCount(), random);
+    int[] chosen = random.ints(0, n).distinct().limit(2L * random.nextInt(n / 2 + 1)).toArray();
+    int[] join = SparseJoin.of(graph, weights, chosen, Budget.unlimited());
+    BitSet odd = new BitSet();
+    Arrays.stream(join)
+        .forEach(edge -> IntStream.of(graph.u(edge), graph.v(edge)).forEach(odd::flip));
+    Metric metric = Metric.of(graph, weights, Budget.unlimited());
+    assertThat(Selection.of(odd)).isEqualTo(Selection.of(chosen));
+    assertThat(Rational.sum(Arrays.stream(join).mapToObj(weights::get).toList()))
+        .isEqualTo(metric.cost(metric.pair(chosen, Budget.unlimited())));
+  }
+
+  @Property(seed = "8", tries = 20)
+  void iwataRaviReachesTwoThirdsOfTheCutProgram(@ForAll long seed) {
+    String family =
+        List.of("plane", "sparse", "unit-sparse", "doubles").get(Math.floorMod(seed, 4));
+    TJoinInstance data =
+        (TJoinInstance)
+            Families.generate(family, Optional.of("tjoin"), 40, seed, Json.of("{}")).data();
+    Rational value =
+        Join.cost(data, new IwataRavi().run(data, Context.unlimited()), Budget.unlimited());
+    Rational bound = new CutBound().prove(new TJoin(), data, Context.unlimited()).bound();
+    assertThat(value.divide(bound)).isBetween(Rational.parse("0.666666"), Rational.ONE);
+  }
+
   @Test
   void greedyTakesTheFarthestPointAndTheEarliestOfTies() {
     // On the line 0, 1, 5, 9, 10 the order is 0, 10, 5, 1, 9, and the first two beat the first
@@ -206,6 +261,7 @@ class TJoinTest extends ProblemContract {
         "{'kind': 'ears', 'walks': [[0, 1, 2, 3]]}",
         "{'kind': 'ears', 'walks': [[0, 1, 2, 3, 2, 0]]}",
         "{'kind': 'ears', 'walks': [[0, 1, 2, 3, 0]]}",
+        "{'kind': 'one-two'}",
         "{'kind': 'tours', 'walks': [[0, 1, 2, 3]]}",
         "{'kind': 'tours', 'walks': [[0, 1, 0], [2, 3, 2]]}",
         "{'kind': 'cut-lp', 'capacities': [[0, 0.5], [1, 0.5], [2, 0.5]]}",

@@ -39,7 +39,7 @@ public final class Christofides {
   }
 
   /** Returns the tour as a closed walk along the region's edges, in the whole graph's vertices. */
-  static int[] walk(Region region, Budget budget) {
+  public static int[] walk(Region region, Budget budget) {
     Metric metric = region.metric(budget);
     int[] tour = tour(metric, budget);
     IntList walk = new IntList();
@@ -52,7 +52,7 @@ public final class Christofides {
         walk.add(at);
       }
     }
-    return Arrays.stream(walk.toArray()).map(region.part()::vertex).toArray();
+    return region.lift(walk.toArray());
   }
 
   private static int[] eulerTour(Graph graph) {

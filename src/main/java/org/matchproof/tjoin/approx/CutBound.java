@@ -32,6 +32,7 @@ public final class CutBound implements Bound<TJoinInstance> {
     Map<Integer, Rational> capacities = new TreeMap<>();
     for (Region block : instance.regions().blocks()) {
       CutProgram.solve(block, context.budget())
+          .capacities()
           .forEach((edge, capacity) -> capacities.put(block.part().edge(edge), capacity));
     }
     return ProvenBound.certified(

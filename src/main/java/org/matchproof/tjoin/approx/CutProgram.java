@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,7 @@ import org.matchproof.tjoin.Region;
  * The cut-covering linear program of one block, by row and column generation. The solver works in
  * doubles; its answer is rounded to fractions and divided by their exact minimum cut.
  */
-public final class CutProgram {
+final class CutProgram {
   /**
    * Divisible by every number up to 16, so that the usual vertices of the program come out exactly.
    */
@@ -79,17 +80,26 @@ public final class CutProgram {
     first.stream().forEach(this::addColumn);
   }
 
-  /** Returns the positive capacities, by the block's own edge numbers. */
-  public static Map<Integer, Rational> solve(Region block, Budget budget) {
+  /**
+   * An optimum of the program and of its dual.
+   *
+   * @param capacities the positive ones, by the block's own edge numbers
+   * @param packing the positive weights of cuts, each given by one side, rounded and in no set unit
+   */
+  record Solution(Map<Integer, Rational> capacities, Map<BitSet, Long> packing) {}
+
+  static Solution solve(Region block, Budget budget) {
     if (block.size() == 2) {
-      return Map.of(block.weights().indexOf(Collections.min(block.weights())), Rational.ONE);
+      return new Solution(
+          Map.of(block.weights().indexOf(Collections.min(block.weights())), Rational.ONE),
+          Map.of(BitSet.valueOf(new long[] {1}), 1L));
     }
     try (LinearProgram program = new LinearProgram()) {
       return new CutProgram(block, program, budget).generate();
     }
   }
 
-  private Map<Integer, Rational> generate() {
+  private Solution generate() {
     while (true) {
       LinearProgram.Solution solution =
           program
@@ -119,7 +129,11 @@ public final class CutProgram {
         Map<Integer, Rational> exact = new TreeMap<>();
         IntStream.range(0, edges.length)
             .forEach(i -> exact.put(edges[i], Rational.of(capacities[i], least)));
-        return exact;
+        Map<BitSet, Long> packing = new LinkedHashMap<>();
+        IntStream.range(0, rows)
+            .filter(row -> solution.dual(row) * ONE >= 1)
+            .forEach(row -> packing.put(cuts.get(row), Math.round(solution.dual(row) * ONE)));
+        return new Solution(exact, packing);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.matchproof.core.Budget;
@@ -13,6 +14,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
+import org.matchproof.graph.Graph;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
 import org.matchproof.tjoin.check.Certificates;
@@ -34,7 +36,20 @@ public final class EarBound implements Bound<TJoinInstance> {
 
   /** Returns the certificate in which every edge of a spanning forest counts as a bridge. */
   public static Node spanningForest(TJoinInstance instance) {
-    return assemble(instance, (block, root) -> new Ears(block, root).tree());
+    return assemble(instance, EarBound::tree);
+  }
+
+  /** Returns the edges of a block's cheapest spanning tree, from a root outwards. */
+  public static List<int[]> tree(Region block, int root) {
+    Graph graph = block.graph();
+    return Arrays.stream(block.spanningTree(root))
+        .mapToObj(arc -> new int[] {graph.tail(arc), graph.head(arc)})
+        .toList();
+  }
+
+  @Override
+  public Set<String> certificateKinds() {
+    return Set.of("ears");
   }
 
   @Override
@@ -51,7 +66,7 @@ public final class EarBound implements Bound<TJoinInstance> {
   /**
    * Goes through the blocks from the roots outwards, so that each starts at a vertex already built.
    */
-  private static Node assemble(
+  public static Node assemble(
       TJoinInstance instance, BiFunction<Region, Integer, List<int[]>> decomposition) {
     List<Region> blocks = instance.regions().blocks();
     List<int[]> ears = new ArrayList<>();
@@ -59,7 +74,7 @@ public final class EarBound implements Bound<TJoinInstance> {
       Region block = blocks.get(i);
       decomposition
           .apply(block, instance.regions().anchor(i))
-          .forEach(ear -> ears.add(Arrays.stream(ear).map(block.part()::vertex).toArray()));
+          .forEach(ear -> ears.add(block.lift(ear)));
     }
     return Certificates.ears(instance, ears);
   }
@@ -67,7 +82,7 @@ public final class EarBound implements Bound<TJoinInstance> {
   private static List<int[]> best(
       TJoinInstance instance, Region block, int root, SplittableRandom random, Budget budget) {
     Ears ears = new Ears(block, root);
-    List<List<int[]>> tried = new ArrayList<>(List.of(ears.tree()));
+    List<List<int[]>> tried = new ArrayList<>(List.of(tree(block, root)));
     if (block.size() > 2) {
       tried.add(
           ears.along(

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
-import org.matchproof.graph.SpanningTree;
 import org.matchproof.tjoin.Region;
 
 /** Ear decompositions of one block that start at a given vertex. An ear is a list of vertices. */
@@ -24,13 +23,6 @@ final class Ears {
     this.graph = block.graph();
     this.root = root;
     this.weights = block.roughWeights();
-  }
-
-  /** Returns the edges of a cheapest spanning tree, from the root outwards. */
-  List<int[]> tree() {
-    return Arrays.stream(SpanningTree.cheapest(graph, weights, root))
-        .mapToObj(arc -> new int[] {graph.tail(arc), graph.head(arc)})
-        .toList();
   }
 
   /**

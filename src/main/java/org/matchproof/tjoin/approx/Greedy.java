@@ -35,6 +35,11 @@ public final class Greedy implements Algorithm<TJoinInstance, Selection> {
   }
 
   @Override
+  public boolean isRepeatable() {
+    return true;
+  }
+
+  @Override
   public String promise() {
     return "ratio 1 / (2 + 2H(n/2 - 1)); none with pairs";
   }
@@ -55,14 +60,19 @@ public final class Greedy implements Algorithm<TJoinInstance, Selection> {
     List<Region> components = instance.regions().components();
     List<FarthestFirst> orders =
         components.stream().map(component -> component.farthestFirst(budget)).toList();
-    int pairs = instance.pairs().orElse(-1);
+    record Prefix(int pairs, Rational cost) {}
     int[] shares =
-        pairs < 0
+        instance.pairs().isEmpty()
             ? orders.stream().mapToInt(order -> order.best(order.mostPairs(), budget)).toArray()
-            : PairShares.best(
-                PairShares.choices(components, pairs),
-                pairs,
-                (component, share) -> orders.get(component).cost(share, budget));
+            : new PairShares(instance)
+                    .best(
+                        (part, share) ->
+                            new Prefix(
+                                share.getAsInt(), orders.get(part).cost(share.getAsInt(), budget)),
+                        Prefix::cost)
+                    .stream()
+                    .mapToInt(Prefix::pairs)
+                    .toArray();
     BitSet chosen = new BitSet();
     for (int i = 0; i < shares.length; i++) {
       components.get(i).flip(orders.get(i).prefix(shares[i]), chosen);

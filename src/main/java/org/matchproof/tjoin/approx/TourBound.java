@@ -1,6 +1,7 @@
 package org.matchproof.tjoin.approx;
 
 import java.util.List;
+import java.util.Set;
 import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
@@ -18,6 +19,11 @@ public final class TourBound implements Bound<TJoinInstance> {
   @Override
   public String summary() {
     return "half of a Christofides tour";
+  }
+
+  @Override
+  public Set<String> certificateKinds() {
+    return Set.of("tours");
   }
 
   @Override

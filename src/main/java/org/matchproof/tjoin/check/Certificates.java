@@ -29,7 +29,8 @@ public final class Certificates {
     EARS,
     TOURS,
     CUT_LP,
-    HARMONIC
+    HARMONIC,
+    ONE_TWO
   }
 
   private final TJoinInstance instance;
@@ -69,6 +70,11 @@ public final class Certificates {
     return Node.object().put("kind", Kind.HARMONIC).build();
   }
 
+  /** Nor does the optimum of a complete graph in which no weight is more than twice another. */
+  public static Node oneTwo() {
+    return Node.object().put("kind", Kind.ONE_TWO).build();
+  }
+
   private static Node walks(Kind kind, TJoinInstance instance, List<int[]> walks) {
     return Node.object()
         .put("kind", kind)
@@ -82,6 +88,7 @@ public final class Certificates {
       case EARS -> checks.checkEars(checks.readWalks(certificate));
       case TOURS -> checks.checkTours(checks.readWalks(certificate));
       case CUT_LP -> checks.checkCapacities(certificate.get("capacities"));
+      case ONE_TWO -> NearlyAll.best(instance, budget).cost();
       case HARMONIC ->
           Rational.sum(
               instance.regions().components().stream()

@@ -1,66 +1,82 @@
 package org.matchproof.tjoin.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Refuted;
 import org.matchproof.tjoin.Region;
+import org.matchproof.tjoin.TJoinInstance;
 
 /**
- * Shares a number of pairs among components so that their values add up to the most: a knapsack.
+ * How the parts of an instance add up. Without {@code pairs} each stands alone. With them, a
+ * knapsack shares the pairs among the components.
  */
 public final class PairShares {
-  private PairShares() {}
+  private final int pairs;
+  private final List<List<OptionalInt>> shares = new ArrayList<>();
 
   /**
-   * Returns, for each component, the numbers of pairs that it can take while the rest fit
-   * elsewhere.
+   * Takes the parts of an instance, or throws {@link Refuted} if they have no room for its pairs.
    */
-  public static List<int[]> choices(List<Region> components, int pairs) {
-    int room = components.stream().mapToInt(component -> component.size() / 2).sum();
-    return components.stream()
-        .map(component -> component.size() / 2)
-        .map(
-            own ->
-                IntStream.rangeClosed(Math.max(0, pairs - (room - own)), Math.min(pairs, own))
-                    .toArray())
-        .toList();
+  public PairShares(TJoinInstance instance) {
+    pairs = instance.pairs().orElse(0);
+    int spare = instance.regions().mostPairs() - pairs;
+    Refuted.unless(spare >= 0, "the graph has no room for the pairs");
+    for (Region part : instance.parts()) {
+      int room = part.size() / 2;
+      shares.add(
+          instance.pairs().isEmpty()
+              ? List.of(OptionalInt.empty())
+              : IntStream.rangeClosed(Math.max(0, room - spare), Math.min(pairs, room))
+                  .mapToObj(OptionalInt::of)
+                  .toList());
+    }
+  }
+
+  /** Returns the numbers of pairs that a part can take while the rest fit elsewhere. */
+  public List<OptionalInt> of(int part) {
+    return shares.get(part);
   }
 
   /**
-   * Returns the best number of pairs for each component, given the value of each of its choices.
+   * Returns one option for each part, so that their values add up to the most.
+   *
+   * @param options gives the option for a part and one of its shares
    */
-  public static int[] best(
-      List<int[]> choices, int pairs, BiFunction<Integer, Integer, Rational> value) {
-    record Way(Rational total, int share) {}
-    List<Map<Integer, Way>> ways = new ArrayList<>(List.of(Map.of(0, new Way(Rational.ZERO, 0))));
-    for (int component = 0; component < choices.size(); component++) {
-      Map<Integer, Way> next = new TreeMap<>();
-      for (int share : choices.get(component)) {
-        Rational gain = value.apply(component, share);
-        ways.get(component)
-            .forEach(
-                (used, way) -> {
-                  if (used + share <= pairs) {
-                    next.merge(
-                        used + share,
-                        new Way(way.total().add(gain), share),
-                        (a, b) -> b.total().isAbove(a.total()) ? b : a);
-                  }
-                });
+  public <T> List<T> best(
+      BiFunction<Integer, OptionalInt, T> options, Function<T, Rational> value) {
+    record Way<T>(Rational total, T option, @Nullable Way<T> before) {}
+    Map<Integer, @Nullable Way<T>> ways = Collections.singletonMap(0, null);
+    for (int part = 0; part < shares.size(); part++) {
+      Map<Integer, @Nullable Way<T>> next = new TreeMap<>();
+      for (OptionalInt share : of(part)) {
+        T option = options.apply(part, share);
+        Rational gain = value.apply(option);
+        ways.forEach(
+            (used, way) -> {
+              int count = used + share.orElse(0);
+              Rational total = way == null ? gain : way.total().add(gain);
+              Way<T> rival = next.get(count);
+              if (count <= pairs && (rival == null || total.isAbove(rival.total()))) {
+                next.put(count, new Way<>(total, option, way));
+              }
+            });
       }
-      ways.add(next);
+      ways = next;
     }
-    int[] shares = new int[choices.size()];
-    int left = pairs;
-    for (int component = shares.length - 1; component >= 0; component--) {
-      shares[component] = Objects.requireNonNull(ways.get(component + 1).get(left)).share();
-      left -= shares[component];
+    List<T> best = new ArrayList<>();
+    for (Way<T> way = ways.get(pairs); way != null; way = way.before()) {
+      best.add(way.option());
     }
-    return shares;
+    Collections.reverse(best);
+    return best;
   }
 }

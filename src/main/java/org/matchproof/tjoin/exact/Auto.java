@@ -1,13 +1,14 @@
 package org.matchproof.tjoin.exact;
 
+import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
-import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
 import org.matchproof.tjoin.approx.CutBound;
+import org.matchproof.tjoin.exact.frank.Frank;
 import org.matchproof.tjoin.exact.frontier.Frontier;
 
-/** Picks a method for an instance. */
+/** Picks the methods for an instance. They share its pieces, so each leaves the next less to do. */
 public final class Auto {
   /**
    * From this size on, the frontier search may not finish, and the linear program's bound counts.
@@ -23,13 +24,17 @@ public final class Auto {
       search.run(oneTwo);
       return;
     }
-    int largest = instance.parts().stream().mapToInt(Region::size).max().orElse(0);
+    Pieces pieces = new Pieces(search);
+    if (pieces.open().stream().anyMatch(Frank::fits)) {
+      search.run(new On(pieces, new Frank()));
+    }
+    int largest = pieces.open().stream().mapToInt(Piece::size).max().orElse(0);
     if (Enumerate.isQuick(largest, instance.pairs())) {
-      search.run(new Enumerate());
+      search.run(new On(pieces, new Enumerate()));
       return;
     }
     if (largest >= LARGE) {
-      new Pieces(search).forEachOpen(piece -> WarmUp.begin(piece, search.budget()));
+      pieces.forEachOpen(piece -> WarmUp.begin(piece, search.context()));
       search.attempt(
           () ->
               search.prove(
@@ -40,11 +45,30 @@ public final class Auto {
                           search.context().with(search.budget().share(0.3)))));
     }
     if (Enumerate.isFeasible(largest, instance.pairs())) {
-      // The table settles what the frontier search leaves to rounding, or finds too wide.
-      search.attempt(() -> search.within(search.budget().share(0.25)).run(new Frontier()));
-      search.run(new Enumerate());
+      // The table settles what the frontier search finds too wide.
+      search.attempt(
+          () -> search.within(search.budget().share(0.25)).run(new On(pieces, new Frontier())));
+      search.run(new On(pieces, new Enumerate()));
     } else {
-      search.run(new Frontier());
+      search.run(new On(pieces, new Frontier()));
+    }
+  }
+
+  /** A method that goes on with pieces that others have begun. */
+  private record On(Pieces pieces, PieceMethod method) implements Method<TJoinInstance, Selection> {
+    @Override
+    public String name() {
+      return method.name();
+    }
+
+    @Override
+    public String summary() {
+      return method.summary();
+    }
+
+    @Override
+    public void solve(Search<TJoinInstance, Selection> search) {
+      method.solve(pieces, search);
     }
   }
 }

@@ -1,18 +1,20 @@
 package org.matchproof.tjoin.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Join;
 import org.matchproof.tjoin.Region;
@@ -33,34 +35,26 @@ public final class Pieces {
   private static final int REPORTED_SIZE = 20;
 
   private final Search<TJoinInstance, Selection> search;
-  private final OptionalInt pairs;
-  private final List<int[]> shares;
-  private final List<List<Piece>> byPart = new ArrayList<>();
+  private final PairShares shares;
+  private final List<Map<OptionalInt, Piece>> byPart = new ArrayList<>();
 
   public Pieces(Search<TJoinInstance, Selection> search) {
     this.search = search;
     TJoinInstance instance = search.instance();
-    this.pairs = instance.pairs();
-    this.shares =
-        pairs.isPresent() ? PairShares.choices(instance.parts(), pairs.getAsInt()) : List.of();
-    Selection start = search.best().orElseGet(() -> firstChoice(instance));
-    List<int[]> sets = Join.byPart(instance, start);
+    this.shares = new PairShares(instance);
+    List<int[]> sets = Join.byPart(instance, search.best().orElseGet(() -> firstChoice(instance)));
     for (int i = 0; i < sets.size(); i++) {
       Region part = instance.parts().get(i);
-      int[] own = sets.get(i);
-      byPart.add(
-          pairs.isEmpty()
-              ? List.of(piece(part, pairs, own))
-              : Arrays.stream(shares.get(i))
-                  .mapToObj(
-                      share ->
-                          piece(
-                              part,
-                              OptionalInt.of(share),
-                              own.length == 2 * share
-                                  ? own
-                                  : IntStream.range(0, 2 * share).toArray()))
-                  .toList());
+      Runnable onProgress = part.size() < REPORTED_SIZE ? () -> {} : this::report;
+      byPart.add(new LinkedHashMap<>());
+      for (OptionalInt share : shares.of(i)) {
+        search.budget().check();
+        int size = 2 * share.orElse(sets.get(i).length / 2);
+        int[] start = size == sets.get(i).length ? sets.get(i) : IntStream.range(0, size).toArray();
+        byPart
+            .get(i)
+            .put(share, new Piece(instance, part, share, start, search.budget(), onProgress));
+      }
     }
   }
 
@@ -80,16 +74,13 @@ public final class Pieces {
     return Selection.of(chosen);
   }
 
-  private Piece piece(Region part, OptionalInt share, int[] start) {
-    search.budget().check();
-    return new Piece(
-        part, share, start, search.budget(), part.size() < REPORTED_SIZE ? () -> {} : this::report);
+  private List<Piece> all() {
+    return byPart.stream().flatMap(part -> part.values().stream()).toList();
   }
 
   /** Returns the pieces that are not solved, the smallest first. */
-  List<Piece> open() {
-    return byPart.stream()
-        .flatMap(List::stream)
+  public List<Piece> open() {
+    return all().stream()
         .filter(piece -> !piece.isSolved())
         .sorted(Comparator.comparingInt(Piece::size))
         .toList();
@@ -100,7 +91,15 @@ public final class Pieces {
    */
   public void forEachOpen(Consumer<Piece> work) {
     Optional<Stopped> stopped = Optional.empty();
-    for (Piece piece : open()) {
+    List<Piece> open = open();
+    for (Piece piece : open) {
+      // The last piece has to make up all that the others leave of the search's best value.
+      if (open.size() == 1 && all().size() == byPart.size()) {
+        search
+            .value()
+            .ifPresent(
+                value -> piece.raiseLevel(value.subtract(total(Piece::bound)).add(piece.bound())));
+      }
       try {
         work.accept(piece);
       } catch (Stopped limit) {
@@ -115,30 +114,23 @@ public final class Pieces {
   }
 
   private void report() {
-    List<Piece> best = combination(Piece::value);
-    Rational value = Rational.sum(best.stream().map(Piece::value).toList());
-    if (search.value().filter(value::isAtMost).isEmpty()) {
+    if (search.value().filter(total(Piece::value)::isAtMost).isEmpty()) {
       BitSet chosen = new BitSet();
-      best.forEach(piece -> piece.region.flip(piece.best(), chosen));
+      combination(Piece::value).forEach(piece -> piece.region().flip(piece.best(), chosen));
       search.offer(Selection.of(chosen));
     }
-    search.prove(
-        Rational.sum(combination(Piece::bound).stream().map(Piece::bound).toList()),
-        Evidence.EXACT_SEARCH);
+    List<Derivation> claims =
+        search.isProving() ? all().stream().map(Piece::claim).toList() : List.of();
+    search.prove(total(Piece::bound), lines -> claims.forEach(claim -> claim.write(lines)));
+  }
+
+  private Rational total(Function<Piece, Rational> measure) {
+    return Rational.sum(combination(measure).stream().map(measure).toList());
   }
 
   /** Returns one piece for each part, so that this measure adds up to the most. */
   private List<Piece> combination(Function<Piece, Rational> measure) {
-    if (pairs.isEmpty()) {
-      return byPart.stream().map(only -> only.get(0)).toList();
-    }
-    int[] best =
-        PairShares.best(
-            shares, pairs.getAsInt(), (part, share) -> measure.apply(withShare(part, share)));
-    return IntStream.range(0, best.length).mapToObj(part -> withShare(part, best[part])).toList();
-  }
-
-  private Piece withShare(int part, int share) {
-    return byPart.get(part).get(share - shares.get(part)[0]);
+    return shares.best(
+        (part, share) -> Objects.requireNonNull(byPart.get(part).get(share)), measure);
   }
 }

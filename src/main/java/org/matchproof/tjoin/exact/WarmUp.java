@@ -1,9 +1,8 @@
 package org.matchproof.tjoin.exact;
 
 import org.matchproof.core.Budget;
-import org.matchproof.tjoin.approx.Christofides;
+import org.matchproof.core.Context;
 import org.matchproof.tjoin.approx.Toggles;
-import org.matchproof.tjoin.check.FarthestFirst;
 
 /** Gives a piece a good choice and a fair bound before an exact method starts on it. */
 public final class WarmUp {
@@ -16,19 +15,25 @@ public final class WarmUp {
   private WarmUp() {}
 
   /** Does the part that is quick at any size. */
-  static void begin(Piece piece, Budget budget) {
-    piece.prove(Christofides.halfLength(piece.metric, budget));
-    FarthestFirst order = piece.region.farthestFirst(budget);
-    // On points in the plane the best prefix holds about two thirds of them.
-    piece.offer(order.prefix(piece.pairs.orElse(piece.size() / 3)), budget);
+  static void begin(Piece piece, Context context) {
+    Budget budget = context.budget();
+    piece.proveByTour(budget);
+    if (context.settings().heuristics()) {
+      // On points in the plane the best prefix holds about two thirds of them.
+      piece.offer(
+          piece.region().farthestFirst(budget).prefix(piece.pairs().orElse(piece.size() / 3)),
+          budget);
+    }
   }
 
-  public static void run(Piece piece, Budget budget) {
-    if (piece.size() < SMALLEST) {
+  public static void run(Piece piece, Context context) {
+    if (piece.size() < SMALLEST || !context.settings().heuristics()) {
       return;
     }
-    begin(piece, budget);
-    Toggles toggles = new Toggles(piece.metric, piece.best(), piece.pairs.isPresent(), budget);
+    begin(piece, context);
+    Budget budget = context.budget();
+    Toggles toggles =
+        new Toggles(piece.region().metric(budget), piece.best(), piece.pairs().isPresent(), budget);
     boolean done = false;
     while (!done && !piece.isSolved()) {
       done = toggles.climb(WORK_BETWEEN_REPORTS);

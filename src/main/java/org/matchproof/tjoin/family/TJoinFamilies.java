@@ -3,6 +3,8 @@ package org.matchproof.tjoin.family;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +16,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
@@ -47,7 +51,23 @@ public final class TJoinFamilies {
         family(
             "sparse",
             "a random tree and half as many edges again, weights 1 to 100",
-            TJoinFamilies::sparse),
+            (size, random) -> weighted(sparse(size, random), () -> 1 + random.nextInt(100))),
+        family(
+            "grid",
+            "a square grid, weights 1 to 100",
+            (size, random) -> weighted(grid(size, random), () -> 1 + random.nextInt(100))),
+        family(
+            "doubles",
+            "random points in the unit square, distances as a script prints them",
+            TJoinFamilies::doubles),
+        family(
+            "unit-grid",
+            "a square grid, all weights 1",
+            (size, random) -> weighted(grid(size, random), () -> 1)),
+        family(
+            "unit-sparse",
+            "a random tree and half as many edges again, all weights 1",
+            (size, random) -> weighted(sparse(size, random), () -> 1)),
         family(
             "one-two",
             "a complete graph with weights 1 and 2, about two 1s at each vertex",
@@ -93,11 +113,47 @@ public final class TJoinFamilies {
                 point -> Node.array(List.of(Node.of(point[0]), Node.of(point[1])))));
   }
 
-  private static Node sparse(int size, Random random) {
-    Graph graph = RandomGraphs.connected(size, size - 1 + size / 2, random);
+  private static Node doubles(int size, Random random) {
+    double[][] points =
+        Stream.generate(() -> new double[] {random.nextDouble(), random.nextDouble()})
+            .limit(size)
+            .toArray(double[][]::new);
+    return CompleteGraphs.document(
+            Names.numbered("", size),
+            (u, v) ->
+                printed(StrictMath.hypot(points[u][0] - points[v][0], points[u][1] - points[v][1])))
+        .with(
+            "positions",
+            Node.array(
+                Arrays.asList(points),
+                point -> Node.array(List.of(printed(point[0]), printed(point[1])))));
+  }
+
+  /**
+   * Spells a number with 17 digits, since {@link Double#toString} differs between Java versions.
+   */
+  private static Node printed(double number) {
+    return Node.number(new BigDecimal(number, new MathContext(17)).toString());
+  }
+
+  private static Graph sparse(int size, Random random) {
+    return RandomGraphs.connected(size, size - 1 + size / 2, random);
+  }
+
+  /** The last row is short unless the size is a square. The vertices are numbered at random. */
+  private static Graph grid(int size, Random random) {
+    int side = (int) Math.ceil(Math.sqrt(size));
+    List<Integer> numbers = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(numbers, random);
+    IntStream along =
+        IntStream.range(1, size).filter(v -> v % side > 0).flatMap(v -> IntStream.of(v - 1, v));
+    IntStream across = IntStream.range(side, size).flatMap(v -> IntStream.of(v - side, v));
+    return Graph.of(size, IntStream.concat(along, across).map(numbers::get).toArray());
+  }
+
+  private static Node weighted(Graph graph, IntSupplier weight) {
     NamedGraph network = NamedGraph.numbered(graph);
-    int[] weights =
-        IntStream.range(0, graph.edgeCount()).map(edge -> 1 + random.nextInt(100)).toArray();
+    int[] weights = IntStream.generate(weight).limit(graph.edgeCount()).toArray();
     return Node.object()
         .put("vertices", network.names().writeAll())
         .put("edges", network.writeEdges((edge, object) -> object.put("weight", weights[edge])))

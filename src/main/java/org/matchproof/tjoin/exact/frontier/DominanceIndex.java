@@ -3,6 +3,7 @@ package org.matchproof.tjoin.exact.frontier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Cost vectors, indexed to find one that reaches a given vector in every entry.
@@ -73,6 +74,11 @@ final class DominanceIndex {
 
   /** Returns the position of the first vector that is nowhere more than the slack below, or -1. */
   int find(long[] vector, long slack) {
+    return find(vector, slack, position -> true);
+  }
+
+  /** Finds the first such vector whose position passes a further test. */
+  int find(long[] vector, long slack, IntPredicate test) {
     int full = vectors.size() / Long.SIZE;
     long[][] filters = new long[full == 0 ? 0 : probes.length][];
     long unfinished = (1L << vectors.size()) - 1;
@@ -93,7 +99,7 @@ final class DominanceIndex {
       }
       for (; left != 0; left &= left - 1) {
         int i = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-        if (reaches(vectors.get(i), vector, slack)) {
+        if (reaches(vectors.get(i), vector, slack) && test.test(i)) {
           return i;
         }
       }

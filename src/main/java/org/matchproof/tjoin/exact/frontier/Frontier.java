@@ -1,9 +1,9 @@
 package org.matchproof.tjoin.exact.frontier;
 
-import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.exact.PieceMethod;
 import org.matchproof.tjoin.exact.Pieces;
 import org.matchproof.tjoin.exact.WarmUp;
 
@@ -12,7 +12,7 @@ import org.matchproof.tjoin.exact.WarmUp;
  * works on a sparse graph, where joins can only cost more, and adds edges until that graph prices
  * its best choice correctly. models/tjoin.md gives the whole argument.
  */
-public final class Frontier implements Method<TJoinInstance, Selection> {
+public final class Frontier implements PieceMethod {
   @Override
   public String name() {
     return "frontier";
@@ -24,9 +24,8 @@ public final class Frontier implements Method<TJoinInstance, Selection> {
   }
 
   @Override
-  public void solve(Search<TJoinInstance, Selection> search) {
-    Pieces pieces = new Pieces(search);
-    pieces.forEachOpen(piece -> WarmUp.run(piece, search.budget()));
+  public void solve(Pieces pieces, Search<TJoinInstance, Selection> search) {
+    pieces.forEachOpen(piece -> WarmUp.run(piece, search.context()));
     pieces.forEachOpen(piece -> new FrontierSearch(piece, search.context()).run());
   }
 }

@@ -1,10 +1,12 @@
 package org.matchproof.tjoin.exact.frontier;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.matchproof.core.Context;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.graph.Metric;
 import org.matchproof.tjoin.exact.Piece;
 
 /**
@@ -21,9 +23,9 @@ final class FrontierSearch {
   private static final int WINNERS = 8;
 
   /** As a share of the best value for each vertex. */
-  private static final double FIRST_TOLERANCE = 0.6;
+  private static final double FIRST_TOLERANCE = 0.0025;
 
-  private static final double REFINEMENT = 0.7;
+  private static final double REFINEMENT = 0.5;
 
   /** A new order must make sweeps this much cheaper to be worth losing the layers that prune. */
   private static final double WORTH_A_RESTART = 0.7;
@@ -32,6 +34,7 @@ final class FrontierSearch {
   private static final double MARGIN = 0.003;
 
   private final Piece piece;
+  private final Metric metric;
   private final Context context;
   private final Layout layout;
   private int beam = FIRST_BEAM;
@@ -42,7 +45,8 @@ final class FrontierSearch {
   FrontierSearch(Piece piece, Context context) {
     this.piece = piece;
     this.context = context;
-    this.layout = new Layout(piece.metric.spanningTree(), context);
+    this.metric = piece.region().metric(context.budget());
+    this.layout = new Layout(metric.spanningTree(), context);
     this.entries = 100L * piece.size() * piece.size();
   }
 
@@ -53,34 +57,42 @@ final class FrontierSearch {
       if (schedule.width() > MOST_OPEN) {
         throw new Stopped(Stop.WORK_LIMIT, "no narrow order of the vertices was found");
       }
-      if (!refine(schedule)) {
-        return;
-      }
+      refine(schedule);
     }
   }
 
-  /** Works on one schedule, and tells whether to go on with another. */
-  private boolean refine(Schedule schedule) {
-    Sweep ahead = new Sweep(piece, schedule, context);
-    Sweep behind = new Sweep(piece, schedule.reversed(), context);
-    if (learn(behind.narrow(FIRST_BEAM, ahead), schedule)) {
-      return true;
+  /** Works on one schedule, until the piece is solved or another schedule is called for. */
+  private void refine(Schedule schedule) {
+    Sweep ahead = new Sweep(piece, schedule, false, context);
+    Sweep behind = new Sweep(piece, schedule, true, context);
+    boolean guessing = context.settings().heuristics();
+    if (guessing && learn(behind.narrow(FIRST_BEAM, ahead), schedule)) {
+      return;
     }
+    List<Trace> traces = new ArrayList<>();
     int width = FIRST_BEAM;
-    for (double tolerance = FIRST_TOLERANCE * (double) piece.toBeat() / piece.size();
+    boolean exact = false;
+    for (double tolerance = FIRST_TOLERANCE * (double) toBeat() / piece.size();
         !piece.isSolved();
         tolerance *= REFINEMENT) {
-      if (learn(ahead.narrow(width, behind), schedule)) {
-        return true;
+      if (guessing && learn(ahead.narrow(width, behind), schedule)) {
+        return;
       }
-      Sweep.Outcome outcome = ahead.merging(tolerance, behind);
-      piece.prove(piece.metric.grid().value(outcome.most()));
-      if (outcome.isExact()) {
-        return learn(outcome, schedule);
+      Sweep.Outcome outcome = exact ? ahead.exact(behind) : ahead.merging(tolerance, behind);
+      traces.add(outcome.trace());
+      piece.prove(outcome.most(), Trace.chain(schedule, metric.grid().step(), traces));
+      if (!outcome.isComplete()) {
+        entries += outcome.entries();
+      } else if (learn(outcome, schedule) || exact) {
+        return;
       }
-      entries += outcome.entries();
-      if (!piece.isSolved() && improveLayout() < WORTH_A_RESTART) {
-        return true;
+      // What is left may be rounding alone, which adds up to a step for each vertex.
+      exact =
+          !metric.grid().isExact()
+              && (outcome.isComplete()
+                  || outcome.most().isAtMost(metric.grid().value(toBeat() + piece.size())));
+      if (!piece.isSolved() && !exact && improveLayout() < WORTH_A_RESTART) {
+        return;
       }
       beam = Math.max(beam, outcome.largest() / 2);
       width = Math.min(beam, 6 * width);
@@ -88,7 +100,10 @@ final class FrontierSearch {
       ahead = behind;
       behind = done;
     }
-    return false;
+  }
+
+  private long toBeat() {
+    return metric.grid().floor(piece.level());
   }
 
   private double improveLayout() {
@@ -100,15 +115,20 @@ final class FrontierSearch {
   /** Offers the best choices of a sweep, and tells whether any is overpriced for want of edges. */
   private boolean learn(Sweep.Outcome outcome, Schedule schedule) {
     entries += outcome.entries();
-    List<State> winners = outcome.winners().stream().limit(WINNERS).toList();
-    winners.forEach(winner -> piece.offer(winner.chosen(), context.budget()));
-    MissingEdges missing = new MissingEdges(piece.metric, schedule, context.budget());
-    long level = piece.toBeat() - (long) (MARGIN * (double) piece.toBeat());
+    List<Sweep.Winner> winners = outcome.winners().stream().limit(WINNERS).toList();
+    winners.forEach(winner -> piece.offer(winner.chosen().stream().toArray(), context.budget()));
+    MissingEdges missing = new MissingEdges(metric, schedule, context.budget());
+    long level = toBeat() - (long) (MARGIN * (double) toBeat());
     int[] ends =
         winners.stream()
-            .filter(winner -> winner.costs[0] > piece.toBeat())
+            .filter(winner -> winner.cost().isAbove(piece.level()))
             .flatMapToInt(
-                winner -> Arrays.stream(missing.toReach(winner.chosen(), winner.costs[0], level)))
+                winner ->
+                    Arrays.stream(
+                        missing.toReach(
+                            winner.chosen().stream().toArray(),
+                            metric.grid().ceil(winner.cost()),
+                            level)))
             .toArray();
     layout.add(ends);
     return ends.length > 0;

@@ -2,9 +2,9 @@ package org.matchproof.tjoin.exact.frontier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * The states that a sweep from the other end had at one moment. Every choice that beats the best is
@@ -17,9 +17,10 @@ final class Remainder {
   /** States of one count, with their entrywise maximum. */
   private record Group(int count, DominanceIndex index, State ceiling, double strongest) {}
 
-  Remainder(OptionalInt pairs, Collection<List<State>> byCount) {
+  Remainder(OptionalInt pairs, List<State> all) {
     this.pairs = pairs;
-    for (List<State> states : byCount) {
+    for (List<State> states :
+        all.stream().collect(Collectors.groupingBy(state -> state.count)).values()) {
       DominanceIndex index = new DominanceIndex(states);
       long[] ceiling = states.get(0).costs.clone();
       for (State state : states) {

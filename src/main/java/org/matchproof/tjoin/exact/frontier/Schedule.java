@@ -52,6 +52,10 @@ final class Schedule {
         IntStream.range(0, events.length).map(time -> events[events.length - 1 - time]).toArray());
   }
 
+  int[] events() {
+    return events.clone();
+  }
+
   int length() {
     return events.length;
   }
