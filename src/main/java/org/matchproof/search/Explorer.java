@@ -62,6 +62,9 @@ final class Explorer<W> {
       Subproblem<W> node, Supplier<BigInteger> cutoff, boolean atRoot, Runnable afterRound) {
     double before = node.estimate;
     boolean isOpen = isOpen(node, cutoff);
+    if (isOpen && atRoot) {
+      isOpen = relaxation.presolve(node.box).stream().allMatch(known -> apply(known, node, cutoff));
+    }
     if (isOpen) {
       isOpen =
           relaxation

@@ -28,6 +28,11 @@ public interface Relaxation<W> {
   /** Returns about how much memory a saved state holds. */
   long bytes(W saved);
 
+  /** Returns bounds for the root that take no solving, each of which fixes what it can. */
+  default List<NodeBound> presolve(Box box) {
+    return List.of();
+  }
+
   /** Returns a bound that takes no solving, if there is one. It comes before each trial too. */
   default Optional<NodeBound> screen(Box box, BigInteger cutoff) {
     return Optional.empty();
