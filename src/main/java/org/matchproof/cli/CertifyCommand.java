@@ -3,7 +3,6 @@ package org.matchproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
 import org.matchproof.cli.options.EntryOptions;
@@ -43,11 +42,13 @@ final class CertifyCommand extends ResultCommand {
   @Override
   public Exit run(Console console) {
     heuristics = entries.heuristics(!solutions.isEmpty());
-    page.ifPresent(
-        file ->
-            OutOption.check(
-                "--report", file, Stream.concat(files.stream(), solutions.stream()).toList()));
-    Exit exit = super.run(console);
+    page.ifPresent(file -> OutOption.check("--report", file, inputs()));
+    Exit exit;
+    try {
+      exit = super.run(console);
+    } finally {
+      heuristics.forEach(Heuristic::close);
+    }
     page.filter(file -> !report.isEmpty())
         .ifPresent(file -> AtomicFile.write(file, report.page().html()));
     return exit;

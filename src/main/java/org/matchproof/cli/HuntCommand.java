@@ -39,7 +39,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  matchproof hunt --problem tjoin --algorithm greedy --size 8 --time-limit 20 --out worst.json",
       "  matchproof hunt --algorithm approx --buyer-share 1/5 --time-limit 20",
-      "  matchproof hunt --problem tjoin --command 'python3 mine.py {}' --guarantee 1/2"
+      "  matchproof hunt --problem tjoin --command 'python3 mine.py {}' --guarantee 1/2",
+      "  matchproof hunt --bound unconstrained --goal ef1 --agents 2 --identical --size 10"
     })
 final class HuntCommand implements Action {
   @Option(
@@ -56,6 +57,13 @@ final class HuntCommand implements Action {
       paramLabel = "'CMD {}'",
       description = "Or for your heuristic's: it reads the JSON instance {} and prints a solution.")
   Optional<String> command = Optional.empty();
+
+  @Option(
+      names = "--worker",
+      paramLabel = "'CMD'",
+      description =
+          "The same, kept alive: it reads an instance a line, and answers each on one line.")
+  Optional<String> worker = Optional.empty();
 
   @Option(
       names = "--guarantee",
@@ -105,41 +113,24 @@ final class HuntCommand implements Action {
 
   @Mixin OutOption out = new OutOption();
 
-  @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN);
+  @Mixin
+  ProblemOptions problem =
+      new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN, Parameter.Scope.HUNT);
 
   @Override
   public Exit run(Console console) {
-    if (Stream.of(algorithm, bound, command).filter(Optional::isPresent).count() != 1) {
-      throw new InputException("a hunt needs exactly one of --algorithm, --bound and --command");
+    if (Stream.of(algorithm, bound, command, worker).filter(Optional::isPresent).count() != 1) {
+      throw new InputException(
+          "a hunt needs exactly one of --algorithm, --bound, --command and --worker");
     }
     out.check(List.of());
-    Hunt<?, ?> hunt =
-        hunt(problem.problem.<Problem<?, ?>>map(Problems::named).orElseGet(this::impliedProblem))
-            .size(size)
-            .parameters(problem.values(Parameter.Scope.INSTANCE))
-            .with(
-                problem.addOptions(
-                    Settings.defaults()
-                        .withTimeLimit(timeLimit)
-                        .withThreads(threads)
-                        .withSeed(seed)))
-            .within(console.budget());
-    guarantee.ifPresent(hunt::guarantee);
-    until.ifPresent(hunt::until);
-    steps.ifPresent(hunt::steps);
-    slack.ifPresent(hunt::slack);
+    Optional<Heuristic> own =
+        command.map(Heuristic::command).or(() -> worker.map(Heuristic::worker));
     Find<?, ?> find;
-    try (ProgressLine line = console.progress()) {
-      find =
-          hunt.watching(
-                  seen ->
-                      line.show(
-                          seen.seconds(),
-                          () ->
-                              seen.trials()
-                                  + " instances  worst ratio "
-                                  + ratio(seen.worstRatio())))
-              .run();
+    try {
+      find = find(own, console);
+    } finally {
+      own.ifPresent(Heuristic::close);
     }
     String file = JsonWriter.file(find.instance().toJson());
     out.save(() -> file);
@@ -151,13 +142,41 @@ final class HuntCommand implements Action {
     return find.hasFailedCheck() ? Exit.CHECK_FAILED : Exit.DONE;
   }
 
-  private Hunt<?, ?> hunt(Problem<?, ?> chosen) {
+  private Find<?, ?> find(Optional<Heuristic> own, Console console) {
+    Hunt<?, ?> hunt =
+        hunt(
+                problem.problem.<Problem<?, ?>>map(Problems::named).orElseGet(this::impliedProblem),
+                own)
+            .size(size)
+            .parameters(problem.values(Parameter.Scope.INSTANCE, Parameter.Scope.HUNT))
+            .with(
+                problem.addOptions(
+                    Settings.defaults()
+                        .withTimeLimit(timeLimit)
+                        .withThreads(threads)
+                        .withSeed(seed)))
+            .within(console.budget());
+    guarantee.ifPresent(hunt::guarantee);
+    until.ifPresent(hunt::until);
+    steps.ifPresent(hunt::steps);
+    slack.ifPresent(hunt::slack);
+    try (ProgressLine line = console.progress()) {
+      return hunt.watching(
+              seen ->
+                  line.show(
+                      seen.seconds(),
+                      () -> seen.trials() + " instances  worst ratio " + ratio(seen.worstRatio())))
+          .run();
+    }
+  }
+
+  private Hunt<?, ?> hunt(Problem<?, ?> chosen, Optional<Heuristic> own) {
     if (algorithm.isPresent()) {
       return Hunt.algorithm(chosen, algorithm.get());
     }
     return bound.isPresent()
         ? Hunt.bound(chosen, bound.get())
-        : Hunt.heuristic(chosen, Heuristic.command(command.orElseThrow()));
+        : Hunt.heuristic(chosen, own.orElseThrow());
   }
 
   private Problem<?, ?> impliedProblem() {

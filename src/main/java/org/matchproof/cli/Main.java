@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
+import org.matchproof.cli.console.StandardOutput;
 import org.matchproof.cli.options.ProblemOptions;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
@@ -37,10 +38,11 @@ import picocli.CommandLine.Option;
     exitCodeList = {
       "0:proven, or the gap asked for was reached",
       "1:a check failed",
-      "2:bad usage or input",
+      "2:bad usage or input, or a failed write",
       "3:stopped by a limit; results so far are printed",
       "4:our own fault",
-      "130:Ctrl-C; results so far are printed"
+      "130:Ctrl-C; results so far are printed",
+      "141:the reader closed the pipe"
     })
 public final class Main {
   private static final int SECONDS_TO_FINISH = 10;
@@ -80,7 +82,8 @@ public final class Main {
     // Picocli would load these classes by reflection at every start, and no flag needs them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     boolean terminal = Boolean.getBoolean("matchproof.terminal");
-    Console console = new Console(utf8(System.out), utf8(System.err), terminal, Budget.unlimited());
+    Console console =
+        new Console(utf8(new StandardOutput()), utf8(System.err), terminal, Budget.unlimited());
     CountDownLatch printed = new CountDownLatch(1);
     // On Ctrl-C the JVM runs this hook and then exits with 130, so the hook waits for the results.
     Runtime.getRuntime()
@@ -104,14 +107,16 @@ public final class Main {
     Exit exit;
     try {
       exit = dispatch(console, args);
+      console.out().flush();
     } catch (CommandLine.ParameterException misuse) {
       console.warn(advice(misuse));
       exit = Exit.BAD_INPUT;
     } catch (RuntimeException | Error failure) {
-      console.report(failure);
       exit = Exit.of(failure);
+      if (exit != Exit.CLOSED_PIPE) {
+        console.report(failure);
+      }
     }
-    console.out().flush();
     return (console.budget().isSpent() ? Exit.INTERRUPTED : exit).code;
   }
 

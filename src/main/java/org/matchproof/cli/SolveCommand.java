@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
     footer = {
       "  matchproof solve instances/tjoin/cities-40.json --pairs 3",
       "  matchproof solve pr1002.tsp --problem tjoin --gap 0.1 --out result.json",
-      "  matchproof solve a.json b.json --json --cross-check"
+      "  matchproof solve a.json b.json --json --cross-check",
+      "  matchproof solve graph.json --out result.json --proof result.proof.gz",
+      "  nauty-geng -c 7 | matchproof solve - --problem tjoin --json"
     })
 final class SolveCommand extends ResultCommand {
   @Override

@@ -1,8 +1,10 @@
 package org.matchproof.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.text.Words;
 import org.matchproof.report.summary.Summary;
+import org.matchproof.study.Heuristic;
 import org.matchproof.study.sweep.Outcome;
 import org.matchproof.study.sweep.Slurm;
 import org.matchproof.study.sweep.Sweep;
@@ -37,10 +40,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sweep",
     description =
-        "Certify files, folders or a generated family into one folder. The same command resumes.",
+        "Certify files, streams, folders or a generated family into one folder. The same command resumes.",
     footer = {
       "  matchproof sweep --family tjoin-plane --sizes 10,20,30 --count 100 --out plane",
       "  matchproof sweep instances/tjoin --command 'python3 mine.py {}' --out mine",
+      "  nauty-geng -c 7 | matchproof sweep - --problem tjoin --out all-7",
       "  matchproof sweep --family tjoin-plane --sizes 10..60:10 --count 500 --out plane --slurm 50"
     })
 final class SweepCommand implements Action {
@@ -48,7 +52,9 @@ final class SweepCommand implements Action {
 
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "PATH", description = "Instances, or folders of them.")
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Instances, streams of one a line (- is standard input), or folders of them.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -77,6 +83,9 @@ final class SweepCommand implements Action {
   Path out = Path.of("sweep");
 
   @Mixin EntryOptions entries = new EntryOptions();
+
+  @Option(names = "--proofs", description = "Write a proof beside each result.")
+  boolean proofs;
 
   @Option(
       names = "--redo",
@@ -121,42 +130,54 @@ final class SweepCommand implements Action {
 
   @Override
   public Exit run(Console console) {
+    List<Heuristic> heuristics = entries.heuristics(false);
     Sweep sweep = sweep().within(console.budget());
+    heuristics.forEach(sweep::heuristic);
     if (slurm.shards.isPresent()) {
       return submit(sweep, console);
     }
     Outcome outcome;
     try (SweepProgress progress = new SweepProgress(console)) {
       outcome = summaryOnly ? sweep.watching(progress).look() : sweep.watching(progress).run();
+    } finally {
+      heuristics.forEach(Heuristic::close);
     }
     Summary.Builder summary = new Summary.Builder();
     Exit exit = Exit.DONE;
+    Iterator<Result> results = outcome.results().iterator();
     for (Visit visit : outcome.visits()) {
-      Optional<Result> result = visit.result();
+      Optional<Result> result = visit.resultFile().map(file -> results.next());
       result.ifPresent(summary::add);
       exit =
           exit.graver(
               result.map(Exit::of).or(() -> visit.failure().map(Exit::of)).orElse(Exit.LIMIT));
-      if (json) {
-        console.printJson(
-            result
-                .map(Result::toJson)
-                .orElseGet(
-                    () ->
-                        Console.errorLine(
-                            visit.instance(),
-                            visit.failure().map(Console::describe).orElse("has no result yet"))));
-      }
     }
     conclude(summary.build(), outcome, console);
+    if (json) {
+      printResults(outcome, console);
+    }
     return exit;
+  }
+
+  private static void printResults(Outcome outcome, Console console) {
+    Iterator<Result> results = outcome.results().iterator();
+    for (Visit visit : outcome.visits()) {
+      console.printJson(
+          visit.resultFile().isPresent()
+              ? results.next().toJson()
+              : Console.errorLine(
+                  visit.instance(),
+                  visit.failure().map(Console::describe).orElse("has no result yet")));
+    }
   }
 
   private Sweep sweep() {
     if (families.isEmpty() ? !sizes.isEmpty() || count.isPresent() : sizes.isEmpty()) {
       throw new InputException("--family and --sizes go together, and --count needs both");
     }
-    if (slurm.shards.isPresent() ? shard.isPresent() || summaryOnly : !slurm.options.isEmpty()) {
+    if (slurm.shards.isPresent()
+        ? shard.isPresent() || summaryOnly
+        : !slurm.options.isEmpty() || !slurm.summaryOptions.isEmpty()) {
       throw new InputException(
           "--sbatch needs --slurm, which takes the place of --shard and --summary");
     }
@@ -168,7 +189,6 @@ final class SweepCommand implements Action {
     paths.forEach(sweep::files);
     families.forEach(family -> sweep.family(family, Sizes.parse(sizes), count.orElse(1)));
     problem.problem.ifPresent(sweep::problem);
-    entries.heuristics(false).forEach(sweep::heuristic);
     reuse.forEach(sweep::reusing);
     jobs.ifPresent(sweep::jobs);
     shard.ifPresent(
@@ -180,13 +200,17 @@ final class SweepCommand implements Action {
           String[] parts = text.split("/", -1);
           sweep.shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
         });
+    if (proofs) {
+      sweep.proofs();
+    }
     return redo && !summaryOnly ? sweep.redo() : sweep;
   }
 
   private Exit submit(Sweep sweep, Console console) {
+    sweep.checkForSubmitting();
     int instances = sweep.size();
     Slurm.Jobs submitted =
-        slurm.submit(spec.commandLine().getParseResult(), out, search.limits.threads);
+        slurm.submit(spec.commandLine().getParseResult(), out, instances, search.limits.threads);
     if (json) {
       console.printJson(
           Node.object()
@@ -225,7 +249,7 @@ final class SweepCommand implements Action {
       folder.save("summary.txt", text);
       folder.save("summary.csv", summary.csv());
       folder.save("summary.tex", summary.latex());
-      folder.save("ratios.csv", summary.samplesCsv());
+      folder.save("ratios.csv", summary::writeSamplesCsv);
     }
     if (!json) {
       console.print(
@@ -242,6 +266,9 @@ final class SweepCommand implements Action {
                   "\n" + out + ": ")
               + (shard.isEmpty()
                   ? "beside the results are summary.txt, summary.csv, summary.tex and ratios.csv\n"
+                      + (Files.isDirectory(out.resolve("worst"))
+                          ? "the worst lines of streams are files in " + out.resolve("worst") + "\n"
+                          : "")
                   : "when all shards are done, --summary in place of --shard sums them up\n"));
     }
   }

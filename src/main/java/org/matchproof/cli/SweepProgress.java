@@ -6,7 +6,6 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.matchproof.cli.console.Console;
-import org.matchproof.core.InputException;
 import org.matchproof.report.ProgressLine;
 import org.matchproof.study.sweep.Sweep;
 import org.matchproof.study.sweep.Visit;
@@ -49,11 +48,7 @@ final class SweepProgress implements Sweep.Watcher, AutoCloseable {
         .ifPresent(
             failure -> {
               draw("");
-              if (failure instanceof InputException) {
-                console.report(failure);
-              } else {
-                console.warn(visit.instance() + ": " + Console.describe(failure));
-              }
+              console.report(visit.instance(), failure);
             });
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -16,7 +17,7 @@ import org.matchproof.core.generating.Mutations;
 
 /** A candidate that is a graph with a label on each vertex and a few numbers on each edge. */
 @Internal
-public record GraphCandidate(Species species, List<Integer> labels, List<Edge> edges)
+public record GraphCandidate(Shape shape, List<Integer> labels, List<Edge> edges)
     implements Candidate {
   /** An edge and its numbers. */
   public record Edge(int u, int v, List<Integer> numbers) {
@@ -35,11 +36,16 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
   }
 
   /** What a problem's graphs look like, and how they are spelt. */
-  public interface Species {
+  public interface Shape {
     /** How many numbers each edge has. */
     int width();
 
     Node document(GraphCandidate graph);
+
+    /** See {@link Candidate#leeway}. */
+    default OptionalLong leeway(GraphCandidate graph) {
+      return OptionalLong.empty();
+    }
 
     /** How many different labels a vertex can have. */
     default int labels() {
@@ -66,10 +72,10 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
   }
 
   /** Returns a graph of random density with random labels and numbers. */
-  public static GraphCandidate random(Species species, int size, RandomGenerator random) {
-    List<Integer> labels = random.ints(size, 0, species.labels()).boxed().toList();
-    GraphCandidate graph = new GraphCandidate(species, labels, List.of());
-    int scale = Math.min(species.largest(), Mutations.scale(random));
+  public static GraphCandidate random(Shape shape, int size, RandomGenerator random) {
+    List<Integer> labels = random.ints(size, 0, shape.labels()).boxed().toList();
+    GraphCandidate graph = new GraphCandidate(shape, labels, List.of());
+    int scale = Math.min(shape.largest(), Mutations.scale(random));
     boolean complete = random.nextInt(8) == 0;
     if (complete) {
       List<Edge> all = new ArrayList<>();
@@ -103,7 +109,12 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
 
   @Override
   public Node document() {
-    return species.document(this);
+    return shape.document(this);
+  }
+
+  @Override
+  public OptionalLong leeway() {
+    return shape.leeway(this);
   }
 
   @Override
@@ -112,7 +123,7 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
     int b = random.nextInt(size());
     List<Edge> changed = new ArrayList<>(edges);
     int at = edges.isEmpty() ? 0 : random.nextInt(edges.size());
-    switch (edges.isEmpty() ? 0 : random.nextInt(16)) {
+    switch (edges.isEmpty() ? 0 : random.nextInt(19)) {
       case 0, 1 -> {
         int largest = Math.max(1, Arrays.stream(numbers()).max().orElse(0));
         changed.add(at, edge(a, b, largest, random));
@@ -127,18 +138,25 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
         Collections.swap(changed, at, random.nextInt(edges.size()));
         List<Integer> swapped = new ArrayList<>(labels);
         Collections.swap(swapped, a, b);
-        return new GraphCandidate(species, swapped, List.of())
+        return new GraphCandidate(shape, swapped, List.of())
             .withEdges(renamed(changed, v -> v == a ? b : v == b ? a : v));
       }
       case 6 -> {
         List<Integer> relabelled = new ArrayList<>(labels);
-        relabelled.set(a, random.nextInt(species.labels()));
-        return species.labels() == 1
+        relabelled.set(a, random.nextInt(shape.labels()));
+        return shape.labels() == 1
             ? mutate(random)
-            : new GraphCandidate(species, relabelled, List.of()).withEdges(edges);
+            : new GraphCandidate(shape, relabelled, List.of()).withEdges(edges);
+      }
+      case 7, 8 -> changed.add(at, shifted(a, b, edges.get(at), random.nextInt(3) - 1));
+      case 9 -> {
+        // Shifting all edges at a vertex keeps the order of the perfect matchings.
+        int most = 1 + edges.get(at).numbers.get(0) / 8;
+        int shift = random.nextInt(-most, most + 1);
+        changed.replaceAll(edge -> edge.touches(a) ? shifted(edge.u, edge.v, edge, shift) : edge);
       }
       default -> {
-        return withNumbers(Mutations.change(numbers(), species.largest(), random));
+        return withNumbers(Mutations.change(numbers(), shape.largest(), random));
       }
     }
     return withEdges(changed);
@@ -158,7 +176,7 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
 
   @Override
   public int[] numbers() {
-    int width = species.width();
+    int width = shape.width();
     int[] numbers = new int[edges.size() * width];
     Arrays.setAll(numbers, i -> edges.get(i / width).numbers.get(i % width));
     return numbers;
@@ -169,22 +187,31 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
     List<Edge> changed = new ArrayList<>(edges.size());
     int next = 0;
     for (Edge edge : edges) {
-      Integer[] own = new Integer[species.width()];
+      Integer[] own = new Integer[shape.width()];
       for (int i = 0; i < own.length; i++) {
         own[i] = numbers[next++];
       }
       changed.add(new Edge(edge.u, edge.v, List.of(own)));
     }
-    return new GraphCandidate(species, labels, changed);
+    return new GraphCandidate(shape, labels, changed);
   }
 
   private Edge edge(int u, int v, int largest, RandomGenerator random) {
-    return new Edge(u, v, random.ints(species.width(), 0, largest + 1).boxed().toList());
+    return new Edge(u, v, random.ints(shape.width(), 0, largest + 1).boxed().toList());
   }
 
-  /** Keeps those of the edges that the species allows. */
+  private Edge shifted(int u, int v, Edge model, int shift) {
+    return new Edge(
+        u,
+        v,
+        model.numbers.stream()
+            .map(number -> Math.max(0, Math.min(shape.largest(), number + shift)))
+            .toList());
+  }
+
+  /** Keeps those of the edges that the shape allows. */
   private GraphCandidate withEdges(List<Edge> wanted) {
-    int copies = species.allowsParallelEdges() ? 2 : 1;
+    int copies = shape.allowsParallelEdges() ? 2 : 1;
     List<Edge> kept = new ArrayList<>();
     for (Edge edge : wanted) {
       int present = 0;
@@ -193,24 +220,24 @@ public record GraphCandidate(Species species, List<Integer> labels, List<Edge> e
       }
       if (edge.u != edge.v
           && present < copies
-          && species.allowsEdge(labels.get(edge.u), labels.get(edge.v))) {
+          && shape.allowsEdge(labels.get(edge.u), labels.get(edge.v))) {
         kept.add(edge);
       }
     }
-    return new GraphCandidate(species, labels, kept);
+    return new GraphCandidate(shape, labels, kept);
   }
 
   private GraphCandidate without(int vertex) {
     List<Integer> rest = new ArrayList<>(labels);
     rest.remove(vertex);
     List<Edge> away = edges.stream().filter(edge -> !edge.touches(vertex)).toList();
-    return new GraphCandidate(species, rest, renamed(away, v -> v > vertex ? v - 1 : v));
+    return new GraphCandidate(shape, rest, renamed(away, v -> v > vertex ? v - 1 : v));
   }
 
   private GraphCandidate withoutEdge(int position) {
     List<Edge> rest = new ArrayList<>(edges);
     rest.remove(position);
-    return new GraphCandidate(species, labels, rest);
+    return new GraphCandidate(shape, labels, rest);
   }
 
   /** Moves the edges of {@code from} to {@code into}. */

@@ -11,7 +11,7 @@ import org.matchproof.graph.GraphCandidate;
  * twice its organization, plus 1 for a seller.
  */
 record MoaCandidates(Node parameters, int organizations, boolean hasSides)
-    implements GraphCandidate.Species {
+    implements GraphCandidate.Shape {
   static Candidate random(int size, Node parameters, RandomGenerator random) {
     boolean hasSides = parameters.find("buyerShare").isPresent() || random.nextBoolean();
     return GraphCandidate.random(

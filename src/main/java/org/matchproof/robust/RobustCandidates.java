@@ -13,7 +13,7 @@ import org.matchproof.graph.GraphCandidate;
  * follows.
  */
 record RobustCandidates(Node variant, boolean isDiscrete, int costs, boolean isTwoStage)
-    implements GraphCandidate.Species {
+    implements GraphCandidate.Shape {
   static Candidate random(int size, Node parameters, RandomGenerator random) {
     Criterion criterion =
         parameters

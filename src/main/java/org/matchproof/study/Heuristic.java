@@ -17,16 +17,21 @@ import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
 import org.matchproof.study.process.Failed;
 import org.matchproof.study.process.ShellCommand;
+import org.matchproof.study.process.ShellWorkers;
+import org.matchproof.study.process.UsersProgram;
 
 /**
  * Your own way to solve instances: a function, or a command in any language. {@link Study}, a sweep
  * and a hunt all take one. A heuristic that throws, crashes or hangs is recorded as {@link
- * org.matchproof.core.Verdict#FAILED}, and the run goes on. Immutable.
+ * org.matchproof.core.Verdict#FAILED}, and the run goes on. Immutable. Only a {@link #worker} needs
+ * closing.
  */
-public final class Heuristic {
+public final class Heuristic implements AutoCloseable {
   /** Answers with a solution's JSON object. */
   private interface Source {
     <I, S> Node solve(Problem<I, S> problem, I instance, Budget budget);
+
+    default void close() {}
   }
 
   private final String name;
@@ -54,10 +59,29 @@ public final class Heuristic {
    * JSON file of the instance, which is also its standard input. It prints a solution as JSON.
    */
   public static Heuristic command(String line) {
+    return program("command", line, new ShellCommand(line));
+  }
+
+  /**
+   * Returns a heuristic named {@code worker} that runs in the shell and stays alive, in one copy
+   * for each thread, until it is {@linkplain #close closed}. It reads an instance a line on its
+   * standard input, and answers each with a solution on one line.
+   */
+  public static Heuristic worker(String line) {
+    return program("worker", line, new ShellWorkers(line));
+  }
+
+  private static Heuristic program(String name, String line, UsersProgram program) {
     if (line.isBlank()) {
-      throw new InputException("the command is empty");
+      throw new InputException("the " + name + " is empty");
     }
-    return new Heuristic("command", line, new Program(new ShellCommand(line)), Optional.empty());
+    return new Heuristic(name, line, new Program(program), Optional.empty());
+  }
+
+  /** Ends a worker's processes. Its next use would start them again. */
+  @Override
+  public void close() {
+    source.close();
   }
 
   public Heuristic named(String name) {
@@ -109,27 +133,21 @@ public final class Heuristic {
         });
   }
 
-  /**
-   * Returns a claimed ratio as a guarantee. Papers write "2-approximation" in both senses, so the
-   * wrong side of 1 is a likely slip.
-   */
+  /** Returns a claimed ratio as a guarantee, unless it lies on the wrong side of 1. */
   @Internal
   public static Guarantee claim(Sense sense, Rational ratio) {
-    if (ratio.signum() > 0 && sense.prefers(ratio, Rational.ONE)) {
-      throw new InputException(
-          "a guarantee is value / optimum, which is "
-              + (sense == Sense.MAX ? "at most" : "at least")
-              + " 1 here; did you mean "
-              + Rational.ONE.divide(ratio)
-              + "?");
-    }
-    return Guarantee.ratio(sense, ratio);
+    return UsersAlgorithm.claim(sense, ratio);
   }
 
-  private record Program(ShellCommand command) implements Source {
+  private record Program(UsersProgram program) implements Source {
     @Override
     public <I, S> Node solve(Problem<I, S> problem, I instance, Budget budget) {
-      return command.run(Instance.of(problem, instance).toJson(), budget);
+      return program.run(Instance.of(problem, instance).toJson(), budget);
+    }
+
+    @Override
+    public void close() {
+      program.close();
     }
   }
 

@@ -6,7 +6,7 @@ import org.matchproof.core.generating.Candidate;
 import org.matchproof.graph.GraphCandidate;
 
 /** The graphs among which a hunt looks. The size is the number of vertices. */
-record TJoinCandidates(Node parameters) implements GraphCandidate.Species {
+record TJoinCandidates(Node parameters) implements GraphCandidate.Shape {
   static Candidate random(int size, Node parameters, RandomGenerator random) {
     return GraphCandidate.random(new TJoinCandidates(parameters), size, random);
   }

@@ -3,6 +3,7 @@ package org.matchproof.cli.console;
 import java.io.PrintWriter;
 import java.io.Writer;
 import org.matchproof.core.Budget;
+import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.text.Printable;
@@ -34,7 +35,16 @@ public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Budg
 
   /** Reports a failure in one line, and returns that line. */
   public String report(Throwable failure) {
-    String line = describe(failure);
+    return tell(describe(failure), failure);
+  }
+
+  /** Reports the failure of one among many instances. Bad input names its place already. */
+  public String report(String instance, Throwable failure) {
+    return tell(
+        (failure instanceof InputException ? "" : instance + ": ") + describe(failure), failure);
+  }
+
+  private String tell(String line, Throwable failure) {
     warn(line);
     if (System.getenv("MATCHPROOF_DEBUG") != null) {
       failure.printStackTrace(err);

@@ -1,7 +1,7 @@
 package org.matchproof.cli.console;
 
-import org.matchproof.core.CrossCheck;
 import org.matchproof.core.InputException;
+import org.matchproof.core.ProofFile;
 import org.matchproof.core.Result;
 import org.matchproof.core.Stopped;
 
@@ -12,6 +12,8 @@ public enum Exit {
   CHECK_FAILED(1),
   BAD_INPUT(2),
   OUR_FAULT(4),
+  /** As if the signal of a closed pipe had ended it. */
+  CLOSED_PIPE(141),
   INTERRUPTED(130);
 
   public final int code;
@@ -21,18 +23,21 @@ public enum Exit {
   }
 
   public static Exit of(Result result) {
-    if (result.hasFailedCheck()) {
-      return CHECK_FAILED;
-    }
-    boolean halfChecked =
-        result
-            .crossCheck()
-            .filter(second -> second.outcome() == CrossCheck.Outcome.INCONCLUSIVE)
-            .isPresent();
-    return result.stop().isLimit() || halfChecked ? LIMIT : DONE;
+    Exit exit = result.hasFailedCheck() ? CHECK_FAILED : result.isCutShort() ? LIMIT : DONE;
+    return result.proofFile().orElse(null) instanceof ProofFile.Missing proof
+        ? exit.graver(
+            switch (proof.cause()) {
+              case FILE -> BAD_INPUT;
+              case LIMIT -> LIMIT;
+              case FAULT -> OUR_FAULT;
+            })
+        : exit;
   }
 
   public static Exit of(Throwable failure) {
+    if (failure instanceof StandardOutput.Broken broken) {
+      return broken.isReaderGone() ? CLOSED_PIPE : BAD_INPUT;
+    }
     if (failure instanceof InputException) {
       return BAD_INPUT;
     }

@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 /** The flags that send a sweep to Slurm. */
 public final class SlurmOptions {
   /** The flags that each job gets in another form, or not at all. Each has one value. */
-  private static final List<String> NOT_PASSED_ON = List.of("--slurm", "--sbatch", "--threads");
+  private static final List<String> NOT_PASSED_ON =
+      List.of("--slurm", "--sbatch", "--sbatch-summary", "--threads");
 
   @Option(
       names = "--slurm",
@@ -25,11 +26,19 @@ public final class SlurmOptions {
   @Option(
       names = "--sbatch",
       paramLabel = "OPTION",
-      description = "Pass an option to sbatch, as in --sbatch=--time=2:00:00. Repeatable.")
+      description =
+          "Pass an option to sbatch for the array, as in --sbatch=--time=2:00:00. Repeatable.")
   public List<String> options = new ArrayList<>();
 
+  @Option(
+      names = "--sbatch-summary",
+      paramLabel = "OPTION",
+      description = "Pass one for the summary job. Repeatable.")
+  public List<String> summaryOptions = new ArrayList<>();
+
   /** Submits the command line that was parsed, to run as this very program does. */
-  public Slurm.Jobs submit(CommandLine.ParseResult parsed, Path folder, int threads) {
+  public Slurm.Jobs submit(
+      CommandLine.ParseResult parsed, Path folder, int instances, int threads) {
     List<String> arguments = new ArrayList<>();
     for (Iterator<String> words = parsed.originalArgs().listIterator(1); words.hasNext(); ) {
       String word = words.next();
@@ -41,7 +50,11 @@ public final class SlurmOptions {
     }
     List<String> program = new ArrayList<>(Launch.words());
     program.add("sweep");
-    return new Slurm(folder, program, arguments, options)
-        .submit("sbatch", shards.orElseThrow(), parsed.hasMatchedOption("--threads") ? threads : 1);
+    return new Slurm(folder, program, arguments)
+        .submit(
+            Math.min(shards.orElseThrow(), instances),
+            parsed.hasMatchedOption("--threads") ? threads : 1,
+            options,
+            summaryOptions);
   }
 }

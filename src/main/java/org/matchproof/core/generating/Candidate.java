@@ -1,5 +1,6 @@
 package org.matchproof.core.generating;
 
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
@@ -20,6 +21,14 @@ public interface Candidate {
 
   /** Returns the candidates that lack some part of this one, the smallest first. */
   Stream<Candidate> parts();
+
+  /**
+   * Counts, quickly, the ways in which the problem's constraints can be met at no cost, if it can.
+   * The fewer there are, the more nearly the constraints bind, and the likelier a shortcut fails.
+   */
+  default OptionalLong leeway() {
+    return OptionalLong.empty();
+  }
 
   /** Returns a copy of its numbers, none of them negative. */
   int[] numbers();

@@ -31,7 +31,7 @@ public final class Mutations {
         (int)
             Math.round(old * Math.exp(random.nextGaussian() * (random.nextBoolean() ? 0.5 : 0.05)));
     int nearby = scaled == old ? old + step : scaled;
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(13)) {
       case 0 -> changed[at] = 0;
       case 1, 2 -> changed[at] = random.nextInt(largest + 2);
       case 3, 4 -> changed[at] = old + step;
@@ -44,6 +44,11 @@ public final class Mutations {
           Arrays.setAll(changed, i -> 2 * numbers[i]);
         }
         changed[at] += step;
+      }
+      case 9 -> {
+        // Adding a constant keeps the order of all solutions with equally many parts.
+        int shift = random.nextBoolean() ? nearby - old : step * random.nextInt(old + 1);
+        Arrays.setAll(changed, i -> numbers[i] == 0 ? 0 : numbers[i] + shift);
       }
       default -> changed[at] = nearby;
     }

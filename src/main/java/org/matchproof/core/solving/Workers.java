@@ -1,5 +1,9 @@
 package org.matchproof.core.solving;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -12,13 +16,19 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 
 /** Threads that never keep the program alive, and the ways in which computations use them. */
 public final class Workers {
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long FULL_STACK_BYTES = 256L << 20;
+
+  /** Stacks count against {@code ulimit -v} in full, so under it each gets a small part. */
+  private static final long STACK_BYTES = Math.min(FULL_STACK_BYTES, addressSpace() / 256);
+
   private static final long POLL_MILLIS = 20;
 
   private static final ExecutorService POOL =
@@ -29,7 +39,23 @@ public final class Workers {
             return thread;
           });
 
+  private static final ThreadLocal<Boolean> IS_UNWATCHED = ThreadLocal.withInitial(() -> false);
+
   private Workers() {}
+
+  /**
+   * Runs a task within which {@link #await} stays on this thread, and trusts every step that has a
+   * grace to obey its budget. On a tiny instance, changing threads costs more than solving.
+   */
+  public static <T> T unwatched(Supplier<T> task) {
+    boolean before = IS_UNWATCHED.get();
+    IS_UNWATCHED.set(true);
+    try {
+      return task.get();
+    } finally {
+      IS_UNWATCHED.set(before);
+    }
+  }
 
   /**
    * Runs a task on another thread and waits for it. A task that ignores its spent budget for longer
@@ -40,6 +66,13 @@ public final class Workers {
    */
   public static <T> T await(
       Supplier<T> task, Budget budget, double graceSeconds, Runnable whileWaiting) {
+    if (graceSeconds > 0 && IS_UNWATCHED.get()) {
+      try {
+        return task.get();
+      } catch (OutOfMemoryError e) {
+        throw new Stopped(Stop.MEMORY);
+      }
+    }
     Future<T> future = POOL.submit(task::get);
     Budget grace = null;
     while (grace == null || !grace.isSpent()) {
@@ -96,9 +129,22 @@ public final class Workers {
     }
   }
 
+  /** Returns the bytes that this process may map, where Linux limits them. */
+  private static long addressSpace() {
+    try (InputStream limits = new FileInputStream("/proc/self/limits")) {
+      Matcher soft =
+          Pattern.compile("Max address space +(\\d{1,18}) ")
+              .matcher(new String(limits.readAllBytes(), StandardCharsets.US_ASCII));
+      return soft.find() ? Long.parseLong(soft.group(1)) : Long.MAX_VALUE;
+    } catch (IOException notLinux) {
+      return Long.MAX_VALUE;
+    }
+  }
+
   private static RuntimeException unwrap(Exception wrapper) {
     Throwable cause = wrapper.getCause();
-    if (cause instanceof OutOfMemoryError) {
+    if (cause instanceof OutOfMemoryError
+        || (cause instanceof StackOverflowError && STACK_BYTES < FULL_STACK_BYTES)) {
       return new Stopped(Stop.MEMORY);
     }
     if (cause instanceof Error error) {

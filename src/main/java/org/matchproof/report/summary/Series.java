@@ -1,7 +1,9 @@
 package org.matchproof.report.summary;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Verdict;
@@ -59,8 +61,11 @@ public record Series(String name, boolean isBound, boolean lowIsBad, List<Sample
     return samples.stream().mapToDouble(Sample::seconds).average().orElse(0);
   }
 
-  private Optional<List<Span>> ratios() {
-    return Optional.of(samples.stream().flatMap(sample -> sample.ratio().stream()).toList())
-        .filter(spans -> !spans.isEmpty());
+  /** Returns how often each ratio occurs. */
+  private Optional<Map<Span, Integer>> ratios() {
+    Map<Span, Integer> counts = new HashMap<>();
+    samples.forEach(
+        sample -> sample.ratio().ifPresent(span -> counts.merge(span, 1, Integer::sum)));
+    return Optional.of(counts).filter(some -> !some.isEmpty());
   }
 }

@@ -2,8 +2,9 @@ package org.matchproof.report.summary;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.text.Decimals;
@@ -28,28 +29,46 @@ public record Span(Rational low, Optional<Rational> high) {
   }
 
   /** Returns the range of the least value that this share of the values do not exceed. */
-  static Span quantile(List<Span> spans, Rational share) {
-    int rank = Math.max(0, share.multiply(spans.size()).ceil().intValueExact() - 1);
+  static Span quantile(Map<Span, Integer> counts, Rational share) {
+    int rank = share.multiply(total(counts)).ceil().intValueExact();
     return new Span(
-        spans.stream().map(Span::low).sorted().toList().get(rank),
-        spans.stream().map(Span::high).sorted(UPWARDS).toList().get(rank));
+        ranked(counts, Comparator.comparing(Span::low), rank).low,
+        ranked(counts, Comparator.comparing(Span::high, UPWARDS), rank).high);
+  }
+
+  private static Span ranked(Map<Span, Integer> counts, Comparator<Span> order, int rank) {
+    int passed = 0;
+    for (var each : counts.entrySet().stream().sorted(Map.Entry.comparingByKey(order)).toList()) {
+      passed += each.getValue();
+      if (passed >= rank) {
+        return each.getKey();
+      }
+    }
+    throw new IllegalArgumentException("there are fewer than " + rank + " ratios");
   }
 
   /** Returns the range of the mean. For exact values it is a point, right to 30 places. */
-  static Span mean(List<Span> spans) {
-    Rational low =
-        Rational.sum(spans.stream().map(span -> span.low.floorTo(GRAIN)).toList())
-            .divide(spans.size());
+  static Span mean(Map<Span, Integer> counts) {
+    Rational low = mean(counts, span -> span.low.floorTo(GRAIN));
     Optional<Rational> high =
-        spans.stream().anyMatch(span -> span.high.isEmpty())
+        counts.keySet().stream().anyMatch(span -> span.high.isEmpty())
             ? Optional.empty()
-            : Optional.of(
-                Rational.sum(
-                        spans.stream().map(span -> span.high.orElseThrow().ceilTo(GRAIN)).toList())
-                    .divide(spans.size()));
-    return spans.stream().allMatch(Span::isPoint)
+            : Optional.of(mean(counts, span -> span.high.orElseThrow().ceilTo(GRAIN)));
+    return counts.keySet().stream().allMatch(Span::isPoint)
         ? of(Interval.point(low.add(high.orElseThrow()).divide(2)))
         : new Span(low, high);
+  }
+
+  private static Rational mean(Map<Span, Integer> counts, Function<Span, Rational> end) {
+    return Rational.sum(
+            counts.entrySet().stream()
+                .map(each -> end.apply(each.getKey()).multiply(each.getValue()))
+                .toList())
+        .divide(total(counts));
+  }
+
+  private static int total(Map<Span, Integer> counts) {
+    return counts.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** Orders spans from the best end to the worst. */

@@ -1,12 +1,21 @@
 package org.matchproof.report.summary;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.matchproof.core.Internal;
+import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.report.TextTable;
@@ -48,7 +57,23 @@ public final class Summary {
 
   /** Returns a row for each algorithm and bound on each instance. */
   public String samplesCsv() {
-    return SummaryCsv.samples(groups);
+    return SummaryCsv.samples(groups).collect(Collectors.joining());
+  }
+
+  /** Writes {@link #samplesCsv} in UTF-8, without holding it whole. */
+  @Internal
+  public void writeSamplesCsv(OutputStream out) throws IOException {
+    OutputStream buffer = new BufferedOutputStream(out, 1 << 16);
+    SummaryCsv.samples(groups)
+        .forEachOrdered(
+            row -> {
+              try {
+                buffer.write(row.getBytes(StandardCharsets.UTF_8));
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+    buffer.flush();
   }
 
   /** Returns a {@code tabular} for each problem, which needs no package. */
@@ -87,6 +112,9 @@ public final class Summary {
     }
 
     private final Map<Kind, Tally> tallies = new LinkedHashMap<>();
+    private final Map<OptionalInt, OptionalInt> sizes = new HashMap<>();
+    private final Map<Optional<Span>, Optional<Span>> ratios = new HashMap<>();
+    private final Map<Optional<Rational>, Optional<Rational>> promises = new HashMap<>();
 
     public void add(Result result) {
       Tally tally =
@@ -96,8 +124,23 @@ public final class Summary {
       tally.solves.add(Group.Solve.of(result));
       result
           .algorithms()
-          .forEach(entry -> tally.add(entry.name(), false, Sample.of(result, entry)));
-      result.bounds().forEach(entry -> tally.add(entry.name(), true, Sample.of(result, entry)));
+          .forEach(entry -> tally.add(entry.name(), false, shared(Sample.of(result, entry))));
+      result
+          .bounds()
+          .forEach(entry -> tally.add(entry.name(), true, shared(Sample.of(result, entry))));
+    }
+
+    /** The millions of samples of a stream have few different figures, which they can share. */
+    private Sample shared(Sample sample) {
+      return new Sample(
+          sample.instance(),
+          sizes.computeIfAbsent(sample.size(), first -> first),
+          ratios.computeIfAbsent(sample.ratio(), first -> first),
+          promises.computeIfAbsent(sample.promised(), first -> first),
+          sample.optimal(),
+          sample.verdict(),
+          sample.reason(),
+          sample.seconds());
     }
 
     public Summary build() {

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
@@ -21,6 +22,7 @@ import org.matchproof.core.text.Words;
 final class SummaryCsv {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
   private static final int DIGITS = 12;
   private static final List<Verdict> VERDICTS =
       List.of(
@@ -61,41 +63,45 @@ final class SummaryCsv {
     return csv.toString();
   }
 
-  static String samples(List<Group> groups) {
-    StringBuilder csv =
-        new StringBuilder(
-            new Row()
-                .text(
-                    "problem",
-                    "sense",
-                    "kind",
-                    "name",
-                    "instance",
-                    "size",
-                    "ratio_low",
-                    "ratio_high",
-                    "optimal",
-                    "verdict",
-                    "reason",
-                    "seconds")
-                .line());
-    for (Group group : groups) {
-      for (Series series : group.series()) {
-        for (Sample sample : series.samples()) {
-          Row row = start(group, series).text(sample.instance());
-          row.number(sample.size().isPresent() ? sample.size().getAsInt() : null)
-              .span(sample.ratio());
-          csv.append(
-              row.text(
-                      Words.label(sample.optimal()),
-                      Words.label(sample.verdict()),
-                      sample.reason().orElse(""))
-                  .seconds(sample.seconds())
-                  .line());
-        }
-      }
-    }
-    return csv.toString();
+  /** Returns the lines one by one. */
+  static Stream<String> samples(List<Group> groups) {
+    Row header =
+        new Row()
+            .text(
+                "problem",
+                "sense",
+                "kind",
+                "name",
+                "instance",
+                "size",
+                "ratio_low",
+                "ratio_high",
+                "optimal",
+                "verdict",
+                "reason",
+                "seconds");
+    Stream<Row> rows =
+        groups.stream()
+            .flatMap(
+                group ->
+                    group.series().stream()
+                        .flatMap(
+                            series ->
+                                series.samples().stream()
+                                    .map(sample -> row(group, series, sample))));
+    return Stream.concat(Stream.of(header), rows).map(Row::line);
+  }
+
+  private static Row row(Group group, Series series, Sample sample) {
+    return start(group, series)
+        .text(sample.instance())
+        .number(sample.size().isPresent() ? sample.size().getAsInt() : null)
+        .span(sample.ratio())
+        .text(
+            Words.label(sample.optimal()),
+            Words.label(sample.verdict()),
+            sample.reason().orElse(""))
+        .seconds(sample.seconds());
   }
 
   private static Row start(Group group, Series series) {
@@ -117,7 +123,7 @@ final class SummaryCsv {
     Row text(String... texts) {
       for (String text : texts) {
         String line = Printable.of(text);
-        cells.add(line.matches("\\s*[=+@-].*") ? "'" + line : line);
+        cells.add(FORMULA.matcher(line).lookingAt() ? "'" + line : line);
       }
       return this;
     }

@@ -58,7 +58,7 @@ public final class Hunt<I, S> {
   private static final double SEARCH_SHARE = 0.85;
 
   private final Problem<I, S> problem;
-  private Quarry<I, S> quarry;
+  private Subject<I, S> subject;
   private int size = DEFAULT_SIZE;
   private Node parameters = Node.object().build();
   private Settings settings = Settings.defaults();
@@ -68,33 +68,33 @@ public final class Hunt<I, S> {
   private Budget budget = Budget.unlimited();
   private Consumer<Sighting> watcher = sighting -> {};
 
-  private Hunt(Problem<I, S> problem, Quarry<I, S> quarry) {
+  private Hunt(Problem<I, S> problem, Subject<I, S> subject) {
     this.problem = problem;
-    this.quarry = quarry;
+    this.subject = subject;
   }
 
   public static <I, S> Hunt<I, S> algorithm(Problem<I, S> problem, String name) {
     return new Hunt<>(
         problem,
-        new Quarry.OfAlgorithm<>(
+        new Subject.OfAlgorithm<>(
             Words.choose("algorithm", name, problem.algorithms(), Tool::name), Optional.empty()));
   }
 
   public static <I, S> Hunt<I, S> bound(Problem<I, S> problem, String name) {
     return new Hunt<>(
-        problem, new Quarry.OfBound<>(Words.choose("bound", name, problem.bounds(), Tool::name)));
+        problem, new Subject.OfBound<>(Words.choose("bound", name, problem.bounds(), Tool::name)));
   }
 
   public static <I, S> Hunt<I, S> heuristic(Problem<I, S> problem, Heuristic heuristic) {
-    return new Hunt<>(problem, new Quarry.OfAlgorithm<>(heuristic.on(problem), Optional.empty()));
+    return new Hunt<>(problem, new Subject.OfAlgorithm<>(heuristic.on(problem), Optional.empty()));
   }
 
   /** Holds the algorithm to this ratio in place of its own guarantee, to test a conjecture. */
   public Hunt<I, S> guarantee(Rational ratio) {
-    if (!(quarry instanceof Quarry.OfAlgorithm<I, S> algorithm)) {
+    if (!(subject instanceof Subject.OfAlgorithm<I, S> algorithm)) {
       throw new InputException("a bound has no guarantee; --until stops at a ratio");
     }
-    this.quarry = new Quarry.OfAlgorithm<>(algorithm.tool(), Optional.of(ratio));
+    this.subject = new Subject.OfAlgorithm<>(algorithm.tool(), Optional.of(ratio));
     return this;
   }
 
@@ -107,9 +107,12 @@ public final class Hunt<I, S> {
     return this;
   }
 
-  /** Fixes keys of the instances, such as {@code buyerShare}. */
+  /**
+   * Fixes keys of the instances, such as {@code buyerShare}, or narrows them, as {@code identical}
+   * does.
+   */
   public Hunt<I, S> parameters(Node parameters) {
-    Problems.checkParameters(problem, parameters, Parameter.Scope.INSTANCE);
+    Problems.checkParameters(problem, parameters, Parameter.Scope.INSTANCE, Parameter.Scope.HUNT);
     this.parameters = parameters;
     return this;
   }
@@ -166,7 +169,7 @@ public final class Hunt<I, S> {
   public Find<I, S> run() {
     Problems.checkParameters(problem, settings.options(), Parameter.Scope.RUN);
     Budget whole = budget.atMost(settings.timeLimit());
-    Judge<I, S> judge = new Judge<>(problem, quarry, settings);
+    Judge<I, S> judge = new Judge<>(problem, subject, settings);
     Trial worst =
         search(judge, whole.share(SEARCH_SHARE))
             .orElseThrow(
@@ -176,11 +179,11 @@ public final class Hunt<I, S> {
                         .<RuntimeException>map(Stopped::new)
                         .orElseGet(() -> new InputException(judge.complaint())));
     Trial small = new Shrinker(judge, nearlyAsBadAs(worst), whole).shrink(worst);
-    String subject = quarry.tool().name();
+    String name = subject.tool().name();
     return new Find<>(
         Instance.of(problem, problem.read(small.candidate().document()))
-            .named(problem.name() + "-worst-for-" + subject),
-        subject,
+            .named(problem.name() + "-worst-for-" + name),
+        name,
         small.value(),
         small.optimum(),
         small.ratio(),
@@ -244,15 +247,15 @@ public final class Hunt<I, S> {
    */
   private Function<RandomGenerator, Candidate> starts(
       Judge<I, S> judge, RandomGenerator survey, Budget time) {
-    BiFunction<Integer, RandomGenerator, Optional<Candidate>> atHome =
+    BiFunction<Integer, RandomGenerator, Optional<Candidate>> guaranteed =
         (count, random) ->
             Stream.generate(() -> draw(count, random))
                 .limit(DRAWS)
                 .takeWhile(candidate -> !time.isSpent())
-                .filter(candidate -> judge.isHomeGround(candidate, time))
+                .filter(candidate -> judge.hasGuarantee(candidate, time))
                 .findFirst();
-    return atHome.apply(Math.min(size, DEFAULT_SIZE), survey).isPresent()
-        ? random -> atHome.apply(size, random).orElseGet(() -> draw(size, random))
+    return guaranteed.apply(Math.min(size, DEFAULT_SIZE), survey).isPresent()
+        ? random -> guaranteed.apply(size, random).orElseGet(() -> draw(size, random))
         : random -> draw(size, random);
   }
 

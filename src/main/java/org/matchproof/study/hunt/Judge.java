@@ -15,21 +15,21 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.study.process.Failed;
 
 /**
- * Solves candidates exactly and measures the quarry on them. It calls the problem on the caller's
+ * Solves candidates exactly and measures the subject on them. It calls the problem on the caller's
  * thread, with no supervisor, hash or result, since a hunt needs thousands of trials a second.
  */
 final class Judge<I, S> {
   private final Problem<I, S> problem;
-  private final Quarry<I, S> quarry;
+  private final Subject<I, S> subject;
   private final Settings settings;
   private final AtomicLong trials = new AtomicLong();
   private final AtomicLong failures = new AtomicLong();
   private volatile Optional<String> lastFailure = Optional.empty();
   private volatile String lastObstacle = "the time ran out";
 
-  Judge(Problem<I, S> problem, Quarry<I, S> quarry, Settings settings) {
+  Judge(Problem<I, S> problem, Subject<I, S> subject, Settings settings) {
     this.problem = problem;
-    this.quarry = quarry;
+    this.subject = subject;
     this.settings = settings.withThreads(1).withGap(Rational.ZERO);
   }
 
@@ -50,7 +50,7 @@ final class Judge<I, S> {
                 ? "it has no solution"
                 : "its optimum was not proven in time");
       }
-      Trial trial = quarry.measure(candidate, search, context);
+      Trial trial = subject.measure(candidate, search, context);
       trials.incrementAndGet();
       return Optional.of(trial);
     } catch (Stopped stopped) {
@@ -68,12 +68,12 @@ final class Judge<I, S> {
     }
   }
 
-  /** Whether the quarry was made for such a candidate, going by its guarantee. */
-  boolean isHomeGround(Candidate candidate, Budget budget) {
+  /** Whether the subject was made for such a candidate, going by its guarantee. */
+  boolean hasGuarantee(Candidate candidate, Budget budget) {
     Context context = context(budget);
     try {
       return read(candidate)
-          .filter(instance -> quarry.approximates(problem.prepare(instance, context), context))
+          .filter(instance -> subject.approximates(problem.prepare(instance, context), context))
           .isPresent();
     } catch (Stopped stopped) {
       return false;
@@ -94,7 +94,7 @@ final class Judge<I, S> {
 
   /** Says why no candidate gave a trial. */
   String complaint() {
-    String name = quarry.tool().name();
+    String name = subject.tool().name();
     return lastFailure
         .map(words -> name + " failed on every instance: " + words)
         .orElse(
@@ -118,9 +118,9 @@ final class Judge<I, S> {
       return passOver(String.valueOf(malformed.getMessage()));
     }
     problem.checkOptions(instance, settings);
-    Optional<String> obstacle = quarry.tool().obstacle(instance);
+    Optional<String> obstacle = subject.tool().obstacle(instance);
     return obstacle.isPresent()
-        ? passOver(quarry.tool().name() + " " + obstacle.get())
+        ? passOver(subject.tool().name() + " " + obstacle.get())
         : Optional.of(instance);
   }
 

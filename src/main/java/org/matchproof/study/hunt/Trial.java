@@ -49,6 +49,10 @@ record Trial(
         Optional.of(reason));
   }
 
+  boolean isExact() {
+    return closeness.equals(Rational.ONE);
+  }
+
   boolean isBreach() {
     return verdict == Verdict.VIOLATED || verdict == Verdict.INFEASIBLE;
   }

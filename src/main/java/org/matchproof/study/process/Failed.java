@@ -1,5 +1,6 @@
 package org.matchproof.study.process;
 
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import org.matchproof.core.Budget;
@@ -13,6 +14,10 @@ import org.matchproof.core.text.Printable;
 public final class Failed extends RuntimeException {
   public Failed(String reason) {
     super(Printable.of(reason), null, false, false);
+  }
+
+  static Failed unstarted(IOException cause) {
+    return new Failed("could not be started: " + cause.getMessage());
   }
 
   /** Returns what to throw when a heuristic outlasts its budget: only Ctrl-C is not its fault. */

@@ -1,55 +1,77 @@
 package org.matchproof.study.process;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A shell script and every process that it starts. Closing ends them all. */
+/**
+ * A shell script and every process that it starts. They all end when the script does, on closing,
+ * and when this program dies.
+ *
+ * <p>The script leads a session of its own, which also holds its orphans and the process groups
+ * that {@code timeout} makes. A guard kills that session once our end of its pipe closes.
+ */
 final class ProcessTree implements AutoCloseable {
   static final boolean IS_WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
-  private static final Optional<Path> SETSID =
+  private static final Optional<String> SETSID =
       Stream.of("/usr/bin/setsid", "/bin/setsid")
-          .map(Path::of)
-          .filter(Files::isExecutable)
+          .filter(file -> Files.isExecutable(Path.of(file)))
           .findFirst();
 
-  /**
-   * Runs in a session of its own, beside a watcher that kills that session's process group once our
-   * end of the pipe closes. This reaches orphans, and works even when we are killed ourselves.
-   */
-  private static final String WATCHED =
-      "exec 3<&0; (read -r line <&3; kill -s KILL -- -$$) >/dev/null 2>&1 & ";
+  /** A process may fork while it is being killed, so the guard looks again. */
+  private static final String GUARD =
+      """
+      read -r session || exit
+      read -r never
+      kill -s KILL -- "-$session"
+      for round in 1 2 3 4 5; do
+        members=$(grep -ls "^[0-9]* (.*) [^Z] [0-9]* [0-9]* $session " /proc/[0-9]*/stat)
+        [ -n "$members" ] || exit
+        for member in $members; do member=${member%/stat}; kill -s KILL "${member#/proc/}"; done
+      done
+      """;
 
-  private static final String RUN = "exec /bin/sh -c \"$1\" sh <\"$2\" 3<&-";
+  private static final long PATIENCE_SECONDS = 2;
 
   private final Process root;
+  private final Optional<Process> guard;
 
-  /** Starts the script with a file as its input, and with that file's path in a variable. */
-  ProcessTree(String script, String variable, Path input) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder();
-    builder.environment().put(variable, input.toString());
-    if (IS_WINDOWS) {
-      builder.command("cmd.exe", "/c", script).redirectInput(input.toFile());
-    } else {
-      List<String> words = new ArrayList<>();
-      SETSID.ifPresent(setsid -> words.add(setsid.toString()));
-      words.addAll(
-          List.of(
-              "/bin/sh",
-              "-c",
-              SETSID.isPresent() ? WATCHED + RUN : RUN,
-              "sh",
-              script,
-              input.toString()));
-      builder.command(words);
+  /** Starts the script, with its input and environment as the builder has them. */
+  ProcessTree(String script, ProcessBuilder builder) throws IOException {
+    this.guard =
+        SETSID.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new ProcessBuilder(shell(GUARD))
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start());
+    try {
+      this.root = builder.command(shell(script)).start();
+      if (guard.isPresent()) {
+        OutputStream pipe = guard.get().getOutputStream();
+        pipe.write((root.pid() + "\n").getBytes(StandardCharsets.US_ASCII));
+        pipe.flush();
+      }
+    } catch (IOException e) {
+      release();
+      throw e;
     }
-    this.root = builder.start();
+    // Once the session is empty its number may go to a stranger, so the guard must not linger.
+    var unused = root.onExit().thenRun(this::release);
+  }
+
+  private static List<String> shell(String script) {
+    return IS_WINDOWS
+        ? List.of("cmd.exe", "/c", script)
+        : Stream.concat(SETSID.stream(), Stream.of("/bin/sh", "-c", script)).toList();
   }
 
   Process root() {
@@ -57,17 +79,35 @@ final class ProcessTree implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    if (root.isAlive()) {
-      List<ProcessHandle> descendants = root.descendants().toList();
-      // The watcher is a descendant too, so it is woken before it is killed.
-      root.getOutputStream().close();
-      root.onExit()
-          .completeOnTimeout(root, SETSID.isPresent() ? 100 : 0, TimeUnit.MILLISECONDS)
-          .join();
-      root.toHandle().destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
+  public void close() {
+    // A descendant with a session of its own is beyond the guard.
+    List<ProcessHandle> descendants = root.isAlive() ? root.descendants().toList() : List.of();
+    root.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    release();
+    Stream.concat(Stream.of(root), guard.stream())
+        .forEach(process -> awaitExit(process, TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS)));
+  }
+
+  /** Returns whether the process has ended within so long. */
+  static boolean awaitExit(Process process, long millis) {
+    try {
+      return process.waitFor(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return !process.isAlive();
     }
-    root.getOutputStream().close();
+  }
+
+  static void closeInput(Process process) {
+    try {
+      process.getOutputStream().close();
+    } catch (IOException ended) {
+      // A process that has ended needs no end of input.
+    }
+  }
+
+  private void release() {
+    guard.ifPresent(ProcessTree::closeInput);
   }
 }

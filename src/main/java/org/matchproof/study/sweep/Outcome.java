@@ -12,13 +12,13 @@ public record Outcome(List<Visit> visits) {
     visits = List.copyOf(visits);
   }
 
-  /** Returns the saved results. The list reads a file each time it is asked. */
+  /** Returns the results of the visits that have one. The list reads them as it is asked. */
   public List<Result> results() {
-    return SweepFolder.read(resultFiles());
+    return new SavedResults(visits.stream().flatMap(visit -> visit.place().stream()).toList());
   }
 
   public List<Path> resultFiles() {
-    return visits.stream().flatMap(visit -> visit.resultFile().stream()).toList();
+    return visits.stream().flatMap(visit -> visit.resultFile().stream()).distinct().toList();
   }
 
   public long count(Visit.Kind kind) {

@@ -14,8 +14,12 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
+import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Tool;
+import org.matchproof.core.text.Words;
 import org.matchproof.study.Heuristic;
 import org.matchproof.study.Instance;
+import org.matchproof.study.Problems;
 import org.matchproof.study.Study;
 
 /** What a sweep wants for each instance, and so which parts of a saved result still serve. */
@@ -24,7 +28,8 @@ record Request(
     List<String> algorithms,
     List<String> bounds,
     List<Heuristic> heuristics,
-    boolean redo) {
+    boolean redo,
+    boolean proofs) {
   private static final String KEY = "sweep";
   private static final String RECIPES = "recipes";
   private static final String SOLVE_SECONDS = "solveSeconds";
@@ -35,6 +40,15 @@ record Request(
     return study;
   }
 
+  /** Rejects a name or an option that this instance's problem does not know. */
+  void check(Instance<?, ?> instance) {
+    var unused = study(instance).pending();
+    Problems.checkParameters(instance.problem(), settings.options(), Parameter.Scope.RUN);
+    if (!settings.method().equals(Settings.AUTO)) {
+      Words.choose("method", settings.method(), instance.problem().methods(), Tool::name);
+    }
+  }
+
   /** Whether the saved result has every entry, and a search at least as thorough as is asked. */
   boolean isMetBy(Result saved, Instance<?, ?> instance) {
     Node before = saved.toJson().get("settings");
@@ -42,7 +56,7 @@ record Request(
         (saved.stop().isLimit() && hasMoreTime(saved))
             || settings.gap().isBelow(before.get("gap").rational())
             || !settings.method().equals(before.get("method").text());
-    return (Optima.isProven(saved) || !couldProveMore)
+    return (KnownOptima.isProven(saved) || !couldProveMore)
         && (saved.crossCheck().isPresent() || !settings.crossCheck())
         && study(instance).reusing(saved, current(saved)::contains).pending().isEmpty();
   }
@@ -88,7 +102,7 @@ record Request(
                 .sum();
     Node solveSeconds =
         start
-            .filter(Optima::isProven)
+            .filter(KnownOptima::isProven)
             .flatMap(proven -> note(proven, SOLVE_SECONDS))
             .orElseGet(
                 () ->

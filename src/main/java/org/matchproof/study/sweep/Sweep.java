@@ -2,7 +2,6 @@ package org.matchproof.study.sweep;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
+import org.matchproof.core.Reading;
 import org.matchproof.core.Settings;
-import org.matchproof.core.solving.Workers;
 import org.matchproof.study.Heuristic;
-import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
 
 /**
@@ -43,6 +42,8 @@ public final class Sweep {
 
   private static final int MOST_INSTANCES = 10_000_000;
 
+  private static final int MOST_CHECKED = 100;
+
   private final Path out;
   private final List<Supplier<List<Item>>> sources = new ArrayList<>();
   private final List<Heuristic> heuristics = new ArrayList<>();
@@ -56,6 +57,7 @@ public final class Sweep {
   private int shard = 1;
   private int shards = 1;
   private boolean redo;
+  private boolean proofs;
   private Budget budget = Budget.unlimited();
   private Watcher watcher = visit -> {};
 
@@ -67,12 +69,12 @@ public final class Sweep {
     return new Sweep(folder);
   }
 
-  /** Adds a file, or the instance files in a folder and below it. */
+  /** Adds a file, a stream with an instance on each line, or all such in a folder and below it. */
   public Sweep files(Path path) {
     if (path.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
       throw new InputException(path + ": the results need a folder of their own");
     }
-    sources.add(() -> Item.at(path));
+    sources.add(() -> Item.at(path, Reading.in(parameters)));
     return this;
   }
 
@@ -93,7 +95,7 @@ public final class Sweep {
                               .mapToObj(i -> new Item.Generated(family, size, settings.seed() + i)))
                   .toList();
           // A misspelt family or algorithm is one fault, not one for each instance.
-          request(1).study(items.get(0).load(problem, parameters)).pending();
+          check(Item.singles(items).get(0));
           return items;
         });
     return this;
@@ -123,9 +125,7 @@ public final class Sweep {
    * Works on so many instances at once, which share the threads. By default each has one thread.
    */
   public Sweep jobs(int jobs) {
-    if (jobs < 1 || jobs > 4096) {
-      throw new InputException("the number of jobs must be from 1 to 4096");
-    }
+    Streams.checkJobs(jobs);
     this.jobs = OptionalInt.of(jobs);
     return this;
   }
@@ -148,6 +148,12 @@ public final class Sweep {
   /** Runs the heuristics again where they have entries already, as is right after changing them. */
   public Sweep redo() {
     this.redo = true;
+    return this;
+  }
+
+  /** Writes a proof beside each result, as {@link org.matchproof.study.Study#proof} does. */
+  public Sweep proofs() {
+    this.proofs = true;
     return this;
   }
 
@@ -178,9 +184,39 @@ public final class Sweep {
     return this;
   }
 
-  /** Returns how many instances the sweep has, without reading them. */
+  /** Returns how many instances the sweep has, without parsing them. A pipe counts as 1. */
   public int size() {
-    return items().size();
+    return size(items());
+  }
+
+  private int size(List<Item> items) {
+    return items.stream().mapToInt(scope()::count).sum();
+  }
+
+  /**
+   * Fails now if jobs on other machines all would: on a pipe, or because none of the first
+   * instances can be read or knows the algorithms, bounds and method that are named.
+   */
+  @Internal
+  public void checkForSubmitting() {
+    List<Item> items = items();
+    if (items.stream().anyMatch(item -> item instanceof Item.Lines lines && lines.isPipe())) {
+      throw new InputException("jobs cannot read your pipe; save the stream to a file first");
+    }
+    List<InputException> faults = new ArrayList<>();
+    for (Item item : items.subList(0, Math.min(items.size(), MOST_CHECKED))) {
+      try {
+        check(item instanceof Item.Single single ? single : scope().firstLine((Item.Lines) item));
+        return;
+      } catch (InputException fault) {
+        faults.add(fault);
+      }
+    }
+    throw faults.get(0);
+  }
+
+  private void check(Item.Single item) {
+    request(1).check(scope().load(item, budget));
   }
 
   /** Makes every result that is missing. */
@@ -188,7 +224,7 @@ public final class Sweep {
     List<Item> items = items();
     SweepFolder folder = SweepFolder.create(out);
     folder.dropIndex();
-    return visitAll(folder, items, true);
+    return visitAll(folder, items, false);
   }
 
   /** Returns what is saved, and runs nothing. Without any instances, that is the last sweep's. */
@@ -197,59 +233,45 @@ public final class Sweep {
     return sources.isEmpty()
         ? new Outcome(
             folder.resultFiles().stream()
-                .map(file -> Visit.saved(Instance.nameOf(file), Visit.Kind.RESUMED, file))
+                .flatMap(SavedResults::places)
+                .map(place -> Visit.saved(place.instance(), Visit.Kind.RESUMED, place.file()))
                 .toList())
-        : visitAll(folder, items(), false);
+        : visitAll(folder, items(), true);
   }
 
-  private Outcome visitAll(SweepFolder folder, List<Item> items, boolean works) {
-    int parallel = Math.max(1, Math.min(items.size(), jobs.orElse(settings.threads())));
-    Optima optima = new Optima(Stream.concat(Stream.of(folder), others.stream()).toList());
-    Visitor visitor = new Visitor(folder, optima, request(parallel), budget, watcher::warn);
-    Visit[] visits = new Visit[items.size()];
-    watcher.started(items.size());
-    Workers.forEach(
-        items.size(),
-        parallel,
-        i -> {
-          visits[i] = visit(items.get(i), visitor, works);
-          watcher.visited(visits[i]);
-        });
-    Set<Path> seen = new HashSet<>();
+  private Outcome visitAll(SweepFolder folder, List<Item> items, boolean onlyLooks) {
+    int size = size(items);
+    boolean hasPipe =
+        items.stream().anyMatch(item -> item instanceof Item.Lines lines && lines.isPipe());
+    int parallel =
+        Math.max(1, Math.min(hasPipe ? Integer.MAX_VALUE : size, jobs.orElse(settings.threads())));
+    KnownOptima optima =
+        new KnownOptima(Stream.concat(Stream.of(folder), others.stream()).toList());
+    Visitor visitor =
+        new Visitor(folder, scope(), request(parallel), onlyLooks, budget, watcher::warn);
+    watcher.started(size);
     Outcome outcome =
         new Outcome(
-            Arrays.stream(visits)
-                .filter(visit -> visit.resultFile().map(seen::add).orElse(true))
-                .toList());
+            new Pass(folder, optima, scope(), visitor, parallel, budget, watcher::visited)
+                .over(items));
     if (shards == 1 && outcome.count(Visit.Kind.MISSING) == 0) {
       folder.saveIndex(outcome.resultFiles());
     }
     return outcome;
   }
 
-  private Visit visit(Item item, Visitor visitor, boolean works) {
-    if (budget.isSpent()) {
-      return Visit.missing(item.label());
-    }
-    try {
-      Instance<?, ?> instance = item.load(problem, parameters);
-      try {
-        return works ? visitor.visit(item, instance) : visitor.look(instance);
-      } catch (InputException e) {
-        throw e.in(item.label());
-      }
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      return budget.isSpent() ? Visit.missing(item.label()) : Visit.failed(item.label(), failure);
-    }
+  private Scope scope() {
+    return new Scope(problem, parameters, shard, shards);
   }
 
   private Request request(int parallel) {
     return new Request(
-        settings.withThreads(Math.max(1, settings.threads() / parallel)),
+        Streams.forOneOf(parallel, settings),
         algorithms,
         bounds,
         List.copyOf(heuristics),
-        redo);
+        redo,
+        proofs);
   }
 
   private List<Item> items() {
@@ -257,9 +279,8 @@ public final class Sweep {
       throw new InputException("a sweep needs files, folders or a --family");
     }
     List<Item> all = sources.stream().flatMap(source -> source.get().stream()).distinct().toList();
-    return IntStream.range(0, all.size())
-        .filter(i -> i % shards == shard - 1)
-        .mapToObj(all::get)
-        .toList();
+    Set<Item> own = new HashSet<>(scope().share(Item.singles(all), 0));
+    // Every shard reads every stream, and takes its own lines.
+    return all.stream().filter(item -> item instanceof Item.Lines || own.contains(item)).toList();
   }
 }

@@ -1,13 +1,12 @@
 package org.matchproof.study.sweep;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
@@ -28,10 +27,14 @@ import org.matchproof.study.Instance;
  * processes can share a folder and be killed at any moment.
  */
 public final class SweepFolder {
+  /** How the name of a proof's file ends. */
+  public static final String PROOF_SUFFIX = ".proof.gz";
+
   private static final String MARKER = "sweep.json";
   private static final String INDEX = "index.json";
   private static final String RESULTS = "results";
   private static final String INSTANCES = "instances";
+  private static final String WORST = "worst";
   private static final String SUFFIX = ".json";
   private static final int HASH_DIGITS = 16;
   private static final int LONGEST_NAME = 80;
@@ -62,7 +65,7 @@ public final class SweepFolder {
     // A shard writes the marker first, so looking for it last cannot mistake a shard for a
     // stranger.
     boolean isInUse =
-        Stream.of(RESULTS, INSTANCES, INDEX, "summary.csv")
+        Stream.of(RESULTS, INSTANCES, WORST, INDEX, "summary.csv")
             .map(root::resolve)
             .anyMatch(Files::exists);
     if (!isOne(root)) {
@@ -96,39 +99,21 @@ public final class SweepFolder {
 
   /** Returns the results of {@link #resultFiles}. The list reads a file each time it is asked. */
   public List<Result> results() {
-    return read(resultFiles());
+    return new SavedResults(resultFiles().stream().flatMap(SavedResults::places).toList());
   }
 
   /** Saves a file of another kind, such as a summary, under a path within the folder. */
   @Internal
   public Path save(String name, String text) {
+    return save(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  @Internal
+  public Path save(String name, AtomicFile.Content content) {
     Path file = root.resolve(name);
     Folders.make(Objects.requireNonNull(file.getParent()));
-    AtomicFile.write(file, text);
+    AtomicFile.write(file, content);
     return file;
-  }
-
-  static List<Result> read(List<Path> files) {
-    return new AbstractList<>() {
-      @Override
-      public Result get(int index) {
-        return readJson(files.get(index), Result::of);
-      }
-
-      @Override
-      public int size() {
-        return files.size();
-      }
-    };
-  }
-
-  /** Returns the result in a file. One that is damaged counts as absent, and so is made again. */
-  static Optional<Result> find(Path file) {
-    try {
-      return Optional.of(readJson(file, Result::of));
-    } catch (InputException absent) {
-      return Optional.empty();
-    }
   }
 
   List<Path> allResultFiles() {
@@ -136,7 +121,8 @@ public final class SweepFolder {
       return files
           .filter(
               file ->
-                  Instance.nameOf(file).endsWith(SUFFIX) && !Instance.nameOf(file).startsWith("."))
+                  (Instance.nameOf(file).endsWith(SUFFIX) || SavedResults.isBatch(file))
+                      && !Instance.nameOf(file).startsWith("."))
           .sorted()
           .toList();
     } catch (NoSuchFileException none) {
@@ -148,15 +134,35 @@ public final class SweepFolder {
 
   /** Returns where an instance's result belongs. */
   Path resultFile(Instance<?, ?> instance) {
-    String name = instance.name();
+    return root.resolve(RESULTS).resolve(stem(instance.name()) + ending(instance));
+  }
+
+  /** Returns where an instance's proof belongs: beside its result. */
+  Path proofFile(Instance<?, ?> instance) {
+    return root.resolve(RESULTS)
+        .resolve(stem(instance.name()) + ending(instance).replace(SUFFIX, PROOF_SUFFIX));
+  }
+
+  Path batchFile(String start, String digest) {
+    return root.resolve(RESULTS)
+        .resolve(stem(start) + "." + digest.substring(0, HASH_DIGITS) + SavedResults.BATCH_SUFFIX);
+  }
+
+  /** Returns a batch's name without its digest. */
+  static String start(Path batchFile) {
+    String name = Instance.nameOf(batchFile);
+    return name.substring(
+        0, Math.max(0, name.length() - SavedResults.BATCH_SUFFIX.length() - HASH_DIGITS));
+  }
+
+  /** Returns a name as any file system takes it. */
+  private static String stem(String name) {
     String safe = name.replaceAll("[^A-Za-z0-9._-]|^[.-]", "_");
-    String stem =
-        safe.equals(name) && name.length() <= LONGEST_NAME
-            ? name
-            : safe.substring(0, Math.min(safe.length(), LONGEST_NAME))
-                + "-"
-                + Integer.toHexString(name.hashCode());
-    return root.resolve(RESULTS).resolve(stem + ending(instance));
+    return safe.equals(name) && name.length() <= LONGEST_NAME
+        ? name
+        : safe.substring(0, Math.min(safe.length(), LONGEST_NAME))
+            + "-"
+            + Integer.toHexString(name.hashCode());
   }
 
   /** Returns the end that the names of all results for this instance share. */
@@ -175,6 +181,14 @@ public final class SweepFolder {
     String path = INSTANCES + "/" + Instance.nameOf(resultFile(instance));
     save(path, JsonWriter.file(instance.toJson()));
     return "../" + path;
+  }
+
+  void saveWorst(String name, Instance<?, ?> instance, Result result) {
+    String file = stem(name) + SUFFIX;
+    save(WORST + "/" + file, JsonWriter.file(instance.toJson()));
+    save(
+        WORST + "/" + stem(name) + ".result" + SUFFIX,
+        JsonWriter.file(result.toJson().with("source", Node.of(file))));
   }
 
   void saveIndex(List<Path> files) {

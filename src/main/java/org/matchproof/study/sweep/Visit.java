@@ -8,7 +8,7 @@ import org.matchproof.core.Result;
 /**
  * What became of one instance of a sweep.
  *
- * @param resultFile present if the instance has a saved result
+ * @param resultFile present if the instance has a saved result; lines of a stream share theirs
  * @param failure present if it could not be read or run
  */
 public record Visit(
@@ -38,8 +38,12 @@ public record Visit(
     return new Visit(instance, Kind.FAILED, Optional.empty(), Optional.of(failure));
   }
 
-  /** Reads its result. */
+  Optional<SavedResults.Place> place() {
+    return resultFile.map(file -> new SavedResults.Place(file, instance));
+  }
+
+  /** Reads its result. For all lines of a stream, {@code Outcome.results} is far quicker. */
   public Optional<Result> result() {
-    return resultFile.map(file -> SweepFolder.read(List.of(file)).get(0));
+    return place().map(place -> new SavedResults(List.of(place)).get(0));
   }
 }

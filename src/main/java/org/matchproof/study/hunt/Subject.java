@@ -18,7 +18,7 @@ import org.matchproof.core.solving.Tool;
 import org.matchproof.study.Heuristic;
 
 /** What a hunt is after: an algorithm or a bound. */
-sealed interface Quarry<I, S> {
+sealed interface Subject<I, S> {
   Tool<I> tool();
 
   /** Whether it is an approximation for this instance: it has a guarantee, short of optimality. */
@@ -34,7 +34,8 @@ sealed interface Quarry<I, S> {
   Trial measure(Candidate candidate, Search<I, S> solved, Context context);
 
   /** An algorithm, held to its own guarantee unless the user claims another ratio. */
-  record OfAlgorithm<I, S>(Algorithm<I, S> tool, Optional<Rational> claim) implements Quarry<I, S> {
+  record OfAlgorithm<I, S>(Algorithm<I, S> tool, Optional<Rational> claim)
+      implements Subject<I, S> {
     @Override
     public boolean approximates(I instance, Context context) {
       return tool.guarantee(instance, context)
@@ -75,7 +76,7 @@ sealed interface Quarry<I, S> {
   }
 
   /** A bound, whose one promise is to lie on its side of the optimum. */
-  record OfBound<I, S>(Bound<I> tool) implements Quarry<I, S> {
+  record OfBound<I, S>(Bound<I> tool) implements Subject<I, S> {
     @Override
     public Trial measure(Candidate candidate, Search<I, S> solved, Context context) {
       Rational optimum = solved.value().orElseThrow();

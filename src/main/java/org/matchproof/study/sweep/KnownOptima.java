@@ -13,23 +13,34 @@ import org.matchproof.core.Status;
 import org.matchproof.study.Instance;
 
 /** The proven results in some folders, found by the hash of their instance. Safe for any thread. */
-final class Optima {
+final class KnownOptima {
   private final Map<String, Queue<Path>> byEnding = new ConcurrentHashMap<>();
+  private final Map<String, Queue<Path>> batches = new ConcurrentHashMap<>();
 
-  Optima(List<SweepFolder> folders) {
+  KnownOptima(List<SweepFolder> folders) {
     folders.forEach(folder -> folder.allResultFiles().forEach(this::add));
   }
 
+  /** Returns the batches that start where this one does in a stream of the same name. */
+  List<Path> batchesLike(Path batchFile) {
+    return Stream.ofNullable(batches.get(SweepFolder.start(batchFile)))
+        .flatMap(Queue::stream)
+        .toList();
+  }
+
   void add(Path resultFile) {
-    byEnding
-        .computeIfAbsent(SweepFolder.ending(resultFile), ending -> new ConcurrentLinkedQueue<>())
+    boolean isBatch = SavedResults.isBatch(resultFile);
+    (isBatch ? batches : byEnding)
+        .computeIfAbsent(
+            isBatch ? SweepFolder.start(resultFile) : SweepFolder.ending(resultFile),
+            key -> new ConcurrentLinkedQueue<>())
         .add(resultFile);
   }
 
   Optional<Result> find(Instance<?, ?> instance) {
     return Stream.ofNullable(byEnding.get(SweepFolder.ending(instance)))
         .flatMap(Queue::stream)
-        .flatMap(file -> SweepFolder.find(file).stream())
+        .flatMap(file -> SavedResults.intact(file).stream())
         .filter(result -> result.hash().equals(instance.hash()) && isProven(result))
         .findFirst();
   }
