@@ -52,6 +52,7 @@ final class ExportCommand implements Action {
             .orElse(out.path.filter(path -> path.toString().endsWith(".mps")).isPresent());
     out.saveOrPrint(mps ? export.mps() : export.lp(), console);
     export.caveat().ifPresent(console::warn);
+    export.warning().ifPresent(console::warn);
     return export.caveat().isPresent() ? Exit.LIMIT : Exit.DONE;
   }
 }

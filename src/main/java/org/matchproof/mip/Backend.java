@@ -9,6 +9,11 @@ interface Backend {
   /** Returns why this solver cannot take the model. */
   Optional<String> obstacle(Model model);
 
+  /** Whether it needs the model's amounts in a {@linkplain CoarseModel narrow range}. */
+  default boolean needsNarrowAmounts(Model model) {
+    return true;
+  }
+
   /**
    * Solves within the budget.
    *

@@ -41,6 +41,13 @@ final class CpSatBackend implements Backend {
         : Optional.of("takes no variables beyond 58 bits, which this model has; use --solver scip");
   }
 
+  /** A single amount follows from the binaries at once. */
+  @Override
+  public boolean needsNarrowAmounts(Model model) {
+    return model.amounts().count() > 1
+        || model.amounts().anyMatch(amount -> amount.reach().isAbove(Rational.of(WIDEST_SUM / 2)));
+  }
+
   @Override
   public Answer solve(Model model, Context context, boolean wary, Consumer<Answer> listener) {
     Row sum = new Row(model.terms(), Optional.empty(), Optional.empty());
@@ -148,8 +155,7 @@ final class CpSatBackend implements Backend {
   }
 
   private static Rational step(Row row) {
-    Rational largest =
-        row.terms().values().stream().map(Rational::abs).reduce(row.reach(), Rational::max);
+    Rational largest = row.largest().max(row.reach());
     return Grid.of(Grid.divisor(row.terms().values()), largest, WIDEST_SUM).step();
   }
 

@@ -50,9 +50,10 @@ public final class LinearProgram implements AutoCloseable {
   public Optional<Solution> solve(Budget budget) {
     budget.check();
     solver.setTimeLimit(Math.max(1, (long) (1000 * budget.secondsLeft())));
-    if (Watchdog.guard(budget, solver::interruptSolve, solver::solve)
+    Budget own = budget.share(1);
+    if (Watchdog.guard(own, solver::interruptSolve, solver::solve)
         != MPSolver.ResultStatus.OPTIMAL) {
-      budget.check();
+      own.check();
       return Optional.empty();
     }
     return Optional.of(

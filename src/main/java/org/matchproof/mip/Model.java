@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
@@ -14,6 +15,7 @@ import org.matchproof.core.solving.Program;
 /** A mixed integer program in exact numbers. Rows may be added between solves. */
 public final class Model {
   private final Sense sense;
+  private final Rational step;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private Map<Variable, Rational> objective = Map.of();
@@ -21,7 +23,26 @@ public final class Model {
   private Optional<Assignment> warmStart = Optional.empty();
 
   public Model(Sense sense) {
+    this(sense, Rational.ONE);
+  }
+
+  /** The step is what an amount of 1 stands for in the instance's units. */
+  public Model(Sense sense, Rational step) {
     this.sense = sense;
+    this.step = step;
+  }
+
+  Model(
+      Sense sense,
+      List<Variable> variables,
+      List<Row> rows,
+      Map<Variable, Rational> objective,
+      Rational constant) {
+    this(sense);
+    this.variables.addAll(variables);
+    this.rows.addAll(rows);
+    this.objective = objective;
+    this.constant = constant;
   }
 
   /** Adds a variable. Names are for exported files, and need be neither unique nor plain. */
@@ -106,9 +127,16 @@ public final class Model {
     return rows.stream().allMatch(row -> row.holds(values));
   }
 
-  /** Returns the model as it stands now, for other solvers. */
   public Program export(String title, Optional<String> caveat) {
-    return new Program(format -> new ModelFile(this, title, caveat).text(format), caveat);
+    return ModelFile.of(this, title, caveat);
+  }
+
+  Rational step() {
+    return step;
+  }
+
+  Stream<Variable> amounts() {
+    return variables.stream().filter(Variable::isAmount);
   }
 
   Sense sense() {
@@ -140,10 +168,6 @@ public final class Model {
   }
 
   private void add(Linear sum, Optional<Rational> low, Optional<Rational> high) {
-    rows.add(
-        new Row(
-            sum.terms(),
-            low.map(side -> side.subtract(sum.constant())),
-            high.map(side -> side.subtract(sum.constant()))));
+    rows.add(Row.of(sum, low, high));
   }
 }

@@ -10,18 +10,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
-import org.matchproof.core.solving.Grid;
 import org.matchproof.core.solving.Program;
 import org.matchproof.core.text.Printable;
 
 /**
  * Spells a model in the CPLEX LP or the free MPS format, in the subset that GLPK and CBC both read.
  *
- * <p>Rows are scaled to whole coefficients. The objective keeps the instance's units, to 17 digits,
- * and its constant is carried by a variable fixed at 1. MPS has no portable way to say "maximise",
- * so that file minimises the negated objective.
+ * <p>Numbers are those of the {@link PortableModel}. The objective keeps the instance's units, to
+ * 17 digits, and its constant is carried by a variable fixed at 1. MPS has no portable way to say
+ * "maximise", so that file minimises the negated objective.
  */
-final class ModelFile {
+public final class ModelFile {
   private static final String UNIT = "one";
   private static final int TERMS_PER_LINE = 6;
 
@@ -29,16 +28,32 @@ final class ModelFile {
   private record Side(String name, Map<Variable, Rational> terms, char relation, Rational value) {}
 
   private final Model model;
-  private final List<String> remarks = new ArrayList<>();
+  private final List<String> remarks;
   private final List<Variable> columns;
   private final Map<Variable, Rational> objective;
   private final List<Side> sides = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
 
-  ModelFile(Model model, String title, Optional<String> caveat) {
+  /** Returns the model as it stands now, for other solvers. */
+  public static Program of(Model model, String title, Optional<String> caveat) {
+    PortableModel portable = new PortableModel(model);
+    List<String> remarks =
+        Stream.of(
+                Optional.of(Printable.of(title)),
+                portable.remark(),
+                caveat,
+                portable.warning().map(warning -> "Warning: " + warning + "."))
+            .flatMap(Optional::stream)
+            .toList();
+    return new Program(
+        format -> new ModelFile(portable.model(), remarks).text(format),
+        caveat,
+        portable.warning());
+  }
+
+  private ModelFile(Model model, List<String> remarks) {
     this.model = model;
-    remarks.add(Printable.of(title));
-    caveat.ifPresent(remarks::add);
+    this.remarks = remarks;
     Variable unit =
         new Variable(
             model.variables().size(), UNIT, Variable.Domain.REAL, Rational.ONE, Rational.ONE);
@@ -46,12 +61,7 @@ final class ModelFile {
     objective = new LinkedHashMap<>(model.terms());
     objective.put(unit, model.constant());
     addSide(Map.of(unit, Rational.ONE), 'E', Rational.ONE);
-    for (Row exact : model.rows()) {
-      List<Rational> numbers =
-          Stream.of(exact.terms().values().stream(), exact.low().stream(), exact.high().stream())
-              .flatMap(part -> part)
-              .toList();
-      Row row = exact.inSteps(Grid.divisor(numbers));
+    for (Row row : model.rows()) {
       Map<Variable, Rational> terms =
           row.terms().isEmpty() ? Map.of(unit, Rational.ZERO) : row.terms();
       boolean equation = row.low().equals(row.high());
@@ -64,7 +74,7 @@ final class ModelFile {
     sides.add(new Side("r" + sides.size(), terms, relation, value));
   }
 
-  String text(Program.Format format) {
+  private String text(Program.Format format) {
     if (format == Program.Format.LP) {
       writeLp();
     } else {

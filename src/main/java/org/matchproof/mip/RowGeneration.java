@@ -1,8 +1,12 @@
 package org.matchproof.mip;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Evidence;
+import org.matchproof.core.Interval;
+import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Program;
@@ -12,11 +16,26 @@ import org.matchproof.core.solving.Search;
  * The loop behind every integer program here: solve a relaxation, learn from its candidate, add the
  * rows that it breaks, and solve again. A complete model is the case that needs no rows.
  *
+ * <p>A solver may have had to round, and then leaves a gap although its candidate breaks no row.
+ * That candidate has been valued exactly, so it is set aside and the rest is solved, narrowed to
+ * what could still be as good. Few choices lie within the rounding, so this soon ends.
+ *
  * @param <S> the problem's solutions
  */
 public interface RowGeneration<S> {
+  /** The most candidates to set aside. */
+  int MOST_SET_ASIDE = 300;
+
+  /**
+   * Once the gap is of rounding size, an exact solver goes on for about so many decisions in all.
+   */
+  int TIE_WORK = 4000;
+
   /** The model so far. Its optimum must bound the instance's, in the instance's own units. */
   Model model();
+
+  /** The binary variables that determine a solution. */
+  List<Variable> decisions();
 
   /** Returns a solution as a point of the model, for a warm start. */
   Assignment encode(S solution);
@@ -30,43 +49,71 @@ public interface RowGeneration<S> {
   default void separate(Assignment candidate) {}
 
   /**
-   * Runs until the search is settled, or until a finished solve yields no new row. A gap that is
-   * left then is the solver's tolerance.
+   * Runs until the search is settled, or its gap is of rounding size.
    *
    * @param preferred the solver to use unless the settings name one
+   * @throws Stopped at a limit, or if too many choices lie within the solver's rounding
    */
   default void solve(Search<?, S> search, Solver preferred) {
     Solver solver = preferred.unlessSet(search.settings());
-    Consumer<Answer> report =
-        answer -> {
-          // A stopped solve's candidate is still worth valuing, a moment past the limit.
-          answer
-              .candidate()
-              .flatMap(this::decode)
-              .ifPresent(
-                  search.within(Budget.ofSeconds(search.budget().secondsLeft() + 0.25))::offer);
-          answer.bound().ifPresent(bound -> search.prove(bound, answer.evidence()));
-        };
-    int rows = -1;
-    while (!search.isSettled() && model().rowCount() > rows) {
-      rows = model().rowCount();
-      search.best().map(this::encode).ifPresent(model()::warmStart);
-      Answer answer = solver.solve(model(), search.context(), report);
-      report.accept(answer);
-      if (answer.end() == Answer.End.INFEASIBLE) {
-        throw new IllegalStateException("the integer program of a feasible instance is infeasible");
+    List<Assignment> setAside = new ArrayList<>();
+
+    while (!search.isSettled()) {
+      Answer answer = solveRest(search, solver, setAside);
+      if (search.isSettled()) {
+        return;
       }
-      if (answer.end() == Answer.End.STOPPED) {
-        throw new Stopped(
-            search
-                .budget()
-                .stop()
-                .orElse(search.budget().secondsLeft() < 1 ? Stop.TIME_LIMIT : Stop.WORK_LIMIT));
-      }
-      if (!search.isSettled()) {
-        answer.candidate().ifPresent(this::separate);
+      Assignment candidate = answer.candidate().orElseThrow();
+      int rows = model().rowCount();
+      separate(candidate);
+      if (model().rowCount() == rows) {
+        boolean goesOn =
+            answer.evidence() == Evidence.EXACT_SEARCH
+                && setAside.size()
+                    < Math.min(MOST_SET_ASIDE, 3 + TIE_WORK / (decisions().size() + 1));
+        if (!goesOn && Rounding.explainsGap(search)) {
+          return;
+        }
+        boolean valued = decode(candidate).map(search::offer).map(Interval::isPoint).orElse(true);
+        if (!valued || setAside.size() == MOST_SET_ASIDE) {
+          search.budget().check();
+          throw new Stopped(Stop.WORK_LIMIT);
+        }
+        setAside.add(candidate);
       }
     }
+  }
+
+  private Answer solveRest(Search<?, S> search, Solver solver, List<Assignment> setAside) {
+    search.best().map(this::encode).ifPresent(model()::warmStart);
+    Optional<Rational> known = search.value().filter(value -> !setAside.isEmpty());
+    Model rest = known.map(value -> Narrowing.of(model(), value, search.budget())).orElse(model());
+    if (known.isPresent()) {
+      setAside.forEach(candidate -> rest.exclude(candidate, decisions()));
+    }
+    Answer answer =
+        solver.finish(
+            rest,
+            search.context(),
+            found -> {
+              found.candidate().flatMap(this::decode).ifPresent(unhurried(search)::offer);
+              found
+                  .bound()
+                  .map(bound -> known.filter(v -> search.sense().prefers(v, bound)).orElse(bound))
+                  .ifPresent(bound -> search.prove(bound, found.evidence()));
+            });
+    if (answer.end() == Answer.End.INFEASIBLE) {
+      if (known.isEmpty()) {
+        throw new IllegalStateException("the integer program of a feasible instance is infeasible");
+      }
+      search.prove(known.get(), answer.evidence());
+    }
+    return answer;
+  }
+
+  /** A stopped solve's candidate is still worth valuing, a moment past the limit. */
+  static <I, S> Search<I, S> unhurried(Search<I, S> search) {
+    return search.within(Budget.ofSeconds(search.budget().secondsLeft() + 0.25));
   }
 
   /** Generates rows until the model's optimum is the instance's, and returns it for export. */
@@ -83,6 +130,6 @@ public interface RowGeneration<S> {
                     + "), so this program's optimum is only a bound");
       }
     }
-    return model().export(title, caveat);
+    return ModelFile.of(model(), title, caveat);
   }
 }

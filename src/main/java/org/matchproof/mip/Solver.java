@@ -5,10 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
 import org.matchproof.core.text.Words;
 
 /** The solvers, and the one place through which every model is solved. */
@@ -74,23 +78,46 @@ public enum Solver {
   }
 
   /**
-   * Solves a model, and tells the listener of candidates and bounds on the way, from any thread.
+   * Solves a model to the end, and tells the listener of every candidate and bound, from any
+   * thread.
    *
+   * @throws Stopped at a limit, which may be the solver's memory
    * @throws InputException if this solver cannot take the model
    */
-  public Answer solve(Model model, Context context, Consumer<Answer> listener) {
+  public Answer finish(Model model, Context context, Consumer<Answer> listener) {
+    Budget budget = context.budget().share(1);
+    Answer answer = solve(model, context.with(budget), listener);
+    listener.accept(answer);
+    if (answer.end() == Answer.End.STOPPED) {
+      throw new Stopped(
+          budget.stop().orElse(budget.secondsLeft() < 1 ? Stop.TIME_LIMIT : Stop.WORK_LIMIT));
+    }
+    return answer;
+  }
+
+  private Answer solve(Model model, Context context, Consumer<Answer> listener) {
     context.budget().check();
     Backend engine = backend.get();
+    Optional<CoarseModel> coarse =
+        engine.needsNarrowAmounts(model)
+            ? CoarseModel.of(model, context.budget())
+            : Optional.empty();
+    Model given = coarse.map(CoarseModel::model).orElse(model);
     engine
-        .obstacle(model)
+        .obstacle(given)
         .ifPresent(
             reason -> {
               throw new InputException("solver " + Words.label(this) + " " + reason);
             });
-    return solve(engine, model, context, listener);
+    UnaryOperator<Answer> refine = answer -> coarse.map(way -> way.refine(answer)).orElse(answer);
+    return refine.apply(
+        solve(engine, given, context, answer -> listener.accept(refine.apply(answer))));
   }
 
-  /** Never accepts an answer that a known solution contradicts: presolving has given such ones. */
+  /**
+   * Never accepts an answer that a known solution contradicts, nor infeasibility from presolving,
+   * which has given false ones.
+   */
   static Answer solve(Backend engine, Model model, Context context, Consumer<Answer> listener) {
     Optional<Rational> known = model.start().filter(model::admits).map(model::value);
     Predicate<Answer> credible =
@@ -112,7 +139,7 @@ public enum Solver {
                   listener.accept(interim);
                 }
               });
-      if (credible.test(answer)) {
+      if (credible.test(answer) && (wary || answer.end() != Answer.End.INFEASIBLE)) {
         return answer;
       }
     }

@@ -12,7 +12,18 @@ public record Variable(int index, String name, Domain domain, Rational low, Rati
     INTEGER,
     /** Real, but whole in some optimal solution, so a solver may treat it either way. */
     IMPLIED_INTEGER,
+    /** The same for a sum of the instance's numbers, counted in the model's steps. */
+    AMOUNT,
     REAL
+  }
+
+  boolean isAmount() {
+    return domain == Domain.AMOUNT;
+  }
+
+  /** Returns the same variable with another range. */
+  Variable between(Rational least, Rational most) {
+    return new Variable(index, name, domain, least, most);
   }
 
   /** Returns the largest size that its value can have. */

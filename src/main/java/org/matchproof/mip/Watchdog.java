@@ -6,8 +6,9 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Stop;
 
-/** Interrupts a native solve once its budget is spent. */
+/** Interrupts a native solve once its budget is spent, and ends that if memory runs out. */
 final class Watchdog {
   private static final long PERIOD_MILLIS = 10;
 
@@ -20,9 +21,11 @@ final class Watchdog {
           });
 
   private final Runnable interrupt;
+  private final ProcessMemory memory;
   private boolean solving = true;
 
-  private Watchdog(Runnable interrupt) {
+  private Watchdog(Runnable interrupt, ProcessMemory memory) {
+    this.memory = memory;
     this.interrupt = interrupt;
   }
 
@@ -31,7 +34,11 @@ final class Watchdog {
    * lost, and it is never sent after the solve, when the solver may have been freed.
    */
   static <T> T guard(Budget budget, Runnable interrupt, Supplier<T> solve) {
-    Watchdog watchdog = new Watchdog(interrupt);
+    return guard(budget, new ProcessMemory(), interrupt, solve);
+  }
+
+  static <T> T guard(Budget budget, ProcessMemory memory, Runnable interrupt, Supplier<T> solve) {
+    Watchdog watchdog = new Watchdog(interrupt, memory);
     ScheduledFuture<?> watch =
         CLOCK.scheduleAtFixedRate(
             () -> watchdog.look(budget), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
@@ -44,6 +51,9 @@ final class Watchdog {
   }
 
   private synchronized void look(Budget budget) {
+    if (solving && memory.isExceeded()) {
+      budget.end(Stop.MEMORY);
+    }
     if (solving && budget.isSpent()) {
       interrupt.run();
     }

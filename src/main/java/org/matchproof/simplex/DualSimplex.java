@@ -163,7 +163,7 @@ public final class DualSimplex {
   }
 
   private SafeBound end(Outcome unlessCutOff, double cutoff) {
-    SafeBound bound = SafeBound.of(tableau.program, tableau.multipliers());
+    SafeBound bound = SafeBound.ofScaled(tableau.program, tableau.multipliers());
     outcome = bound.value() > cutoff ? Outcome.CUT_OFF : unlessCutOff;
     return bound;
   }
@@ -179,7 +179,7 @@ public final class DualSimplex {
     double far = 2 * (Math.max(0, cutoff - tableau.objective) + 1) / arrays.ratioTest.excessLeft();
     double[] multipliers = tableau.multipliers();
     Vectors.addMultiple(multipliers, sign * far, arrays.inverseRow, height);
-    return SafeBound.of(tableau.program, multipliers);
+    return SafeBound.ofScaled(tableau.program, multipliers);
   }
 
   /** Returns the position whose excess is steepest, or -1 if the point is feasible. */

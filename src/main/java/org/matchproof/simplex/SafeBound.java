@@ -21,8 +21,15 @@ public final class SafeBound {
   private final double[] reduced;
   private final double value;
 
+  /** Returns the bound of a multiplier for each row, wherever they come from. */
+  public static SafeBound of(LinearProgram program, double[] multipliers) {
+    double[] duals = new double[program.rowCount()];
+    Arrays.setAll(duals, row -> multipliers[row] / program.matrix.lines[row].scale);
+    return ofScaled(program, duals);
+  }
+
   /** Takes over multipliers of the scaled rows. */
-  static SafeBound of(LinearProgram program, double[] duals) {
+  static SafeBound ofScaled(LinearProgram program, double[] duals) {
     return new SafeBound(program, duals, false);
   }
 

@@ -25,4 +25,9 @@ public final class Export {
   public Optional<String> caveat() {
     return program.caveat();
   }
+
+  /** Says why a solver that works in doubles may be wrong on this program, if that is so. */
+  public Optional<String> warning() {
+    return program.warning();
+  }
 }

@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.matchproof.core.Budget;
@@ -158,8 +160,7 @@ class SolverContractTest {
     Model model = new Model(Sense.MIN);
     List<Variable> x = model.binaries(2, i -> "x");
     Variable worst =
-        model.variable(
-            "t", Variable.Domain.IMPLIED_INTEGER, Rational.ZERO, Rational.of(3_000_000_000_000L));
+        model.variable("t", Variable.Domain.AMOUNT, Rational.ZERO, Rational.of(3_000_000_000_000L));
     model.exactly(dot(x, 1, 1), 1);
     model.atMost(dot(x, 1_000_000_000_003L, 1).minus(worst), 0);
     model.atMost(dot(x, 2, 1_000_000_000_001L).minus(worst), 0);
@@ -201,6 +202,20 @@ class SolverContractTest {
           }
         };
     assertThat(Watchdog.guard(Budget.ofSeconds(0), interrupt, third::join)).isEqualTo(3);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aSolveThatOutgrowsTheMemoryIsInterrupted() {
+    Budget budget = Budget.ofSeconds(60);
+    CompletableFuture<Optional<Stop>> reason = new CompletableFuture<>();
+    assertThat(
+            Watchdog.guard(
+                budget,
+                new ProcessMemory(1 << 20),
+                () -> reason.complete(budget.stop()),
+                reason::join))
+        .contains(Stop.MEMORY);
   }
 
   @Test

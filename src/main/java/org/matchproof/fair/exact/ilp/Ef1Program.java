@@ -122,6 +122,11 @@ final class Ef1Program implements RowGeneration<Allocation> {
   }
 
   @Override
+  public List<Variable> decisions() {
+    return edges.variables();
+  }
+
+  @Override
   public Assignment encode(Allocation solution) {
     Assignment point = edges.encode(solution);
     List<int[]> matchings = edges.decode(point).orElseThrow();

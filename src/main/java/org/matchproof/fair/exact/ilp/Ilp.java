@@ -13,6 +13,7 @@ import org.matchproof.fair.Goal;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.Share;
 import org.matchproof.fair.exact.RatioSearch;
+import org.matchproof.mip.ModelFile;
 import org.matchproof.mip.Solver;
 
 /** The integer programs over edges with owners. */
@@ -60,15 +61,14 @@ public final class Ilp implements Method<FairInstance, Allocation> {
                             ProvenBound.of(share.low(), Evidence.EXACT_SEARCH),
                             share.stop()))
                 .toList());
-    return new MaxMinProgram(new RatioSearch(search, new LeastRatio(witnessed)), false)
-        .model()
-        .export(
-            instance.goal() == Goal.MMS
-                ? "Allocation with the greatest least ratio of utility to maximin share."
-                : "Allocation with the greatest least utility.",
-            proven
-                ? Optional.empty()
-                : Optional.of(
-                    "some shares are only lower bounds, so this program's optimum is only a bound"));
+    return ModelFile.of(
+        new MaxMinProgram(new RatioSearch(search, new LeastRatio(witnessed)), false).model(),
+        instance.goal() == Goal.MMS
+            ? "Allocation with the greatest least ratio of utility to maximin share."
+            : "Allocation with the greatest least utility.",
+        proven
+            ? Optional.empty()
+            : Optional.of(
+                "some shares are only lower bounds, so this program's optimum is only a bound"));
   }
 }

@@ -6,8 +6,6 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Stop;
-import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Grid;
 import org.matchproof.fair.Goal;
 import org.matchproof.fair.LeastRatio;
@@ -17,6 +15,8 @@ import org.matchproof.mip.Answer;
 import org.matchproof.mip.Assignment;
 import org.matchproof.mip.Linear;
 import org.matchproof.mip.Model;
+import org.matchproof.mip.Rounding;
+import org.matchproof.mip.RowGeneration;
 import org.matchproof.mip.Solver;
 import org.matchproof.mip.Variable;
 
@@ -27,10 +27,9 @@ final class MaxMinProgram {
 
   private final RatioSearch search;
   private final LeastRatio ratio;
-  private final Model model = new Model(Sense.MAX);
+  private final Model model;
   private final OwnedEdges edges;
   private final Variable level;
-  private final boolean whole;
 
   /** The ratio that one unit of the level stands for. */
   private final Grid unit;
@@ -40,8 +39,7 @@ final class MaxMinProgram {
     Valuations valuations = search.instance().valuations();
     this.search = search;
     this.ratio = search.ratio();
-    this.whole = whole;
-    this.edges = new OwnedEdges(model, search.instance());
+
     Rational most =
         ratio.agents().stream()
             .map(agent -> valuations.of(agent).ofAll(Budget.unlimited()).divide(ratio.scale(agent)))
@@ -55,17 +53,19 @@ final class MaxMinProgram {
                     .toList()),
             most,
             LEVELS);
-    this.unit =
-        whole || search.instance().goal() == Goal.MAX_MIN ? grid : new Grid(Rational.ONE, false);
+    boolean counted = whole || search.instance().goal() == Goal.MAX_MIN;
+    this.unit = counted ? grid : new Grid(Rational.ONE, true);
+    this.model = new Model(Sense.MAX, unit.step());
+    this.edges = new OwnedEdges(model, search.instance());
     this.level =
         model.variable(
             "level",
-            whole || unit.isExact() ? Variable.Domain.INTEGER : Variable.Domain.REAL,
+            counted ? Variable.Domain.AMOUNT : Variable.Domain.REAL,
             Rational.ZERO,
             most.divide(unit.step()));
     for (int agent : ratio.agents()) {
-      model.atLeast(
-          edges.utility(agent).plus(unit.step().multiply(ratio.scale(agent)).negate(), level), 0);
+      Linear utility = edges.utility(agent, most.multiply(ratio.scale(agent)));
+      model.atLeast(utility.plus(unit.step().multiply(ratio.scale(agent)).negate(), level), 0);
     }
     model.objective(new Linear().plus(unit.step(), level));
   }
@@ -90,29 +90,31 @@ final class MaxMinProgram {
         model,
         edges,
         (bound, evidence) ->
-            search.prove(whole && !unit.isExact() ? bound.add(unit.step()) : bound, evidence));
+            search.prove(unit.isExact() ? bound : bound.add(unit.step()), evidence));
     Rational beaten = Rational.ONE.negate();
     while (!search.search().isSettled() && search.value().isAbove(beaten)) {
       beaten = search.value();
-      beat(solver, beaten);
+      reach(solver, ratio.above(beaten), beaten);
+      if (search.value().equals(beaten) && !Rounding.explainsGap(search.search())) {
+        // The solver cannot tell the next ratio from this one, so ask for a little more.
+        Rational clear = beaten.add(beaten.multiply(Rounding.SIZE));
+        reach(solver, clear, clear);
+      }
     }
   }
 
   /**
-   * The demands hang on a switch, so that the model has a known solution by which to check the
-   * solver's word.
+   * Looks for an allocation that reaches a ratio, and proves a bound if there is none. The demands
+   * hang on a switch, so that the model has a known solution by which to check the solver's word.
    */
-  private void beat(Solver solver, Rational incumbent) {
+  private void reach(Solver solver, Rational target, Rational otherwise) {
     Model question = new Model(Sense.MAX);
     OwnedEdges owned = new OwnedEdges(question, search.instance());
     Variable better = question.binary("better");
-    Rational next = ratio.above(incumbent);
-    ratio
-        .agents()
-        .forEach(
-            agent ->
-                question.atLeast(
-                    owned.utility(agent).plus(ratio.demand(agent, next).negate(), better), 0));
+    for (int agent : ratio.agents()) {
+      Rational demand = ratio.demand(agent, target);
+      question.atLeast(owned.utility(agent, demand).plus(demand.negate(), better), 0);
+    }
     question.objective(Linear.of(better));
     question.warmStart(new Assignment());
     run(
@@ -121,7 +123,7 @@ final class MaxMinProgram {
         owned,
         (bound, evidence) -> {
           if (bound.isBelow(Rational.ONE)) {
-            search.prove(incumbent, evidence);
+            search.prove(otherwise, evidence);
           }
         });
   }
@@ -130,21 +132,12 @@ final class MaxMinProgram {
       Solver solver, Model program, OwnedEdges owned, BiConsumer<Rational, Evidence> onBound) {
     Consumer<Answer> report =
         answer -> {
-          // A stopped solve's candidate is still worth valuing, a moment past the limit.
-          RatioSearch unhurried =
-              new RatioSearch(
-                  search.search().within(Budget.ofSeconds(search.budget().secondsLeft() + 0.25)),
-                  ratio);
+          RatioSearch unhurried = new RatioSearch(RowGeneration.unhurried(search.search()), ratio);
           answer.candidate().flatMap(owned::decode).ifPresent(unhurried::offerMatchings);
           answer.bound().ifPresent(bound -> onBound.accept(bound, answer.evidence()));
         };
-    Answer answer = solver.solve(program, search.search().context(), report);
-    report.accept(answer);
-    if (answer.end() == Answer.End.INFEASIBLE) {
+    if (solver.finish(program, search.search().context(), report).end() == Answer.End.INFEASIBLE) {
       throw new IllegalStateException("the integer program of a feasible instance is infeasible");
-    }
-    if (answer.end() == Answer.End.STOPPED) {
-      throw new Stopped(search.budget().stop().orElse(Stop.TIME_LIMIT));
     }
   }
 }

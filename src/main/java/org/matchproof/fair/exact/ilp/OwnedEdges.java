@@ -80,6 +80,15 @@ final class OwnedEdges {
     return sum;
   }
 
+  /** Returns the same as far as it matters for reaching a demand: no edge counts for more. */
+  Linear utility(int agent, Rational demand) {
+    Linear sum = new Linear();
+    owns.get(agent)
+        .forEach(
+            (edge, variable) -> sum.plus(valuations.of(agent).weight(edge).min(demand), variable));
+    return sum;
+  }
+
   /**
    * Returns each agent's edges at a point, unless a solver's tolerance has let two of them meet.
    */

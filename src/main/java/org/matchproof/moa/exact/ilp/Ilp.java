@@ -1,7 +1,11 @@
 package org.matchproof.moa.exact.ilp;
 
+import java.util.Optional;
+import org.matchproof.core.Budget;
 import org.matchproof.core.solving.Method;
+import org.matchproof.core.solving.Program;
 import org.matchproof.core.solving.Search;
+import org.matchproof.mip.ModelFile;
 import org.matchproof.mip.Solver;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
@@ -21,5 +25,13 @@ public final class Ilp implements Method<MoaInstance, Trades> {
   @Override
   public void solve(Search<MoaInstance, Trades> search) {
     new ProfitModel(search.instance(), search.budget()).solve(search, Solver.CP_SAT);
+  }
+
+  public static Program export(MoaInstance market, Budget budget) {
+    return ModelFile.of(
+        new ProfitModel(market, budget).model(),
+        "Multi-organization assignment: a heaviest matching that gives each organization its"
+            + " floor.",
+        Optional.empty());
   }
 }

@@ -45,12 +45,15 @@ public final class ProfitModel implements RowGeneration<Trades> {
       for (int arc : graph.arcs(client)) {
         profits
             .get(ledger.organization(arc))
-            .plus(Rational.of(ledger.credit(arc)), matched.get(arc >> 1));
+            .plus(
+                market.profitStep().multiply(Rational.of(ledger.credit(arc))),
+                matched.get(arc >> 1));
       }
     }
     for (int i = 0; i < profits.size(); i++) {
       if (ledger.floors().get(i).signum() > 0) {
-        model.atLeast(profits.get(i), Rational.of(ledger.floors().get(i)));
+        model.atLeast(
+            profits.get(i), market.profitStep().multiply(Rational.of(ledger.floors().get(i))));
       }
     }
   }
@@ -58,6 +61,11 @@ public final class ProfitModel implements RowGeneration<Trades> {
   @Override
   public Model model() {
     return model;
+  }
+
+  @Override
+  public List<Variable> decisions() {
+    return matched;
   }
 
   @Override

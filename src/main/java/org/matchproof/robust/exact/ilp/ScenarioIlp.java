@@ -1,11 +1,11 @@
 package org.matchproof.robust.exact.ilp;
 
 import java.util.Optional;
-import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Program;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Matcher;
+import org.matchproof.mip.ModelFile;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 
@@ -34,18 +34,13 @@ public final class ScenarioIlp implements Method<RobustInstance, RobustSolution>
   public static Program export(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
     ScenarioModel program = new ScenarioModel(search);
-    String title =
-        "Robust perfect matching ("
-            + search.problem().describe(instance)
-            + "). The variable worst counts in steps of "
-            + instance.value(Rational.ONE)
-            + ".";
+    String title = "Robust perfect matching (" + search.problem().describe(instance) + ").";
     if (new Matcher(instance.graph(), search.budget()).obstruction().isPresent()) {
-      return program.model().export(title, Optional.empty());
+      return ModelFile.of(program.model(), title, Optional.empty());
     }
     program.seed();
     return program.isComplete()
-        ? program.model().export(title, Optional.empty())
+        ? ModelFile.of(program.model(), title, Optional.empty())
         : program.export(
             search,
             program.suitedSolver(),

@@ -34,7 +34,7 @@ import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
 import org.matchproof.robust.exact.Bipartition;
-import org.matchproof.robust.exact.Incumbent;
+import org.matchproof.robust.exact.Offers;
 
 /**
  * The program of all nine variants: choose edges, and minimise a variable that each block of rows
@@ -77,7 +77,7 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
     this.instance = search.instance();
     this.graph = instance.graph();
     this.costs = instance.costs();
-    this.model = new Model(instance.sense());
+    this.model = new Model(instance.sense(), instance.value(Rational.ONE));
     this.chosen = edgeVariables(instance.isTwoStage() ? "buy" : "match");
     Interval span = costs.span();
     this.offset =
@@ -132,12 +132,19 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
       answer(
           new Adversary(instance, start).worst(Scrutiny.brief(instance.graph(), search.budget())));
     }
-    new Incumbent(search).glance(start);
+    if (search.settings().heuristics()) {
+      new Offers(search).glance(start);
+    }
   }
 
   @Override
   public Model model() {
     return model;
+  }
+
+  @Override
+  public List<Variable> decisions() {
+    return chosen;
   }
 
   @Override
@@ -336,7 +343,7 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
   }
 
   private Variable whole(String name, Rational low, Rational high) {
-    return model.variable(name, Variable.Domain.IMPLIED_INTEGER, low, high);
+    return model.variable(name, Variable.Domain.AMOUNT, low, high);
   }
 
   /** Leaves out the offset, which {@link #addBlock} puts back for a whole perfect matching. */

@@ -5,6 +5,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Program;
 import org.matchproof.core.solving.Search;
+import org.matchproof.mip.ModelFile;
 import org.matchproof.mip.Solver;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
@@ -24,15 +25,16 @@ public final class FlowIlp implements Method<TeamOrderInstance, LineUp> {
 
   @Override
   public void solve(Search<TeamOrderInstance, LineUp> search) {
-    Opening.warmUp(search);
+    if (search.settings().heuristics()) {
+      Opening.warmUp(search);
+    }
     new FlowModel(search.instance(), search.budget()).solve(search, Solver.SCIP);
   }
 
   public static Program export(TeamOrderInstance instance, Budget budget) {
-    return new FlowModel(instance, budget)
-        .model()
-        .export(
-            "Team order: x gives a match to a player, and y is x times the probability of at least so many wins before that match.",
-            Optional.empty());
+    return ModelFile.of(
+        new FlowModel(instance, budget).model(),
+        "Team order: x gives a match to a player, and y is x times the probability of at least so many wins before that match.",
+        Optional.empty());
   }
 }

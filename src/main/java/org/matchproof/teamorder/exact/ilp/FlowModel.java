@@ -181,6 +181,11 @@ final class FlowModel implements RowGeneration<LineUp> {
   }
 
   @Override
+  public List<Variable> decisions() {
+    return plays.stream().flatMap(List::stream).toList();
+  }
+
+  @Override
   public Assignment encode(LineUp lineUp) {
     Assignment values = new Assignment();
     List<Wins> before = new ArrayList<>(List.of(Wins.NONE));

@@ -1,9 +1,11 @@
 package org.matchproof.tjoin.exact.ilp;
 
 import java.util.Optional;
+import org.matchproof.core.Context;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Program;
 import org.matchproof.core.solving.Search;
+import org.matchproof.mip.ModelFile;
 import org.matchproof.mip.Solver;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
@@ -23,11 +25,10 @@ public final class ValidSubgraphIlp implements Method<TJoinInstance, Selection> 
 
   @Override
   public void solve(Search<TJoinInstance, Selection> search) {
-    search.attempt(
-        () ->
-            search.offer(
-                new LocalSearch()
-                    .run(search.instance(), search.context().with(search.budget().share(0.5)))));
+    if (search.settings().heuristics()) {
+      Context half = search.context().with(search.budget().share(0.5));
+      search.attempt(() -> search.offer(new LocalSearch().run(search.instance(), half)));
+    }
     new ValidSubgraphModel(search.instance(), search.context()).solve(search, Solver.CP_SAT);
   }
 
@@ -38,7 +39,7 @@ public final class ValidSubgraphIlp implements Method<TJoinInstance, Selection> 
     String title =
         "Max-min T-join: pairs that are a cheapest pairing of their own ends. Cycle rows that the optimal value does not need are left out.";
     if (instance.pairs().orElse(0) > instance.regions().mostPairs()) {
-      return program.model().export(title, Optional.empty());
+      return ModelFile.of(program.model(), title, Optional.empty());
     }
     search.offer(new LocalSearch().run(instance, search.context()));
     return program.export(search, Solver.CP_SAT, title);

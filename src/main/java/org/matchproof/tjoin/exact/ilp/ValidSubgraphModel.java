@@ -9,6 +9,7 @@ import org.matchproof.mip.Assignment;
 import org.matchproof.mip.Linear;
 import org.matchproof.mip.Model;
 import org.matchproof.mip.RowGeneration;
+import org.matchproof.mip.Variable;
 import org.matchproof.tjoin.Join;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
@@ -28,18 +29,17 @@ final class ValidSubgraphModel implements RowGeneration<Selection> {
     Linear weight = new Linear();
     parts.forEach(part -> part.addWeightTo(weight));
     model.objective(weight);
-    instance
-        .pairs()
-        .ifPresent(
-            pairs ->
-                model.exactly(
-                    Linear.sum(parts.stream().flatMap(part -> part.taken.stream()).toList()),
-                    pairs));
+    instance.pairs().ifPresent(pairs -> model.exactly(Linear.sum(decisions()), pairs));
   }
 
   @Override
   public Model model() {
     return model;
+  }
+
+  @Override
+  public List<Variable> decisions() {
+    return parts.stream().flatMap(part -> part.taken.stream()).toList();
   }
 
   @Override
