@@ -47,14 +47,14 @@ import org.matchproof.robust.check.Certificates;
 import org.matchproof.robust.check.RobustProofs;
 import org.matchproof.robust.check.ValueCheck;
 import org.matchproof.robust.exact.Auto;
-import org.matchproof.robust.exact.BranchAndCut;
 import org.matchproof.robust.exact.Enumerate;
 import org.matchproof.robust.exact.Offers;
 import org.matchproof.robust.exact.Polynomial;
-import org.matchproof.robust.exact.StageSearch;
 import org.matchproof.robust.exact.TreeOrCycle;
+import org.matchproof.robust.exact.branchandcut.BranchAndCut;
 import org.matchproof.robust.exact.ilp.ScenarioIlp;
 import org.matchproof.robust.exact.seriesparallel.SeriesParallel;
+import org.matchproof.robust.exact.stagesearch.StageSearch;
 import org.matchproof.robust.family.RobustFamilies;
 
 /**

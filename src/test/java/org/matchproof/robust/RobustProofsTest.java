@@ -62,7 +62,14 @@ class RobustProofsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"polynomial, 20", "tree-cycle, 60", "series-parallel, 60", "enumerate, 20"})
+  @CsvSource({
+    "polynomial, 20",
+    "tree-cycle, 60",
+    "series-parallel, 60",
+    "enumerate, 20",
+    "stage-search, 40",
+    "branch-and-cut, 150"
+  })
   void aPinnedMethodFindsAndProvesTheOptimum(String method, int tries) {
     for (int seed = 0; seed < tries; seed++) {
       Random random = new Random(7919L * seed);

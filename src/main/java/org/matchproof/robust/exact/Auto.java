@@ -1,15 +1,16 @@
 package org.matchproof.robust.exact;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Surrogate;
+import org.matchproof.robust.exact.branchandcut.BranchAndCut;
 import org.matchproof.robust.exact.ilp.ScenarioIlp;
 import org.matchproof.robust.exact.seriesparallel.SeriesParallel;
+import org.matchproof.robust.exact.stagesearch.StageSearch;
 
 /** Picks a method for an instance. */
 public final class Auto {
@@ -19,6 +20,7 @@ public final class Auto {
   /** From this many vertices on, a search is slow to find its first good bound. */
   private static final int LARGE = 150;
 
+  private static final int FEWEST_ROUNDS = 5;
   private static final int MOST_ROUNDS = 300;
 
   /** The edges to be priced, over all rounds of play, ahead of a search that may well finish. */
@@ -28,29 +30,27 @@ public final class Auto {
 
   public static void solve(Search<RobustInstance, RobustSolution> search) {
     tryInTurn(search, List.of(new Polynomial(), new TreeOrCycle(), new SeriesParallel(MOST_JOINS)));
-    boolean searchable =
-        Stream.of(new StageSearch(), new BranchAndCut())
-            .anyMatch(method -> method.obstacle(search.instance()).isEmpty());
-    if (!search.isSettled() && (!searchable || search.instance().graph().vertexCount() >= LARGE)) {
-      search.attempt(() -> narrow(search, searchable));
+    RobustInstance instance = search.instance();
+    if (!search.isSettled()
+        && instance.graph().vertexCount() >= LARGE
+        && search.settings().heuristics()) {
+      search.attempt(() -> narrow(search));
     }
     tryInTurn(
         search, List.of(new StageSearch(), new BranchAndCut(), new ScenarioIlp(), new Enumerate()));
   }
 
   /** Narrows the gap by plain matchings. */
-  private static void narrow(Search<RobustInstance, RobustSolution> search, boolean briefly) {
+  private static void narrow(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
     if (FictitiousPlay.suits(instance)) {
       new FictitiousPlay(search)
           .play(
               Surrogate.suited(instance).run(instance, search.context()),
-              briefly
-                  ? Math.min(MOST_ROUNDS, PRELUDE / instance.graph().edgeCount())
-                  : MOST_ROUNDS);
+              Math.max(
+                  FEWEST_ROUNDS, Math.min(MOST_ROUNDS, PRELUDE / instance.graph().edgeCount())));
     } else if (instance.isDiscrete()) {
       search.prove(ScenarioBound.certificate(instance, search.context()));
-      Surrogate.firstSolutions(instance, search.context()).forEach(new Incumbent(search)::glance);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
@@ -30,7 +31,7 @@ final class FictitiousPlay {
   private final Graph graph;
   private final Costs costs;
   private final Budget budget;
-  private final Incumbent incumbent;
+  private final Offers offers;
 
   /** The weight of the rounds in which the planner took each edge. */
   private final long[] taken;
@@ -46,7 +47,7 @@ final class FictitiousPlay {
     this.graph = instance.graph();
     this.costs = instance.costs();
     this.budget = search.budget();
-    this.incumbent = new Incumbent(search);
+    this.offers = new Offers(search);
     this.taken = new long[graph.edgeCount()];
   }
 
@@ -63,13 +64,17 @@ final class FictitiousPlay {
       for (int edge : matching.edges()) {
         taken[edge] += round;
       }
-      Move move = answer(incumbent.glance(matching));
+      Move move = answer(offers.glance(matching));
       for (int edge = 0; edge < taken.length; edge++) {
         total.set(edge, total.get(edge).add(move.prices().get(edge).multiply(round)));
       }
       rivalTotal = rivalTotal.add(move.rivalCost().multiply(round));
       PricedMatching cheapest = total.cheapest(budget);
-      incumbent.prove(cheapest.cost().subtract(rivalTotal).divide(weight));
+      offers
+          .search()
+          .prove(
+              instance.value(cheapest.cost().subtract(rivalTotal).divide(weight)),
+              Evidence.EXACT_SEARCH);
       matching = new RobustSolution(cheapest.edges());
     }
   }

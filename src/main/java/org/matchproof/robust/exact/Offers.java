@@ -1,7 +1,10 @@
 package org.matchproof.robust.exact;
 
+import java.math.BigInteger;
 import java.util.Optional;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Search;
 import org.matchproof.robust.Adversary;
 import org.matchproof.robust.RobustInstance;
@@ -9,6 +12,7 @@ import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
+import org.matchproof.search.SearchIncumbent;
 
 /** Hands solutions to a search, valued only as far as that can matter. Safe for any thread. */
 public record Offers(Search<RobustInstance, RobustSolution> search) {
@@ -32,6 +36,39 @@ public record Offers(Search<RobustInstance, RobustSolution> search) {
     if (search.settings().heuristics()) {
       Surrogate.firstSolutions(search.instance(), search.context()).forEach(this::glance);
     }
+  }
+
+  /**
+   * Returns the search as a branch and bound sees it.
+   *
+   * @param opening the line from which a checker builds the program
+   * @param offset what a value, in whole units, is above the program's objective
+   */
+  public org.matchproof.search.Incumbent incumbent(Node opening, Rational offset) {
+    RobustInstance instance = search.instance();
+    SearchIncumbent plain =
+        new SearchIncumbent(search, instance.value(offset), instance.value(Rational.ONE));
+    return new org.matchproof.search.Incumbent() {
+      @Override
+      public BigInteger cutoff() {
+        return plain.cutoff();
+      }
+
+      @Override
+      public boolean settlesForLess() {
+        return plain.settlesForLess();
+      }
+
+      @Override
+      public void prove(BigInteger least, Derivation tree) {
+        plain.prove(
+            least,
+            lines -> {
+              lines.accept(opening);
+              tree.write(lines);
+            });
+      }
+    };
   }
 
   private WorstCase offer(RobustSolution solution, Scrutiny scrutiny) {

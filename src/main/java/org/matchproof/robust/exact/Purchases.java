@@ -13,14 +13,14 @@ import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.WorkingCosts;
 
 /** The first stage that goes with a set of vertices. The second stage sees only that set. */
-final class Purchases {
+public final class Purchases {
   private Purchases() {}
 
   /**
    * Returns the cheapest edges that cover exactly these vertices, if both they and the others can
    * be matched.
    */
-  static Optional<RobustSolution> cheapest(
+  public static Optional<RobustSolution> cheapest(
       RobustInstance instance, BitSet vertices, Budget budget) {
     Graph graph = instance.graph();
     int[] uncut =
