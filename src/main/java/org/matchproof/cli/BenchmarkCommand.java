@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
+import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Settings;
 import org.matchproof.study.Instance;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Parameters;
         "Run auto beside the plain integer program on SCIP, and print status, gap, time and memory.",
     footer = {
       "  matchproof benchmark instances/bench",
+      "  matchproof benchmark instances/bench --proofs --time-limit 300",
       "  matchproof benchmark tsplib --problem tjoin --baseline-limit 0"
     })
 final class BenchmarkCommand implements Action {
@@ -38,7 +41,9 @@ final class BenchmarkCommand implements Action {
   @Option(
       names = "--baseline-limit",
       paramLabel = "S",
-      description = "Seconds for the plain program, or 0 to leave it out. Default: the time limit.")
+      description =
+          "Seconds for the plain program, or 0 to leave it out. Default: the time limit,"
+              + " or 0 with --proofs.")
   Optional<Double> baselineLimit = Optional.empty();
 
   @Option(
@@ -53,54 +58,33 @@ final class BenchmarkCommand implements Action {
       description = "The problem, where the files do not say.")
   Optional<String> problem = Optional.empty();
 
+  @Option(
+      names = "--proofs",
+      description = "Also solve with a proof and check it strictly; print its size and both times.")
+  boolean proofs;
+
   @Option(names = "--json", description = "Print one line of JSON for each instance.")
   boolean json;
 
   @Override
   public Exit run(Console console) {
     Settings settings = Settings.defaults().withTimeLimit(timeLimit).withThreads(threads);
-    double plainLimit = baselineLimit.orElse(timeLimit);
+    double plainLimit = baselineLimit.orElse(proofs ? 0 : timeLimit);
     List<Path> files = paths.stream().flatMap(path -> instancesIn(path).stream()).toList();
     int width =
         files.stream()
             .mapToInt(file -> Instance.nameOf(file).length())
             .reduce("instance".length(), Math::max);
     if (!json) {
-      console.print(Contest.heading(width, plainLimit > 0));
+      console.print(Contest.heading(width, plainLimit > 0, proofs));
     }
     List<Contest> contests = new ArrayList<>();
     Exit exit = Exit.DONE;
     for (int i = 0; i < files.size() && !console.budget().isSpent(); i++) {
-      Path file = files.get(i);
-      Measurement auto =
-          measure(
-              file,
-              console,
-              "--time-limit=" + settings.timeLimit(),
-              "--threads=" + settings.threads());
-      auto.error().ifPresent(console::warn);
-      Optional<Measurement> plain =
-          Optional.of(plainLimit)
-              .filter(limit -> limit > 0 && auto.error().isEmpty() && !console.budget().isSpent())
-              .map(
-                  limit ->
-                      measure(
-                          file,
-                          console,
-                          "--time-limit=" + limit,
-                          "--threads=1",
-                          "--method=ilp",
-                          "--solver=scip"));
-      Contest contest = new Contest(Instance.nameOf(file), auto, plain);
+      Contest contest = contest(files.get(i), settings, plainLimit, console);
       contests.add(contest);
       console.print(json ? contest.toJson() + "\n" : contest.row(width));
-      exit =
-          exit.graver(
-              auto.error().isPresent()
-                  ? Exit.BAD_INPUT
-                  : contest.contradicts()
-                      ? Exit.CHECK_FAILED
-                      : auto.result().map(Exit::of).orElseThrow());
+      exit = exit.graver(contest.exit());
     }
     if (!json) {
       console.print(Contest.summary(contests));
@@ -108,15 +92,38 @@ final class BenchmarkCommand implements Action {
     return exit;
   }
 
-  private Measurement measure(Path file, Console console, String... flags) {
-    return Measurement.of(
-        Stream.of(
-                Stream.of(flags),
-                problem.map("--problem="::concat).stream(),
-                Stream.of("--", file.toString()))
-            .flatMap(words -> words)
-            .toList(),
-        console.budget());
+  private Contest contest(Path file, Settings settings, double plainLimit, Console console) {
+    Budget budget = console.budget();
+    String limit = "--time-limit=" + settings.timeLimit();
+    String cores = "--threads=" + settings.threads();
+    Measurement auto = measure(file, budget, limit, cores);
+    auto.error().ifPresent(console::warn);
+    BooleanSupplier goesOn = () -> auto.error().isEmpty() && !budget.isSpent();
+    Optional<ProofCost> proof =
+        proofs && goesOn.getAsBoolean()
+            ? Optional.of(
+                ProofCost.of(file, auto, flag -> measure(file, budget, limit, cores, flag), budget))
+            : Optional.empty();
+    Optional<Measurement> plain =
+        plainLimit > 0 && goesOn.getAsBoolean()
+            ? Optional.of(
+                measure(
+                    file,
+                    budget,
+                    "--time-limit=" + plainLimit,
+                    "--threads=1",
+                    "--method=ilp",
+                    "--solver=scip"))
+            : Optional.empty();
+    return new Contest(Instance.nameOf(file), auto, plain, proof);
+  }
+
+  private Measurement measure(Path file, Budget budget, String... flags) {
+    List<String> words = new ArrayList<>(List.of("solve", "--json"));
+    words.addAll(List.of(flags));
+    problem.ifPresent(name -> words.add("--problem=" + name));
+    words.addAll(List.of("--", file.toString()));
+    return Measurement.of(Timing.of(words, budget));
   }
 
   /** A folder's notes are no instances. */

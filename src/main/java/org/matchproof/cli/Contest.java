@@ -1,18 +1,24 @@
 package org.matchproof.cli;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.matchproof.core.Interval;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.matchproof.cli.console.Exit;
 import org.matchproof.core.Node;
-import org.matchproof.core.Result;
 
-/** {@code auto} beside the plain integer program on one instance. */
-record Contest(String instance, Measurement auto, Optional<Measurement> baseline) {
+/**
+ * {@code auto} beside the plain integer program, and beside itself with a proof, on one instance.
+ */
+record Contest(
+    String instance, Measurement auto, Optional<Measurement> baseline, Optional<ProofCost> proof) {
 
-  static String heading(int width, boolean withBaseline) {
+  static String heading(int width, boolean withBaseline, boolean withProofs) {
     return pad("instance", width)
         + side("auto")
+        + (withProofs ? "   " + ProofCost.HEADING : "")
         + (withBaseline ? "   " + side("ilp, SCIP") + "  speed-up" : "")
         + "\n";
   }
@@ -28,6 +34,7 @@ record Contest(String instance, Measurement auto, Optional<Measurement> baseline
   String row(int width) {
     return pad(instance, width)
         + auto.columns()
+        + proof.map(cost -> "   " + cost.columns()).orElse("")
         + baseline.map(plain -> "   " + plain.columns()).orElse("")
         + speedUp().map(factor -> String.format(Locale.ROOT, "  %8.1f", factor)).orElse("")
         + (contradicts() ? "  CONTRADICTION" : "")
@@ -44,17 +51,22 @@ record Contest(String instance, Measurement auto, Optional<Measurement> baseline
 
   /** Whether the two put the optimum in ranges that do not meet. */
   boolean contradicts() {
-    Optional<Interval> plain = baseline.flatMap(Measurement::result).flatMap(Result::optimum);
-    return auto.result()
-        .flatMap(Result::optimum)
-        .filter(range -> plain.isPresent() && !range.meets(plain.get()))
-        .isPresent();
+    return baseline.filter(auto::contradicts).isPresent();
+  }
+
+  Exit exit() {
+    if (auto.error().isPresent()) {
+      return Exit.BAD_INPUT;
+    }
+    Exit own = contradicts() ? Exit.CHECK_FAILED : auto.result().map(Exit::of).orElseThrow();
+    return proof.map(ProofCost::exit).map(own::graver).orElse(own);
   }
 
   Node toJson() {
     return Node.object()
         .put("instance", instance)
         .put("auto", auto.toJson())
+        .put("proof", proof.map(ProofCost::toJson))
         .put("baseline", baseline.map(Measurement::toJson))
         .build();
   }
@@ -72,18 +84,42 @@ record Contest(String instance, Measurement auto, Optional<Measurement> baseline
                   .filter(contest -> contest.baseline.filter(Measurement::isProven).isPresent())
                   .count();
     }
-    var logarithms =
-        contests.stream()
-            .flatMap(contest -> contest.speedUp().stream())
-            .mapToDouble(Math::log)
-            .summaryStatistics();
-    return text
-        + (logarithms.getCount() == 0
-            ? ".\n"
-            : String.format(
+    text +=
+        ".\n"
+            + mean(
+                contests.stream().map(Contest::speedUp),
+                "Where both did, the speed-up is %.1f in the geometric mean and %.1f at the least.",
+                DoubleSummaryStatistics::getMin);
+    List<ProofCost> proofs = contests.stream().flatMap(contest -> contest.proof.stream()).toList();
+    if (!proofs.isEmpty()) {
+      text +=
+          "verify --strict accepted a proof of the optimum for "
+              + proofs.stream().filter(cost -> cost.outcome() == ProofCost.Outcome.CHECKED).count()
+              + " of "
+              + contests.size()
+              + ".\n"
+              + mean(
+                  proofs.stream().map(ProofCost::overhead),
+                  "Proving and checking these took %.2f times a plain solve in the geometric mean and %.1f at the most, as whole processes.",
+                  DoubleSummaryStatistics::getMax);
+    }
+    return text;
+  }
+
+  /** Returns a line with the geometric mean of some factors and one extreme, if there are any. */
+  private static String mean(
+      Stream<Optional<Double>> factors,
+      String line,
+      ToDoubleFunction<DoubleSummaryStatistics> extreme) {
+    DoubleSummaryStatistics logarithms =
+        factors.flatMap(Optional::stream).mapToDouble(Math::log).summaryStatistics();
+    return logarithms.getCount() == 0
+        ? ""
+        : String.format(
                 Locale.ROOT,
-                ".\nWhere both did, the speed-up is %.1f in the geometric mean and %.1f at the least.\n",
+                line,
                 Math.exp(logarithms.getAverage()),
-                Math.exp(logarithms.getMin())));
+                Math.exp(extreme.applyAsDouble(logarithms)))
+            + "\n";
   }
 }

@@ -59,7 +59,8 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
               + Words.count(fitting.size(), "result")
               + " for "
               + Words.quote(name)
-              + ", not one");
+              + ", not one"
+              + (fitting.isEmpty() ? "; for a line of a stream, save that result alone" : ""));
     }
     return fitting.get(0);
   }
@@ -99,13 +100,13 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
           boolean fits = actual.name().equals(recorded.problem);
           Instance<?, ?> instance =
               Instance.of(file, Optional.of(actual.name()), fits ? both : flags);
-          for (String key : instance.parameters().keys()) {
-            Node value = instance.parameters().get(key);
-            if (!flags.find(key).equals(Optional.of(value))) {
-              notes.accept(
-                  note(recorded.source, key, value, file.document(actual, share -> {}).find(key)));
-            }
-          }
+          Node set = instance.parameters();
+          List<String> keys =
+              set.keys().stream().filter(key -> !flags.find(key).equals(set.find(key))).toList();
+          Node own =
+              Reading.removeFrom(set).keys().isEmpty() ? set : file.document(actual, share -> {});
+          keys.forEach(
+              key -> notes.accept(note(recorded.source, key, set.get(key), own.find(key))));
           instance.readAs().ifPresent(line -> notes.accept("read as " + line));
           return instance;
         });

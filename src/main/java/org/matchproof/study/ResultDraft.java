@@ -110,6 +110,7 @@ final class ResultDraft<I, S> {
   private Standing<S> polished(Standing<S> found, Sense sense) {
     return found
         .solution()
+        .filter(best -> !context.settings().options().keys().isEmpty())
         .flatMap(
             best ->
                 attempt(

@@ -14,6 +14,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
@@ -57,6 +58,11 @@ final class BoundChecks<I, S> {
       ledger.proved("the instance has no solution (certificate)");
     }
     result.bound().ifPresent(this::checkOwn);
+    if (!recheck.hasProof()
+        && result.certificate().isPresent()
+        && result.evidence().equals(Optional.of(Evidence.PROOF))) {
+      ledger.aside("a proof was written too, which is not checked");
+    }
   }
 
   private void checkOwn(Rational bound) {
@@ -114,14 +120,34 @@ final class BoundChecks<I, S> {
       Rational shown = shownBy(certificate.get());
       Refuted.unless(shown.equals(bound), "the certificate proves " + shown + ", not " + bound);
       ledger.proved(claim + " (certificate)");
-    } else if (proven.filter(own -> !sense.prefers(own, bound)).isPresent()) {
+    } else if (recheck.values().hasSolution()
+        && proven.filter(own -> !sense.prefers(own, bound)).isPresent()) {
       ledger.proved(
-          "the optimum is bounded by "
-              + Decimals.bound(sense, bound)
-              + " too, which follows from the proven bound");
-      ledger.aside("the bound " + Decimals.bound(sense, bound) + " is " + tool.name() + "'s");
+          CheckedProof.claim(sense, entry.value()) + ", which follows from the proven bound");
+      checkOrigin(tool, entry, bound);
     } else {
       ledger.trusted(claim + " (" + Words.label(entry.evidence().orElseThrow()) + ")");
+    }
+  }
+
+  /** How far a bound falls short of the optimum is a claim too, though no optimum rests on it. */
+  private void checkOrigin(Bound<I> tool, BoundEntry entry, Rational bound) {
+    tool.obstacle(recheck.data())
+        .ifPresent(
+            obstacle -> {
+              throw new Refuted("it does not apply to this instance: " + obstacle);
+            });
+    String claim = "the bound " + Decimals.bound(sense, bound) + " is " + tool.name() + "'s";
+    try {
+      Rational again = tool.prove(problem, recheck.data(), recheck.again(entry.seconds())).bound();
+      if (again.equals(bound)) {
+        ledger.proved(claim + " (run again)");
+      } else {
+        ledger.aside(
+            claim + ", which gives " + Decimals.bound(sense, again) + " when it is run again");
+      }
+    } catch (Stopped stopped) {
+      ledger.aside(claim + " (run again: " + stopped.getMessage() + ")");
     }
   }
 

@@ -26,9 +26,6 @@ final class EntryCheck<I, S> {
           "name user value valueRange solution ratio verdict guarantee reason seconds tables"
               .split(" "));
 
-  /** An algorithm is run again for so long, and ten times what the entry says that it took. */
-  private static final double RERUN_SECONDS = 5;
-
   private final Recheck<I, S> recheck;
   private final Problem<I, S> problem;
   private final Result result;
@@ -79,7 +76,7 @@ final class EntryCheck<I, S> {
             .guarantee()
             .equals(
                 own.isPresent()
-                    ? own.get().guarantee(recheck.data(), recheck.again(Double.MAX_VALUE))
+                    ? own.get().guarantee(recheck.data(), recheck.context())
                     : entry
                         .guarantee()
                         .map(said -> Guarantee.ratio(result.sense(), said.factor()))),
@@ -140,7 +137,14 @@ final class EntryCheck<I, S> {
             obstacle -> {
               throw new Refuted("it does not run on this instance: " + obstacle);
             });
-    Context context = recheck.again(Math.min(RERUN_SECONDS + 10 * entry.seconds(), 60));
+    Refuted.unless(
+        result.status() != Status.INFEASIBLE, "it does not run on an infeasible instance");
+    if (!recheck.values().hasSolution()) {
+      // Algorithms take for granted that the instance has one.
+      ledger.aside("the solution is " + name + "'s");
+      return;
+    }
+    Context context = recheck.again(entry.seconds());
     Optional<Interval> value;
     try {
       value =
@@ -151,8 +155,7 @@ final class EntryCheck<I, S> {
                           ? entry.valueRange()
                           : ifFeasible(() -> recheck.values().valueOf(again)));
     } catch (Stopped stopped) {
-      ledger.aside(
-          "the solution is " + name + "'s; running it again ended " + stopped.getMessage());
+      ledger.aside("the solution is " + name + "'s (run again: " + stopped.getMessage() + ")");
       return;
     }
     String found =
@@ -162,13 +165,16 @@ final class EntryCheck<I, S> {
       return;
     }
     Refuted.unless(
-        value.filter(this::isContradictedBy).isEmpty(),
+        value.map(again -> !isContradictedBy(algorithm, again)).orElse(!algorithm.isRepeatable()),
         "it gives " + found + " when it is run again, so this solution is not its own");
     ledger.aside("the solution is " + name + "'s, which gives " + found + " when it is run again");
   }
 
   /** Ties may fall otherwise in another release, but a failure must happen again to count. */
-  private boolean isContradictedBy(Interval value) {
+  private boolean isContradictedBy(Algorithm<I, S> algorithm, Interval value) {
+    if (algorithm.isRepeatable() && entry.valueRange().filter(value::meets).isEmpty()) {
+      return true;
+    }
     return switch (entry.verdict()) {
       case INFEASIBLE -> true;
       case VIOLATED ->

@@ -16,8 +16,6 @@ import org.matchproof.core.text.Words;
 
 /** Checks a result's list of optimal solutions. */
 final class OptimaCheck {
-  /** How long to look for one that a complete list lacks. */
-  private static final double SEARCH_SECONDS = 10;
 
   private OptimaCheck() {}
 
@@ -75,7 +73,7 @@ final class OptimaCheck {
       problem.optima(
           recheck.data(),
           optimum,
-          recheck.again(SEARCH_SECONDS),
+          recheck.again(recheck.result().seconds()),
           solution -> {
             Node bare = problem.writeSolution(recheck.data(), solution);
             if (!listed.contains(bare)) {

@@ -26,9 +26,19 @@ record Recheck<I, S>(
     Values<I, S> values,
     Budget budget,
     Ledger ledger) {
+  private static final double LEAST_RERUN_SECONDS = 5;
+  private static final double MOST_RERUN_SECONDS = 60;
 
-  /** The run's seed and options on one thread, for doing a part of it again within some seconds. */
+  /** Returns the context in which to repeat a step that is said to have taken so many seconds. */
   Context again(double seconds) {
+    return context()
+        .with(
+            budget.atMost(
+                Math.min(MOST_RERUN_SECONDS, LEAST_RERUN_SECONDS + 10 * Math.max(0, seconds))));
+  }
+
+  /** The run's seed and options, on one thread. */
+  Context context() {
     Node document = result.toJson();
     Settings settings =
         Settings.defaults()
@@ -43,7 +53,7 @@ record Recheck<I, S>(
     for (String key : options.keys()) {
       settings = settings.withOption(key, options.get(key).text());
     }
-    return new Context(settings, budget.atMost(seconds));
+    return new Context(settings, budget);
   }
 
   /** Finds one of the problem's tools by exactly its name. */

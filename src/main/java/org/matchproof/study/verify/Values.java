@@ -87,6 +87,11 @@ final class Values<I, S> {
     return takesSearch && !proven.containsKey(problem.writeSolution(data, solution));
   }
 
+  /** Whether some solution so far is feasible. */
+  boolean hasSolution() {
+    return best.isPresent();
+  }
+
   /** Refutes a bound that one of the solutions so far beats. */
   void checkUnbeaten(Rational bound) {
     best.filter(value -> sense.prefers(value, bound))

@@ -127,7 +127,7 @@ public record Verifier<I, S>(
         "the result misstates the instance, which has " + description);
   }
 
-  private static void checkStop(Result result) {
+  private void checkStop(Result result) {
     boolean isClosed =
         result.status() == Status.INFEASIBLE || result.gap().equals(Optional.of(Rational.ZERO));
     Refuted.unless(
@@ -145,5 +145,8 @@ public record Verifier<I, S>(
                 .filter(gap -> asked.isEmpty() || gap.isAtMost(asked.get().rational()))
                 .isPresent(),
         "the gap that was asked for is not reached");
+    if (result.stop() != Stop.PROVEN && result.stop() != Stop.GAP) {
+      ledger.aside("the search ended with the stop " + Words.label(result.stop()));
+    }
   }
 }

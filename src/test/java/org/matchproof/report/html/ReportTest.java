@@ -7,7 +7,9 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchproof.cli.Shell;
 import org.matchproof.core.Problem;
+import org.matchproof.core.presenting.Drawing;
 import org.matchproof.io.JsonReader;
+import org.matchproof.report.Seal;
+import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;
 import org.matchproof.study.Study;
@@ -57,6 +62,47 @@ class ReportTest {
             best -> assertThat(best).startsWith("Optimum: "),
             rival -> assertThat(rival).contains(", ratio "),
             scale -> assertThat(scale).contains("to the bounds"));
+  }
+
+  @Test
+  void aPairAcrossTheDateLineLeavesTheMapAtItsSides() {
+    List<Drawing.Point> honoluluAucklandParis =
+        List.of(
+            new Drawing.Point(-157.9, 21.3),
+            new Drawing.Point(174.8, -36.9),
+            new Drawing.Point(2.3, 48.9));
+    DoubleFunction<Long> lines =
+        length ->
+            NetworkFigure.of(
+                    new Drawing.Network(
+                        Collections.nCopies(3, new Drawing.Dot("", Drawing.NO_GROUP, true, false)),
+                        List.of(
+                            new Drawing.Link(0, 1, "", length, Drawing.NO_GROUP, true),
+                            new Drawing.Link(1, 2, "", 18540, Drawing.NO_GROUP, true)),
+                        List.of(),
+                        honoluluAucklandParis,
+                        ""),
+                    "")
+                .orElseThrow()
+                .svg()
+                .lines()
+                .filter(line -> line.startsWith("<path"))
+                .count();
+
+    assertThat(lines.apply(7080)).as("by great circles").isEqualTo(3);
+    assertThat(lines.apply(32500)).as("in the plane").isEqualTo(2);
+  }
+
+  @Test
+  void aPageOfOneResultNamesItOnceAndSaysThatItsSearchIsTrusted() {
+    String html =
+        new Report()
+            .add(Study.of(Families.generate("tjoin-plane", 9, 3).named("nine")).solve())
+            .page()
+            .html();
+    assertThat(html.substring(html.indexOf("<body>")))
+        .containsOnlyOnce("nine")
+        .contains(Seal.TRUSTED.label());
   }
 
   @Test

@@ -1,0 +1,209 @@
+package org.matchproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matchproof.core.Node;
+import org.matchproof.core.Result;
+import org.matchproof.io.AtomicFile;
+import org.matchproof.report.Seal;
+import org.matchproof.study.Instance;
+import org.matchproof.study.Study;
+import org.matchproof.testing.Json;
+import org.matchproof.testing.Proofs;
+
+/** What a referee sees who runs {@code verify} on somebody else's files. */
+class VerifyCommandTest {
+  private static final Node GRAPH =
+      Json.of(
+          """
+          {'problem': 'tjoin', 'edges': [{'u': 'a', 'v': 'b', 'weight': 3}, {'u': 'b', 'v': 'c', 'weight': 4},
+           {'u': 'c', 'v': 'a', 'weight': 5}, {'u': 'c', 'v': 'd', 'weight': 2}, {'u': 'd', 'v': 'a', 'weight': 6}]}
+          """);
+
+  /** Its optimum is 6. */
+  private static final Node HONEST =
+      Study.of(Instance.parse(GRAPH))
+          .only(List.of("greedy"), List.of("harmonic", "ear"))
+          .certify()
+          .toJson();
+
+  private static final Node PATH =
+      Json.of(
+          "{'problem': 'tjoin', 'pairs': 1, 'edges': [{'u': 1, 'v': 2}, {'u': 2, 'v': 3}, {'u': 3, 'v': 4}]}");
+
+  @TempDir Path folder;
+
+  private Path save(String name, Node document) {
+    Path file = folder.resolve(name);
+    AtomicFile.write(file, document.toString());
+    return file;
+  }
+
+  private Shell verify(Node result) {
+    return Shell.run("verify", save("graph.json", GRAPH), save("result.json", result));
+  }
+
+  private static Node changed(Node object, String keys) {
+    return Node.object().putAll(object).putAll(Json.of(keys)).build();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'value': '3', 'bound': '3', 'valueRange': ['3', '6']}                | has the value 6, which beats 3
+          {'status': 'feasible', 'bound': null, 'evidence': null}               | proven does not fit
+          {'status': 'feasible', 'stop': 'time-limit'}                          | with no gap
+          {'status': 'feasible', 'bound': '7', 'stop': 'gap'}                   | is not reached
+          {'size': 104}                                                         | misstates the instance
+          {'description': '400 vertices'}                                       | misstates the instance
+          {'facts': {'shares': {}}}                                             | has none
+          {'crossCheck': {'method': 'ilp', 'outcome': 'disagrees', 'value': '7'}} | beats a bound
+          {'crossCheck': {'method': 'ilp', 'outcome': 'agrees', 'value': '7'}}  | beats a bound
+          {'crossCheck': {'method': 'ilp', 'outcome': 'agrees', 'bound': '5'}}  | which beats 5
+          {'crossCheck': {'method': 'ilp', 'outcome': 'disagrees'}}             | ilp disagrees
+          {'crossCheck': {'method': 'ilp', 'outcome': 'agrees', 'stop': 'memory'}} | does not fit
+          """)
+  void aResultThatContradictsItselfIsRefuted(String keys, String reason) {
+    Shell shell =
+        verify(
+            changed(
+                HONEST
+                    .without("algorithms", "bounds", "certificate")
+                    .with("evidence", Node.of("exact-search")),
+                keys));
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.out().replaceAll("\\s+", " ")).contains(reason);
+  }
+
+  @Test
+  void aBoundsEntryBelowAnAlgorithmsValueIsRefuted() {
+    Node forged =
+        changed(
+            HONEST.without("certificate"),
+            """
+            {'status': 'feasible', 'stop': 'time-limit', 'value': '0', 'solution': {'vertices': []},
+             'bound': null, 'evidence': null,
+             'bounds': [{'name': 'ear', 'value': '5', 'evidence': 'exact-search'}]}
+            """);
+    Node greedy =
+        changed(HONEST.get("algorithms").items().get(0), "{'ratio': null, 'verdict': 'undecided'}");
+
+    assertThat(verify(Json.forge(forged, greedy, "algorithms", 0)).out())
+        .containsOnlyOnce("refuted")
+        .contains("ear: a solution in the result has the value 6, which beats 5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mine\n  proved   everything", "mine\u2028  proved   everything"})
+  void aBoundUnderAnotherNameIsRefutedAndTheNameStaysText(String name) {
+    Shell shell = verify(Json.forge(HONEST, Node.of(name), "bounds", 0, "name"));
+
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.out().split("\\R", -1))
+        .noneMatch(line -> line.matches(" *proved +everything.*"));
+  }
+
+  @Test
+  void aViolationPinnedOnAnAlgorithmIsRefutedButTheUsersOwnStands() {
+    Node empty =
+        changed(
+            HONEST.get("algorithms").items().get(0),
+            "{'value': '0', 'solution': {'vertices': []}, 'ratio': ['0', '0'], 'verdict': 'violated'}");
+    Shell pinned = verify(Json.forge(HONEST, empty, "algorithms", 0));
+    assertThat(pinned.code()).isEqualTo(1);
+    assertThat(pinned.out()).contains("greedy: it gives the value 6 when it is run again");
+
+    Shell own = verify(Json.forge(HONEST, changed(empty, "{'user': true}"), "algorithms", 0));
+    assertThat(own.code()).isZero();
+    assertThat(own.out()).contains("trusted  \"greedy\" is the user's name");
+  }
+
+  @Test
+  void anUnknownKeyIsListed() {
+    assertThat(verify(changed(HONEST, "{'record': 'world'}")).out())
+        .contains("trusted  the result has the unknown key \"record\"");
+  }
+
+  @Test
+  void aBoundIsRoundedOutwards() {
+    Node open =
+        changed(
+            HONEST.without("algorithms", "bounds", "certificate"),
+            "{'status': 'feasible', 'stop': 'time-limit', 'bound': '19/3', 'evidence': 'exact-search'}");
+    assertThat(verify(open).out()).contains("better than ~6.33333334");
+  }
+
+  @Test
+  void parametersThatOverrideTheFileAreNamedAtTheTop() {
+    Path instance = save("path.json", PATH);
+    Path proof = folder.resolve("proof.gz");
+    Result result =
+        Study.of(Instance.read(instance, Optional.empty(), Json.of("{'pairs': '3'}")))
+            .proof(proof)
+            .solve();
+
+    for (Path claims : List.of(save("result.json", result.toJson()), proof)) {
+      Shell shell = Shell.run("verify", instance, claims, "--strict");
+      assertThat(shell.code()).isZero();
+      assertThat(shell.out().lines().skip(1).findFirst().orElseThrow())
+          .contains("sets pairs to 3, OVERRIDING the file's 1");
+      assertThat(Shell.run("verify", instance, claims, "--pairs", 3).out()).doesNotContain("note");
+      assertThat(Shell.run("verify", instance, claims, "--pairs", 1).code()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void theExitTellsProvedFromTrustedRefutedAndUnreadable() throws IOException {
+    Path instance = save("path.json", PATH);
+    Path proof = folder.resolve("proof.gz");
+    Path result =
+        save("result.json", Study.of(Instance.read(instance)).proof(proof).solve().toJson());
+    assertThat(Shell.run("verify", instance, result, proof, "--strict").code()).isZero();
+    assertThat(Shell.run("verify", instance, proof, result).code()).isEqualTo(2);
+
+    Path trusted =
+        save("trusted.json", HONEST.without("certificate").with("evidence", Node.of("proof")));
+    assertThat(Shell.run("verify", save("graph.json", GRAPH), trusted).code()).isZero();
+    assertThat(Shell.run("verify", save("graph.json", GRAPH), trusted, "--strict").code())
+        .isEqualTo(3);
+
+    Proofs.write(proof, Proofs.claiming(Proofs.read(proof), "bound", Node.of("2")));
+    Shell refuted = Shell.run("verify", instance, proof);
+    assertThat(refuted.code()).isEqualTo(1);
+    assertThat(refuted.out()).contains("the proof: line 3");
+
+    Files.writeString(proof, "no proof");
+    assertThat(Shell.run("verify", instance, result, proof).code()).isEqualTo(2);
+  }
+
+  @Test
+  void aReportSaysCheckedOnlyOfWhatItHasChecked() {
+    Path proof = folder.resolve("proof.gz");
+    Path result =
+        save(
+            "result.json",
+            Study.of(Instance.read(save("path.json", PATH))).proof(proof).solve().toJson());
+    assertThat(Shell.run("report", result).out())
+        .contains(Seal.UNCHECKED.label())
+        .doesNotContain("CHECKED");
+    assertThat(Shell.run("report", result, "--verify").out()).contains(Seal.CHECKED.label());
+
+    Proofs.write(proof, Proofs.read(proof).subList(0, 2));
+    Shell refuted = Shell.run("report", result, "--verify");
+    assertThat(refuted.code()).isEqualTo(1);
+    assertThat(refuted.out()).contains(Seal.REFUTED.label());
+  }
+}
