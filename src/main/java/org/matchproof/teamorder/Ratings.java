@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 
 /** The Elo ratings of both teams. */
@@ -26,7 +27,9 @@ public record Ratings(List<Rational> players, List<Rational> opponents) {
     return chance(lead, PLACES);
   }
 
-  static Rational chance(Rational lead, int places) {
+  /** Like {@link #chance(Rational)}, rounded to so many places. */
+  @Internal
+  public static Rational chance(Rational lead, int places) {
     double underdog = 1 / (1 + StrictMath.pow(10, lead.abs().divide(SCALE).doubleValue()));
     Rational rounded =
         Rational.of(new BigDecimal(underdog).setScale(places, RoundingMode.HALF_EVEN));

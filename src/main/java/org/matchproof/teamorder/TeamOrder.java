@@ -31,6 +31,7 @@ import org.matchproof.teamorder.approx.LocalSearch;
 import org.matchproof.teamorder.approx.MaxWeight;
 import org.matchproof.teamorder.approx.MeanVariance;
 import org.matchproof.teamorder.approx.Ptas;
+import org.matchproof.teamorder.check.Certificates;
 import org.matchproof.teamorder.exact.AdaptiveBound;
 import org.matchproof.teamorder.exact.AllWins;
 import org.matchproof.teamorder.exact.Auto;
@@ -43,6 +44,7 @@ import org.matchproof.teamorder.exact.Opening;
 import org.matchproof.teamorder.exact.Subsets;
 import org.matchproof.teamorder.exact.ThreeValues;
 import org.matchproof.teamorder.exact.ilp.FlowIlp;
+import org.matchproof.teamorder.family.TeamOrderFamilies;
 
 /**
  * The team order problem, after Aziz, Gan, Lisowski and Pourmiri, "The Team Order Problem:
@@ -184,7 +186,7 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
 
   @Override
   public List<Bound<TeamOrderInstance>> bounds() {
-    return List.of(new NonZero(), new BestPlayers(), new AdaptiveBound(), new FourierBound());
+    return List.of(new NonZero(), new BestPlayers(), new AdaptiveBound(), new FourierBound(this));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.matchproof.core.Refuted;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
 import org.matchproof.study.Verification;
+import org.matchproof.teamorder.check.Certificates;
 import org.matchproof.testing.Agreement;
 import org.matchproof.testing.Json;
 

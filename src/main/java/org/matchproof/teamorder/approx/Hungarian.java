@@ -16,7 +16,7 @@ final class Hungarian {
   /** With fewer options than this to a match, the paths are short without an auction. */
   private static final int MANY_OPTIONS = 30;
 
-  private final Pairings pairings;
+  private final int matches;
   private final boolean auctioned;
   private final int[][] options;
   private final double[][] weights;
@@ -33,11 +33,13 @@ final class Hungarian {
 
   private int reachedCount;
 
-  Hungarian(Pairings pairings, double[][] weights) {
-    int players = pairings.playerCount();
-    this.pairings = pairings;
-    int matches = pairings.matchCount();
-    this.auctioned = players <= 2 * matches && pairings.count() >= (long) MANY_OPTIONS * matches;
+  Hungarian(int[][] pairings, double[][] weights) {
+    int players = weights[0].length;
+    this.matches = pairings.length;
+    this.auctioned =
+        players <= 2 * matches
+            && Arrays.stream(pairings).mapToLong(row -> row.length).sum()
+                >= (long) MANY_OPTIONS * matches;
     // An auction needs a place for everyone, so each seat on the bench becomes a match worth
     // nothing.
     int places = auctioned ? players : matches;
@@ -46,7 +48,7 @@ final class Hungarian {
     Arrays.fill(options, IntStream.range(0, players).toArray());
     Arrays.fill(this.weights, matches, places, new double[players]);
     for (int match = 0; match < matches; match++) {
-      options[match] = pairings.options(match);
+      options[match] = pairings[match];
     }
     this.lineUp = new int[places];
     this.matchOf = new int[players];
@@ -72,8 +74,7 @@ final class Hungarian {
     }
     double lowest = Arrays.stream(price).min().orElseThrow();
     Arrays.setAll(price, player -> price[player] - lowest);
-    return Optional.of(
-        new PricedLineUp(pairings, weights, Arrays.copyOf(lineUp, pairings.matchCount()), price));
+    return Optional.of(new PricedLineUp(options, weights, Arrays.copyOf(lineUp, matches), price));
   }
 
   private boolean augment(int newMatch) {

@@ -41,9 +41,10 @@ public final class MaxWeight implements Algorithm<TeamOrderInstance, LineUp> {
   /** Doubles rule out the pairings that are clearly worse, which leaves the exact matching few. */
   public static LineUp lineUp(Chances chances, Budget budget) {
     Pairings.Weight mean = chances::win;
-    PricedLineUp rough = Pairings.all(chances.instance()).heaviest(mean, budget).orElseThrow();
+    Pairings all = Pairings.all(chances.instance());
+    PricedLineUp rough = all.heaviest(mean, budget).orElseThrow();
     Pairings close =
-        rough.reaching(mean.sum(rough.lineUp()) - chances.matchCount() * chances.margin(), budget);
+        all.reaching(rough, mean.sum(rough.lineUp()) - chances.matchCount() * chances.margin());
     return LineUps.mostExpectedWins(chances.instance(), close::contains, budget);
   }
 

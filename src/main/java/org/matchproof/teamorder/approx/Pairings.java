@@ -82,6 +82,11 @@ public final class Pairings {
     return new Pairings(playerCount, kept);
   }
 
+  /** Returns the pairings without those whose slack rules out a line-up of at least this weight. */
+  public Pairings reaching(PricedLineUp heaviest, double weight) {
+    return where((match, player) -> heaviest.slack(match, player) <= heaviest.bound() - weight);
+  }
+
   public int matchCount() {
     return options.length;
   }
@@ -120,7 +125,7 @@ public final class Pairings {
 
   /** Returns a heaviest line-up, if these pairings hold any line-up. */
   public Optional<PricedLineUp> heaviest(Weight weight, Budget budget) {
-    return new Hungarian(this, tabulate(weight)).solve(budget);
+    return new Hungarian(options, tabulate(weight)).solve(budget);
   }
 
   /** Like {@link #heaviest(Weight, Budget)}, and counts the steps that it may take. */

@@ -1,7 +1,5 @@
 package org.matchproof.teamorder.approx;
 
-import java.util.Arrays;
-import org.matchproof.core.Budget;
 
 /**
  * A heaviest line-up with prices on the players, none negative.
@@ -11,15 +9,13 @@ import org.matchproof.core.Budget;
  * leaves out. That holds for any prices, so the bounds here do not rest on the solver.
  */
 public final class PricedLineUp {
-  private final Pairings pairings;
   private final double[][] weights;
   private final int[] lineUp;
   private final double[] price;
   private final double[] worth;
   private final double bound;
 
-  PricedLineUp(Pairings pairings, double[][] weights, int[] lineUp, double[] price) {
-    this.pairings = pairings;
+  PricedLineUp(int[][] options, double[][] weights, int[] lineUp, double[] price) {
     this.weights = weights;
     this.lineUp = lineUp;
     this.price = price;
@@ -32,7 +28,7 @@ public final class PricedLineUp {
     for (int match = 0; match < worth.length; match++) {
       double best = Double.NEGATIVE_INFINITY;
       double largest = 0;
-      for (int player : pairings.options(match)) {
+      for (int player : options[match]) {
         best = Math.max(best, weights[match][player] - price[player]);
         largest = Math.max(largest, Math.abs(weights[match][player]));
       }
@@ -59,50 +55,5 @@ public final class PricedLineUp {
 
   public double price(int player) {
     return price[player];
-  }
-
-  /**
-   * Returns the pairings without those that no line-up of at least this weight uses. Such a line-up
-   * differs from this one by cycles of players who displace each other, and pays the slacks of
-   * each.
-   */
-  public Pairings reaching(double weight, Budget budget) {
-    int bench = lineUp.length;
-    int[] place = new int[price.length];
-    Arrays.fill(place, bench);
-    for (int match = 0; match < bench; match++) {
-      place[lineUp[match]] = match;
-    }
-    double[][] cost = new double[bench + 1][bench + 1];
-    for (int from = 0; from <= bench; from++) {
-      Arrays.fill(cost[from], Double.POSITIVE_INFINITY);
-      cost[from][from] = 0;
-    }
-    for (int match = 0; match < bench; match++) {
-      cost[match][bench] = price[lineUp[match]];
-      for (int player : pairings.options(match)) {
-        cost[place[player]][match] = Math.min(cost[place[player]][match], slack(match, player));
-      }
-    }
-    double allowance = bound - weight;
-    closeUnderPaths(cost, allowance, budget);
-    return pairings.where(
-        (match, player) -> slack(match, player) + cost[match][place[player]] <= allowance);
-  }
-
-  /** Floyd and Warshall's algorithm, for the paths of at most the given length. */
-  private static void closeUnderPaths(double[][] cost, double longest, Budget budget) {
-    for (int middle = 0; middle < cost.length; middle++) {
-      budget.check();
-      double[] onwards = cost[middle];
-      for (double[] row : cost) {
-        double first = row[middle];
-        for (int to = 0; first <= longest && to < row.length; to++) {
-          if (first + onwards[to] < row[to]) {
-            row[to] = first + onwards[to];
-          }
-        }
-      }
-    }
   }
 }

@@ -47,10 +47,9 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
     TeamOrderInstance instance = search.instance();
     Budget budget = search.budget();
     Pairings.Weight log = (match, player) -> Chances.log(instance.win(player, match));
-    Optional<PricedLineUp> rough =
-        Pairings.all(instance)
-            .where((match, player) -> instance.win(player, match).signum() > 0)
-            .heaviest(log, budget);
+    Pairings winnable =
+        Pairings.all(instance).where((match, player) -> instance.win(player, match).signum() > 0);
+    Optional<PricedLineUp> rough = winnable.heaviest(log, budget);
     if (rough.isPresent()) {
       search.offer(LineUp.of(rough.get().lineUp()));
       int bits =
@@ -61,7 +60,7 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
               .orElseThrow();
       // Each logarithm is below the bits in size, and a few roundings from the truth.
       double error = Math.pow(instance.matchCount() + 8.0, 2) * bits * 0x1p-50;
-      Pairings close = rough.get().reaching(log.sum(rough.get().lineUp()) - error, budget);
+      Pairings close = winnable.reaching(rough.get(), log.sum(rough.get().lineUp()) - error);
       int[] lineUp = new int[instance.matchCount()];
       Arrays.fill(lineUp, LineUps.OPEN);
       for (int match = 0; match < lineUp.length; match++) {

@@ -4,8 +4,8 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.teamorder.Certificates;
 import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.teamorder.check.Certificates;
 
 /** The chance of the target if every match could have its best player. */
 public final class BestPlayers implements Bound<TeamOrderInstance> {

@@ -140,7 +140,7 @@ final class Enclosure {
     if (best.bound() < cut.least()) {
       return false;
     }
-    pairings = best.reaching(cut.least(), context.budget());
+    pairings = pairings.reaching(best, cut.least());
     List<Box.Edge> edges = List.of(Box.Edge.values());
     List<Probe> probes =
         edges.stream().map(edge -> new Probe(pairings, cut, best.lineUp())).toList();

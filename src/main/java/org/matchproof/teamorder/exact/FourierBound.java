@@ -7,11 +7,11 @@ import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
-import org.matchproof.teamorder.TeamOrder;
 import org.matchproof.teamorder.TeamOrderInstance;
 
 /** The bound of the {@link Narrowing}, or the best that it reaches in the time. */
-public final class FourierBound implements Bound<TeamOrderInstance> {
+public record FourierBound(Definition<TeamOrderInstance, LineUp> definition)
+    implements Bound<TeamOrderInstance> {
   @Override
   public String name() {
     return "fourier";
@@ -25,7 +25,7 @@ public final class FourierBound implements Bound<TeamOrderInstance> {
   @Override
   public ProvenBound prove(
       Definition<TeamOrderInstance, ?> problem, TeamOrderInstance instance, Context context) {
-    Search<TeamOrderInstance, LineUp> search = new Search<>(new TeamOrder(), instance, context);
+    Search<TeamOrderInstance, LineUp> search = new Search<>(definition, instance, context);
     try {
       Opening.start(search);
       if (!search.isSettled()) {

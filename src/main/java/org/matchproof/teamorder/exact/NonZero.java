@@ -10,10 +10,10 @@ import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.graph.IntList;
 import org.matchproof.graph.IntegerMatching;
-import org.matchproof.teamorder.Certificates;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.teamorder.check.Certificates;
 
 /**
  * The test of whether any line-up can reach the target at all: it can if enough pairings with a

@@ -4,7 +4,6 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.Search;
-import org.matchproof.teamorder.Certificates;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;
@@ -13,6 +12,7 @@ import org.matchproof.teamorder.approx.Incumbent;
 import org.matchproof.teamorder.approx.LocalSearch;
 import org.matchproof.teamorder.approx.MeanVariance;
 import org.matchproof.teamorder.approx.Pairings;
+import org.matchproof.teamorder.check.Certificates;
 
 /** The first line-ups and bounds of a search. */
 public final class Opening {

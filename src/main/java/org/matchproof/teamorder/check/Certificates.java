@@ -1,18 +1,18 @@
-package org.matchproof.teamorder;
+package org.matchproof.teamorder.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.text.Words;
+import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.teamorder.Wins;
 
 /** The certificates of upper bounds, and their checks. */
-@Internal
 public final class Certificates {
   private enum Kind {
     BEST_PLAYERS,
@@ -38,7 +38,8 @@ public final class Certificates {
         .build();
   }
 
-  static Rational check(TeamOrderInstance instance, Node certificate, Budget budget) {
+  /** Returns the bound that a certificate proves. */
+  public static Rational check(TeamOrderInstance instance, Node certificate, Budget budget) {
     return switch (certificate.get("kind").choice(Kind.class)) {
       case BEST_PLAYERS -> Wins.of(bestChances(instance), budget).atLeast(instance.target());
       case COVER -> checkCover(instance, certificate);

@@ -1,4 +1,4 @@
-package org.matchproof.teamorder;
+package org.matchproof.teamorder.family;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +9,11 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.generating.Family;
+import org.matchproof.teamorder.Ratings;
+import org.matchproof.teamorder.TeamOrderInstance;
 
 /** The seeded families. The size is the number of matches. */
-final class TeamOrderFamilies {
+public final class TeamOrderFamilies {
   private static final int MEAN_RATING = 1500;
   private static final int SPREAD = 150;
   private static final int NOISE = 40;
@@ -30,7 +32,7 @@ final class TeamOrderFamilies {
     TeamOrderInstance draw(Names players, Names opponents, Random random);
   }
 
-  static List<Family<TeamOrderInstance>> all() {
+  public static List<Family<TeamOrderInstance>> all() {
     return List.of(
         family(
             "elo",
