@@ -1,11 +1,14 @@
 package org.matchproof.teamorder;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
@@ -20,7 +23,36 @@ public final class LineUps {
   /** Marks a match that has no player yet. */
   public static final int OPEN = -1;
 
+  private static final int MOST_LINE_UPS = 4_000_000;
+
   private LineUps() {}
+
+  /** Returns every line-up, unless there are more than 4 million. */
+  public static Optional<Stream<LineUp>> every(TeamOrderInstance instance) {
+    int players = instance.playerCount();
+    long count = 1;
+    for (int match = 0; match < instance.matchCount() && count <= MOST_LINE_UPS; match++) {
+      count *= players - match;
+    }
+    return count > MOST_LINE_UPS
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.range(0, (int) count).mapToObj(number -> numbered(instance, number)));
+  }
+
+  /** Each digit of the number, in a falling base, picks one of the players who are left. */
+  private static LineUp numbered(TeamOrderInstance instance, int number) {
+    List<Integer> left =
+        new ArrayList<>(IntStream.range(0, instance.playerCount()).boxed().toList());
+    int[] lineUp = new int[instance.matchCount()];
+    int rest = number;
+    for (int match = 0; match < lineUp.length; match++) {
+      int digit = rest % left.size();
+      rest /= left.size();
+      lineUp[match] = left.remove(digit);
+    }
+    return LineUp.of(lineUp);
+  }
 
   /** Returns a line-up with the most expected wins. */
   public static LineUp mostExpectedWins(TeamOrderInstance instance, Budget budget) {

@@ -3,7 +3,9 @@ package org.matchproof.teamorder;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Internal;
@@ -27,30 +29,34 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.Provable;
 import org.matchproof.teamorder.approx.LocalSearch;
 import org.matchproof.teamorder.approx.MaxWeight;
 import org.matchproof.teamorder.approx.MeanVariance;
 import org.matchproof.teamorder.approx.Ptas;
 import org.matchproof.teamorder.check.Certificates;
-import org.matchproof.teamorder.exact.AdaptiveBound;
+import org.matchproof.teamorder.check.TeamOrderProof;
 import org.matchproof.teamorder.exact.AllWins;
 import org.matchproof.teamorder.exact.Auto;
 import org.matchproof.teamorder.exact.BestPlayers;
 import org.matchproof.teamorder.exact.Enumerate;
-import org.matchproof.teamorder.exact.Fourier;
-import org.matchproof.teamorder.exact.FourierBound;
 import org.matchproof.teamorder.exact.NonZero;
 import org.matchproof.teamorder.exact.Opening;
-import org.matchproof.teamorder.exact.Subsets;
 import org.matchproof.teamorder.exact.ThreeValues;
+import org.matchproof.teamorder.exact.fourier.Fourier;
+import org.matchproof.teamorder.exact.fourier.FourierBound;
 import org.matchproof.teamorder.exact.ilp.FlowIlp;
+import org.matchproof.teamorder.exact.subsets.AdaptiveBound;
+import org.matchproof.teamorder.exact.subsets.Subsets;
 import org.matchproof.teamorder.family.TeamOrderFamilies;
 
 /**
  * The team order problem, after Aziz, Gan, Lisowski and Pourmiri, "The Team Order Problem:
  * Maximizing the Probability of Matching Being Large Enough". See models/team-order.md.
  */
-public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabular {
+public final class TeamOrder
+    implements Problem<TeamOrderInstance, LineUp>, Provable<TeamOrderInstance, LineUp>, Tabular {
   /** A finer step than this closes no gap, and only makes bounds long. */
   private static final Rational FINEST_STEP = Rational.of(1, 1_000_000_000);
 
@@ -143,6 +149,12 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
   }
 
   @Override
+  @Internal
+  public void checkProof(TeamOrderInstance instance, Rational bound, Lines lines, Budget budget) {
+    TeamOrderProof.check(instance, bound, step(instance), lines, budget);
+  }
+
+  @Override
   public Optional<Rational> step(TeamOrderInstance instance) {
     Rational step = Rational.ONE;
     for (int match = 0; match < instance.matchCount(); match++) {
@@ -156,6 +168,23 @@ public final class TeamOrder implements Problem<TeamOrderInstance, LineUp>, Tabu
       }
     }
     return Optional.of(step);
+  }
+
+  @Override
+  @Internal
+  public Optional<Stream<LineUp>> everySolution(TeamOrderInstance instance) {
+    return LineUps.every(instance);
+  }
+
+  @Override
+  public Optional<String> optimaObstacle(TeamOrderInstance instance) {
+    return new Enumerate().obstacle(instance);
+  }
+
+  @Override
+  public void optima(
+      TeamOrderInstance instance, Rational optimum, Context context, Consumer<LineUp> sink) {
+    Enumerate.optima(instance, optimum, context.budget(), sink);
   }
 
   @Override

@@ -57,6 +57,14 @@ public final class Wins {
     return Rational.of(shareFrom(count), whole);
   }
 
+  /** Compares {@link #atLeast} with a probability, without the cost of reducing it. */
+  @Internal
+  public int compareAtLeast(int count, Rational other) {
+    return shareFrom(count)
+        .multiply(other.denominator())
+        .compareTo(other.numerator().multiply(whole));
+  }
+
   /**
    * Whether each number of wins from {@code least} to {@code most} is reached at least as often as
    * under the other.

@@ -80,6 +80,12 @@ public final class Contests {
             .data();
   }
 
+  /** Returns a positive value that is nearer to an optimum than any rounding can tell. */
+  public static Rational justBelow(Rational optimum) {
+    return optimum.subtract(
+        optimum.min(Rational.ONE.subtract(optimum)).multiply(Rational.parse("1e-40")));
+  }
+
   public static int[] anyLineUp(TeamOrderInstance instance, Random random) {
     return random.ints(0, instance.playerCount()).distinct().limit(instance.matchCount()).toArray();
   }

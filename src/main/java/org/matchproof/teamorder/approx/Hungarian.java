@@ -77,6 +77,11 @@ final class Hungarian {
     return Optional.of(new PricedLineUp(options, weights, Arrays.copyOf(lineUp, matches), price));
   }
 
+  /** The players that the last search for a path has reached. */
+  IntStream reached() {
+    return Arrays.stream(reached, 0, reachedCount);
+  }
+
   private boolean augment(int newMatch) {
     reachedCount = 0;
     scan(newMatch, 0);

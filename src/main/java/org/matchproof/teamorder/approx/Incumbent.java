@@ -1,6 +1,5 @@
 package org.matchproof.teamorder.approx;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
@@ -37,11 +36,16 @@ public final class Incumbent {
 
   /** Starts from the best line-up of a search, and offers it each better one. */
   public static Incumbent of(Search<TeamOrderInstance, LineUp> search) {
-    return new Incumbent(
-        new Chances(search.instance()),
-        search.best().orElseThrow(),
-        search.budget(),
-        search::offer);
+    Incumbent incumbent =
+        new Incumbent(
+            new Chances(search.instance()),
+            search.best().orElseThrow(),
+            search.budget(),
+            search::offer);
+    Rational value = search.value().orElseThrow();
+    incumbent.value = value;
+    incumbent.odds = new Odds(value.doubleValue(), Rational.ONE.subtract(value).doubleValue());
+    return incumbent;
   }
 
   public Chances chances() {
@@ -63,9 +67,7 @@ public final class Incumbent {
 
   /** Keeps a line-up if it is strictly better. */
   public void consider(int[] candidate) {
-    if (Arrays.equals(candidate, lineUp)) {
-      return;
-    }
+
     Odds candidates = odds(chances, candidate);
     if (beats(odds, candidates)) {
       return;

@@ -1,12 +1,9 @@
 package org.matchproof.teamorder.approx;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.teamorder.TeamOrderInstance;
 
@@ -50,27 +47,9 @@ public final class Pairings {
     return all(instance.matchCount(), instance.playerCount());
   }
 
-  /**
-   * Returns each match's n best players, and those tied with them. One of them is always free to
-   * replace a worse one.
-   */
-  public static Pairings shortlist(TeamOrderInstance instance) {
-    int matches = instance.matchCount();
-    if (instance.playerCount() == matches) {
-      return all(instance);
-    }
-    List<Rational> least =
-        IntStream.range(0, matches)
-            .mapToObj(
-                match ->
-                    instance.win().stream()
-                        .map(row -> row.get(match))
-                        .sorted(Comparator.reverseOrder())
-                        .toList()
-                        .get(matches - 1))
-            .toList();
-    return all(instance)
-        .where((match, player) -> instance.win(player, match).isAtLeast(least.get(match)));
+  /** Takes each match's players in rising order, which must not change afterwards. */
+  public static Pairings of(int playerCount, int[][] options) {
+    return new Pairings(playerCount, options);
   }
 
   public Pairings where(Filter filter) {
@@ -95,9 +74,13 @@ public final class Pairings {
     return Arrays.binarySearch(options[match], player) >= 0;
   }
 
-  /** The number of pairings. */
-  public long count() {
-    return Arrays.stream(options).mapToLong(players -> players.length).sum();
+  public boolean holds(int[] lineUp) {
+    for (int match = 0; match < lineUp.length; match++) {
+      if (!contains(match, lineUp[match])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public int playerCount() {
@@ -126,6 +109,14 @@ public final class Pairings {
   /** Returns a heaviest line-up, if these pairings hold any line-up. */
   public Optional<PricedLineUp> heaviest(Weight weight, Budget budget) {
     return new Hungarian(options, tabulate(weight)).solve(budget);
+  }
+
+  /**
+   * For pairings that hold no line-up, returns players to whom more matches than that are limited.
+   */
+  public IntStream bottleneck(Budget budget) {
+    Hungarian failing = new Hungarian(options, tabulate((match, player) -> 0));
+    return failing.solve(budget).isPresent() ? IntStream.empty() : failing.reached();
   }
 
   /** Like {@link #heaviest(Weight, Budget)}, and counts the steps that it may take. */

@@ -1,6 +1,5 @@
 package org.matchproof.teamorder.approx;
 
-
 /**
  * A heaviest line-up with prices on the players, none negative.
  *

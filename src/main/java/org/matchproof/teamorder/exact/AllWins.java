@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
@@ -18,6 +18,7 @@ import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;
 import org.matchproof.teamorder.approx.Pairings;
 import org.matchproof.teamorder.approx.PricedLineUp;
+import org.matchproof.teamorder.check.Step;
 
 /**
  * The line-up with the largest product of chances, for when every match must be won. A matching of
@@ -43,6 +44,11 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
   }
 
   @Override
+  public boolean proves(TeamOrderInstance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Search<TeamOrderInstance, LineUp> search) {
     TeamOrderInstance instance = search.instance();
     Budget budget = search.budget();
@@ -50,25 +56,61 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
     Pairings winnable =
         Pairings.all(instance).where((match, player) -> instance.win(player, match).signum() > 0);
     Optional<PricedLineUp> rough = winnable.heaviest(log, budget);
-    if (rough.isPresent()) {
-      search.offer(LineUp.of(rough.get().lineUp()));
-      int bits =
-          instance.win().stream()
-              .flatMap(List::stream)
-              .mapToInt(chance -> chance.denominator().bitLength())
-              .max()
-              .orElseThrow();
-      // Each logarithm is below the bits in size, and a few roundings from the truth.
-      double error = Math.pow(instance.matchCount() + 8.0, 2) * bits * 0x1p-50;
-      Pairings close = winnable.reaching(rough.get(), log.sum(rough.get().lineUp()) - error);
-      int[] lineUp = new int[instance.matchCount()];
-      Arrays.fill(lineUp, LineUps.OPEN);
-      for (int match = 0; match < lineUp.length; match++) {
-        augment(instance, close, lineUp, match, budget);
-      }
-      search.offer(LineUp.of(lineUp));
+    if (rough.isEmpty()) {
+      search.prove(NonZero.cover(instance, budget));
+      return;
     }
-    search.proveOptimal(Evidence.EXACT_SEARCH);
+    int bits =
+        instance.win().stream()
+            .flatMap(List::stream)
+            .mapToInt(chance -> chance.denominator().bitLength())
+            .max()
+            .orElseThrow();
+    // Each logarithm is below the bits in size, and a few roundings from the truth.
+    double error = Math.pow(instance.matchCount() + 8.0, 2) * bits * 0x1p-50;
+    Pairings close = winnable.reaching(rough.get(), log.sum(rough.get().lineUp()) - error);
+    int[] lineUp = new int[instance.matchCount()];
+    Arrays.fill(lineUp, LineUps.OPEN);
+    for (int match = 0; match < lineUp.length; match++) {
+      augment(instance, close, lineUp, match, budget);
+    }
+    search.offer(LineUp.of(lineUp));
+    search.proveOptimal(
+        lines -> {
+          lines.accept(new Step.Product(prices(instance, winnable, lineUp)).write());
+          lines.accept(Derivation.step("leaf").build());
+        });
+  }
+
+  /** Returns the least prices, from 1, at which each match of a best line-up has its best buy. */
+  private static List<Rational> prices(
+      TeamOrderInstance instance, Pairings pairings, int[] lineUp) {
+    Rational[] price = new Rational[instance.playerCount()];
+    Arrays.fill(price, Rational.ONE);
+    int[] matchOf = matchOf(instance, lineUp, lineUp.length);
+    Set<Integer> waiting = new LinkedHashSet<>(IntStream.range(0, lineUp.length).boxed().toList());
+    while (!waiting.isEmpty()) {
+      int match = waiting.iterator().next();
+      waiting.remove(match);
+      Rational rate = price[lineUp[match]].divide(instance.win(lineUp[match], match));
+      for (int player : pairings.options(match)) {
+        Rational least = rate.multiply(instance.win(player, match));
+        if (least.isAbove(price[player])) {
+          price[player] = least;
+          waiting.add(matchOf[player]);
+        }
+      }
+    }
+    return List.of(price);
+  }
+
+  private static int[] matchOf(TeamOrderInstance instance, int[] lineUp, int played) {
+    int[] matchOf = new int[instance.playerCount()];
+    Arrays.fill(matchOf, LineUps.OPEN);
+    for (int match = 0; match < played; match++) {
+      matchOf[lineUp[match]] = match;
+    }
+    return matchOf;
   }
 
   /**
@@ -77,11 +119,7 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
    */
   private static void augment(
       TeamOrderInstance instance, Pairings pairings, int[] lineUp, int newMatch, Budget budget) {
-    int[] matchOf = new int[instance.playerCount()];
-    Arrays.fill(matchOf, LineUps.OPEN);
-    for (int match = 0; match < newMatch; match++) {
-      matchOf[lineUp[match]] = match;
-    }
+    int[] matchOf = matchOf(instance, lineUp, newMatch);
     Rational[] gain = new Rational[matchOf.length];
     Arrays.fill(gain, Rational.ZERO);
     int[] via = new int[matchOf.length];

@@ -5,14 +5,19 @@ import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.teamorder.exact.fourier.Fourier;
+import org.matchproof.teamorder.exact.subsets.Subsets;
 
 /** Picks a method for an instance. */
 public final class Auto {
   /** A table of up to so many entries is filled sooner than the Fourier method gets going. */
   private static final double SMALL_TABLE = 1e5;
 
-  /** The entries of the table that can be filled in the time of one step of a sweep. */
-  private static final int ENTRIES_PER_STEP = 10;
+  /** The entries of the table that can be filled in the time of one branch. */
+  private static final double ENTRIES_PER_BRANCH = 1e5;
+
+  private static final int FEW_BRANCHES = 200;
+  private static final double MOST_BYTES = 1.6e10;
 
   private Auto() {}
 
@@ -24,16 +29,16 @@ public final class Auto {
         return;
       }
     }
-    Subsets subsets = new Subsets();
-    double entries = AdaptiveTable.entries(instance);
-    if (entries <= SMALL_TABLE) {
-      search.run(subsets);
-    } else if (Integer.BYTES * entries < Runtime.getRuntime().maxMemory() / 2.0
-        && subsets.obstacle(instance).isEmpty()) {
-      search.attempt(() -> search.run(new Fourier((long) (entries / ENTRIES_PER_STEP))));
-      search.run(subsets);
-    } else {
+    double entries = Subsets.entries(instance);
+    if (search.isProving()
+        || Integer.BYTES * entries > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 2.0)) {
       search.run(new Fourier());
+      return;
     }
+    if (entries > SMALL_TABLE) {
+      // Chances that differ only beyond the tree's 48 bits can stall it.
+      search.run(new Fourier(FEW_BRANCHES + (long) (entries / ENTRIES_PER_BRANCH)));
+    }
+    search.run(new Subsets());
   }
 }

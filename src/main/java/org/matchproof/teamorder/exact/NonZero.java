@@ -1,6 +1,7 @@
 package org.matchproof.teamorder.exact;
 
 import java.util.BitSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
@@ -31,9 +32,20 @@ public final class NonZero implements Bound<TeamOrderInstance> {
   }
 
   @Override
+  public Set<String> certificateKinds() {
+    return Set.of("cover");
+  }
+
+  @Override
   public ProvenBound prove(
       Definition<TeamOrderInstance, ?> problem, TeamOrderInstance instance, Context context) {
-    IntegerMatching matching = winnable(instance, context.budget());
+    return ProvenBound.certified(
+        problem, instance, cover(instance, context.budget()), context.budget());
+  }
+
+  /** Returns the certificate of a smallest cover. */
+  static Node cover(TeamOrderInstance instance, Budget budget) {
+    IntegerMatching matching = winnable(instance, budget);
     int players = instance.playerCount();
     // Alternating paths from the unmatched players reach the opponents of the cover, and miss its
     // players.
@@ -52,14 +64,12 @@ public final class NonZero implements Bound<TeamOrderInstance> {
         }
       }
     }
-    Node cover =
-        Certificates.cover(
-            instance,
-            IntStream.range(0, players).filter(player -> !reached.get(player)).toArray(),
-            IntStream.range(0, instance.matchCount())
-                .filter(match -> reached.get(players + match))
-                .toArray());
-    return ProvenBound.certified(problem, instance, cover, context.budget());
+    return Certificates.cover(
+        instance,
+        IntStream.range(0, players).filter(player -> !reached.get(player)).toArray(),
+        IntStream.range(0, instance.matchCount())
+            .filter(match -> reached.get(players + match))
+            .toArray());
   }
 
   /** Returns a line-up whose value is positive unless the optimum is 0. */

@@ -38,7 +38,7 @@ public final class Opening {
     if (!search.isSettled() && search.value().orElseThrow().signum() == 0) {
       search.offer(NonZero.witness(instance, budget));
       if (search.value().orElseThrow().signum() == 0) {
-        search.prove(new NonZero().prove(search.problem(), instance, search.context()));
+        search.prove(NonZero.cover(instance, budget));
       }
     }
     if (!search.isSettled() && search.bound().orElseThrow().equals(Rational.ONE)) {
@@ -52,6 +52,9 @@ public final class Opening {
    */
   public static Incumbent warmUp(Search<TeamOrderInstance, LineUp> search) {
     Incumbent incumbent = Incumbent.of(search);
+    if (!search.settings().heuristics()) {
+      return incumbent;
+    }
     Chances chances = incumbent.chances();
     incumbent.consider(LocalSearch.improve(chances, incumbent.lineUp(), search.budget()));
     if (chances.matchCount() > TINY) {

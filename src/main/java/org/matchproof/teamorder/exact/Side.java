@@ -9,7 +9,7 @@ import org.matchproof.core.Rational;
  * probability of winning, or minus that of losing. Higher is better either way, and the score that
  * is nearer to 0 keeps its precision however lopsided the contest.
  */
-enum Side {
+public enum Side {
   WINNING(0),
   LOSING(1);
 
@@ -21,26 +21,26 @@ enum Side {
     this.origin = origin;
   }
 
-  static Side nearest(Rational value) {
+  public static Side nearest(Rational value) {
     return value.isAbove(Rational.HALF) ? LOSING : WINNING;
   }
 
   /** The score of reaching the target for certain. */
-  int won() {
+  public int won() {
     return 1 - origin;
   }
 
   /** The score of missing the target for certain. */
-  int lost() {
+  public int lost() {
     return -origin;
   }
 
-  Rational score(Rational value) {
+  public Rational score(Rational value) {
     return value.subtract(Rational.of(origin));
   }
 
   /** Turns an upper bound on the score into a short one on the probability. */
-  Rational bound(Rational score) {
+  public Rational bound(Rational score) {
     return Rational.of(score.toDecimal(UPWARDS)).add(Rational.of(origin)).min(Rational.ONE);
   }
 }

@@ -14,6 +14,7 @@ import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Incumbent;
 import org.matchproof.teamorder.approx.Pairings;
 import org.matchproof.teamorder.approx.PricedLineUp;
+import org.matchproof.teamorder.exact.fourier.Staircase;
 
 /**
  * The paper's Algorithm 1, for chances that are 0 or one of two other values. Among line-ups with
@@ -39,6 +40,11 @@ public final class ThreeValues implements Method<TeamOrderInstance, LineUp> {
     return positive(instance).distinct().limit(3).count() <= 2
         ? Optional.empty()
         : Optional.of("needs at most two different chances beside 0");
+  }
+
+  @Override
+  public boolean proves(TeamOrderInstance instance) {
+    return true;
   }
 
   @Override
@@ -76,7 +82,11 @@ public final class ThreeValues implements Method<TeamOrderInstance, LineUp> {
                   .toArray(),
               matches));
     }
-    search.proveOptimal(Evidence.EXACT_SEARCH);
+    if (search.isProving()) {
+      search.proveOptimal(Staircase.derive(instance, incumbent.value(), search.budget()));
+    } else {
+      search.proveOptimal(Evidence.EXACT_SEARCH);
+    }
   }
 
   private static Stream<Rational> positive(TeamOrderInstance instance) {

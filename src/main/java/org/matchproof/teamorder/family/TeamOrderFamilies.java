@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Names;
@@ -16,6 +17,8 @@ import org.matchproof.teamorder.TeamOrderInstance;
 public final class TeamOrderFamilies {
   private static final int MEAN_RATING = 1500;
   private static final int SPREAD = 150;
+  private static final int WIDE_SPREAD = 700;
+  private static final int TIER_SPREAD = 50;
   private static final int NOISE = 40;
 
   /**
@@ -46,11 +49,7 @@ public final class TeamOrderFamilies {
             "ratings",
             "two lists of whole Elo ratings, 1500 give or take 150",
             (players, opponents, random) ->
-                TeamOrderInstance.ofRatings(
-                    players,
-                    opponents,
-                    new Ratings(
-                        whole(ratings(players, random)), whole(ratings(opponents, random))))),
+                rated(players, opponents, team -> ratings(team, SPREAD, random))),
         family(
             "uniform",
             "independent chances from 0 to 1, to three places",
@@ -62,7 +61,24 @@ public final class TeamOrderFamilies {
         family(
             "three-values",
             "chances of 0.8, 0.3 and 0, with about one 0.8 and two 0.3 for each player",
-            TeamOrderFamilies::threeValues));
+            TeamOrderFamilies::threeValues),
+        family(
+            "two-tier",
+            "half seniors and half juniors, 600 to 1,000 Elo points apart; whole ratings",
+            TeamOrderFamilies::twoTiers),
+        family(
+            "two-tier-percent",
+            "as two-tier, with chances in percents",
+            (players, opponents, random) -> rounded(twoTiers(players, opponents, random), 2)),
+        family(
+            "two-tier-tenths",
+            "as two-tier, with chances in tenths",
+            (players, opponents, random) -> rounded(twoTiers(players, opponents, random), 1)),
+        family(
+            "wide",
+            "two lists of whole Elo ratings, 1500 give or take 700",
+            (players, opponents, random) ->
+                rated(players, opponents, team -> ratings(team, WIDE_SPREAD, random))));
   }
 
   private static Family<TeamOrderInstance> family(String name, String summary, Teams teams) {
@@ -83,12 +99,40 @@ public final class TeamOrderFamilies {
   }
 
   /** Returns ratings around 0, the strongest first. */
-  private static double[] ratings(Names team, Random random) {
+  private static double[] ratings(Names team, int spread, Random random) {
     return IntStream.range(0, team.size())
-        .mapToDouble(i -> SPREAD * random.nextGaussian())
+        .mapToDouble(i -> spread * random.nextGaussian())
         .sorted()
         .map(rating -> -rating)
         .toArray();
+  }
+
+  private static TeamOrderInstance rated(
+      Names players, Names opponents, Function<Names, double[]> draw) {
+    return TeamOrderInstance.ofRatings(
+        players, opponents, new Ratings(whole(draw.apply(players)), whole(draw.apply(opponents))));
+  }
+
+  private static TeamOrderInstance twoTiers(Names players, Names opponents, Random random) {
+    int lead = 600 + random.nextInt(401);
+    return rated(
+        players,
+        opponents,
+        team ->
+            IntStream.range(0, team.size())
+                .mapToDouble(
+                    i -> (i < team.size() / 2 ? lead : 0) + TIER_SPREAD * random.nextGaussian())
+                .toArray());
+  }
+
+  private static TeamOrderInstance rounded(TeamOrderInstance rated, int places) {
+    Ratings ratings = rated.ratings().orElseThrow();
+    return matrix(
+        rated.players(),
+        rated.opponents(),
+        (player, match) ->
+            Ratings.chance(
+                ratings.players().get(player).subtract(ratings.opponents().get(match)), places));
   }
 
   private static List<Rational> whole(double[] ratings) {
@@ -99,8 +143,8 @@ public final class TeamOrderFamilies {
 
   private static TeamOrderInstance elo(
       Names players, Names opponents, Random random, int handicap, int noise) {
-    double[] own = ratings(players, random);
-    double[] other = ratings(opponents, random);
+    double[] own = ratings(players, SPREAD, random);
+    double[] other = ratings(opponents, SPREAD, random);
     double shift = mean(other) - mean(own) - handicap;
     return matrix(
         players,

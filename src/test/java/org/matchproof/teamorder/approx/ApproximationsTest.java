@@ -53,7 +53,7 @@ class ApproximationsTest {
     Pairings.Weight weight = new Chances(instance)::win;
     PricedLineUp best = Pairings.all(instance).heaviest(weight, BUDGET).orElseThrow();
     double least = weight.sum(Contests.anyLineUp(instance, random));
-    Pairings kept = best.reaching(least, BUDGET);
+    Pairings kept = Pairings.all(instance).reaching(best, least);
     assertThat(best.bound()).isLessThan(weight.sum(best.lineUp()) + ROUNDING);
     for (int[] lineUp : Contests.lineUps(instance)) {
       assertThat(weight.sum(lineUp) <= best.bound()).isTrue();

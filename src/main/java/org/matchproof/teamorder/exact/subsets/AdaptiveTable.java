@@ -1,4 +1,4 @@
-package org.matchproof.teamorder.exact;
+package org.matchproof.teamorder.exact.subsets;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +8,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;
+import org.matchproof.teamorder.exact.Side;
 
 /**
  * For each set of players used in the first matches and each number of wins so far, the best score
@@ -74,10 +75,10 @@ final class AdaptiveTable {
 
   /**
    * Returns, for each number of wins before a match, a bound on the score if this player takes it.
+   *
+   * @param after the players used once it is played
    */
-  double[] outlook(int match, BitSet used, int player) {
-    BitSet after = (BitSet) used.clone();
-    after.set(player);
+  double[] outlook(int match, BitSet after, int player) {
     int rank = 0;
     int size = 0;
     for (int member = after.nextSetBit(0); member >= 0; member = after.nextSetBit(member + 1)) {

@@ -1,4 +1,4 @@
-package org.matchproof.teamorder.exact;
+package org.matchproof.teamorder.exact.subsets;
 
 import java.util.Optional;
 import org.matchproof.core.Context;
@@ -9,6 +9,7 @@ import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;
+import org.matchproof.teamorder.exact.Side;
 
 /** The value of the {@link AdaptiveTable} before any match. */
 public final class AdaptiveBound implements Bound<TeamOrderInstance> {

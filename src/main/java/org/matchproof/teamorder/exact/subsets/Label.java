@@ -1,10 +1,10 @@
-package org.matchproof.teamorder.exact;
+package org.matchproof.teamorder.exact.subsets;
 
 import org.jspecify.annotations.Nullable;
 import org.matchproof.teamorder.Wins;
 import org.matchproof.teamorder.approx.Chances;
 
-/** A line-up of the first matches of a {@link Schedule}, with its distribution of wins. */
+/** A line-up of the first matches, with its distribution of wins. */
 final class Label {
   /**
    * What must outlive a label: the choices, and the exact distribution once a near-tie has needed
@@ -27,33 +27,21 @@ final class Label {
   private final @Nullable Trail trail;
   private final int played;
   private final double[] wins;
-  private final double[] summary;
 
-  private Label(
-      Chances chances, @Nullable Trail trail, int played, double[] wins, double[] summary) {
+  private Label(Chances chances, @Nullable Trail trail, int played, double[] wins) {
     this.chances = chances;
     this.trail = trail;
     this.played = played;
     this.wins = wins;
-    this.summary = summary;
   }
 
-  static Label empty(Chances chances, double[] summary) {
-    return new Label(chances, null, 0, new double[] {1}, summary);
+  static Label empty(Chances chances) {
+    return new Label(chances, null, 0, new double[] {1});
   }
 
-  Label plus(int match, int player, double[] nextSummary) {
+  Label plus(int match, int player) {
     return new Label(
-        chances,
-        new Trail(trail, match, player),
-        played + 1,
-        chances.extend(wins, match, player),
-        nextSummary);
-  }
-
-  /** Whatever the sweep's guide keeps about this line-up. */
-  double[] summary() {
-    return summary;
+        chances, new Trail(trail, match, player), played + 1, chances.extend(wins, match, player));
   }
 
   /** Returns the mean of a quantity that depends on the number of wins. */

@@ -1,0 +1,228 @@
+package org.matchproof.teamorder.exact.fourier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
+import org.matchproof.teamorder.approx.Pairings;
+import org.matchproof.teamorder.approx.PricedLineUp;
+import org.matchproof.teamorder.check.Form;
+import org.matchproof.teamorder.check.Levels;
+import org.matchproof.teamorder.check.Region;
+import org.matchproof.teamorder.check.Span;
+import org.matchproof.teamorder.check.Step;
+
+/**
+ * Narrows the ranges of a branch by linear programs over the mixtures of line-ups that meet its
+ * rows. Assignment problems generate the line-ups, and those of one program start the next.
+ */
+final class Relaxation {
+  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_COLUMNS = 60;
+
+  /** Says when to leave a program. */
+  interface Goal {
+    /** Whether it is enough to know that the optimum lies between these two. */
+    boolean isMet(double attained, double bound);
+  }
+
+  private static final class Column {
+    final int[] lineUp;
+    final Map<Branch.Row, Long> sums = new HashMap<>();
+    long lastUse;
+
+    Column(int[] lineUp) {
+      this.lineUp = lineUp;
+    }
+  }
+
+  private final Budget budget;
+  private final List<Column> columns = new ArrayList<>();
+  private long programs;
+
+  Relaxation(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** Forgets the sums of the cuts, whose names now stand for others. */
+  void forgetCuts() {
+    columns.forEach(
+        column -> column.sums.keySet().removeIf(row -> row.form().kind() == Form.Kind.CUT));
+  }
+
+  void add(int[] lineUp) {
+    if (columns.stream().noneMatch(column -> Arrays.equals(column.lineUp, lineUp))) {
+      Column column = new Column(lineUp);
+      column.lastUse = programs;
+      columns.add(column);
+    }
+  }
+
+  /**
+   * Lowers the upper end of {@code sign * form}, and returns the best mixture unless the branch is
+   * closed. The goal hears of both numbers as distances from the other end.
+   */
+  Optional<Mixture> maximise(Branch branch, Form form, int sign, Goal goal) {
+    Region region = branch.region();
+    if (region.isClosed()) {
+      return Optional.empty();
+    }
+    Pairings pairings = Pairings.of(region.levels().instance().playerCount(), region.options());
+    retire(pairings);
+    List<Branch.Row> rows = branch.rows();
+    Branch.Row objective = new Branch.Row(form, sign);
+    rows.remove(objective);
+    rows.add(objective);
+    long[] least = rows.stream().mapToLong(row -> least(region, row)).toArray();
+    int last = rows.size() - 1;
+    double bound = -(double) least(region, new Branch.Row(form, -sign)) - least[last];
+    Optional<Step> best = Optional.empty();
+    Optional<Master> master = solve(region, rows, least);
+    for (int round = 0; round < MOST_ROUNDS && bound >= 0; round++) {
+      if (master.isPresent() && goal.isMet(master.get().value(), bound)) {
+        break;
+      }
+      long[] multipliers = multipliers(master, last);
+      double[] weights = weights(region, rows, multipliers);
+      Levels levels = region.levels();
+      Optional<PricedLineUp> heaviest =
+          pairings.heaviest((match, player) -> weights[levels.of(match, player)], budget);
+      if (heaviest.isEmpty()) {
+        long[] prices = new long[pairings.playerCount()];
+        pairings.bottleneck(budget).forEach(player -> prices[player] = 1);
+        branch.take(new Step.Weigh(List.of(), Node.wholes(new long[0]), Node.wholes(prices)));
+        return Optional.empty();
+      }
+      int[] lineUp = heaviest.get().lineUp();
+      double room = 0;
+      for (int i = 0; i <= last; i++) {
+        if (multipliers[i] > 0) {
+          room += multipliers[i] * ((double) (sum(region, rows.get(i), lineUp) - least[i]));
+        }
+      }
+      if (room / multipliers[last] < bound) {
+        bound = room / multipliers[last];
+        best = Optional.of(weigh(rows, multipliers, heaviest.get(), pairings.playerCount()));
+      }
+      int known = columns.size();
+      add(lineUp);
+      if (columns.size() == known) {
+        break;
+      }
+      master = solve(region, rows, least);
+    }
+    best.ifPresent(branch::take);
+    return branch.region().isClosed() ? Optional.empty() : master.map(this::mixture);
+  }
+
+  /** Drops the line-ups that these pairings do not hold, and those longest unused. */
+  private void retire(Pairings pairings) {
+    programs++;
+    columns.removeIf(column -> !pairings.holds(column.lineUp));
+    if (columns.size() > MOST_COLUMNS) {
+      columns.sort((one, other) -> Long.compare(other.lastUse, one.lastUse));
+      columns.subList(MOST_COLUMNS, columns.size()).clear();
+    }
+  }
+
+  private Optional<Master> solve(Region region, List<Branch.Row> rows, long[] least) {
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
+    double[][] surplus = new double[rows.size()][columns.size()];
+    for (int j = 0; j < columns.size(); j++) {
+      Column column = columns.get(j);
+      for (int i = 0; i < surplus.length; i++) {
+        long sum = column.sums.computeIfAbsent(rows.get(i), row -> sum(region, row, column.lineUp));
+        surplus[i][j] = (double) (sum - least[i]);
+      }
+    }
+    int last = surplus.length - 1;
+    return Optional.of(new Master(surplus[last], Arrays.copyOf(surplus, last)));
+  }
+
+  /** Returns the multipliers of the rows and then of the objective, scaled to at most 1. */
+  private static long[] multipliers(Optional<Master> master, int rows) {
+    double[] wanted = new double[rows + 1];
+    wanted[rows] = 1;
+    double largest = 1;
+    for (int row = 0; row < rows && master.isPresent(); row++) {
+      wanted[row] = master.get().multiplier(row);
+      largest = Math.max(largest, wanted[row]);
+    }
+    long[] multipliers = new long[rows + 1];
+    for (int row = 0; row <= rows; row++) {
+      multipliers[row] = Math.round(wanted[row] / largest * Span.UNIT);
+    }
+    multipliers[rows] = Math.max(1, multipliers[rows]);
+    return multipliers;
+  }
+
+  private static double[] weights(Region region, List<Branch.Row> rows, long[] multipliers) {
+    double[] weights = new double[region.levels().count()];
+    for (int i = 0; i < multipliers.length; i++) {
+      if (multipliers[i] > 0) {
+        Branch.Row row = rows.get(i);
+        IntFunction<Span> table = region.table(row.form());
+        double factor = (double) multipliers[i] / Span.UNIT;
+        for (int level : region.living()) {
+          weights[level] += factor * most(table.apply(level), row.sign());
+        }
+      }
+    }
+    return weights;
+  }
+
+  private static Step weigh(
+      List<Branch.Row> rows, long[] multipliers, PricedLineUp heaviest, int players) {
+    List<Form> forms = new ArrayList<>();
+    long[] signed = new long[multipliers.length];
+    for (int i = 0; i < multipliers.length; i++) {
+      if (multipliers[i] > 0) {
+        signed[forms.size()] = rows.get(i).sign() * multipliers[i];
+        forms.add(rows.get(i).form());
+      }
+    }
+    long[] prices = new long[players];
+    Arrays.setAll(prices, player -> Math.round(heaviest.price(player)));
+    return new Step.Weigh(
+        forms, Node.wholes(Arrays.copyOf(signed, forms.size())), Node.wholes(prices));
+  }
+
+  private Mixture mixture(Master master) {
+    double[] all = master.shares();
+    List<int[]> lineUps = new ArrayList<>();
+    List<Double> shares = new ArrayList<>();
+    for (int j = 0; j < all.length; j++) {
+      if (all[j] > 0) {
+        int place = shares.isEmpty() || all[j] > shares.get(0) ? 0 : shares.size();
+        lineUps.add(place, columns.get(j).lineUp);
+        shares.add(place, all[j]);
+        columns.get(j).lastUse = programs;
+      }
+    }
+    return new Mixture(lineUps, shares);
+  }
+
+  private static long least(Region region, Branch.Row row) {
+    return -most(region.range(row.form()), -row.sign());
+  }
+
+  private static long sum(Region region, Branch.Row row, int[] lineUp) {
+    IntFunction<Span> table = region.table(row.form());
+    long sum = 0;
+    for (int match = 0; match < lineUp.length; match++) {
+      sum += most(table.apply(region.levels().of(match, lineUp[match])), row.sign());
+    }
+    return sum;
+  }
+
+  private static long most(Span span, int sign) {
+    return sign > 0 ? span.high() : -span.low();
+  }
+}

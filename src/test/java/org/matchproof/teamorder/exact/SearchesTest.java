@@ -1,0 +1,130 @@
+package org.matchproof.teamorder.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Names;
+import org.matchproof.core.Rational;
+import org.matchproof.core.Settings;
+import org.matchproof.core.Status;
+import org.matchproof.study.Instance;
+import org.matchproof.study.Study;
+import org.matchproof.teamorder.Contests;
+import org.matchproof.teamorder.LineUp;
+import org.matchproof.teamorder.TeamOrder;
+import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.testing.Agreement;
+import org.matchproof.testing.Proofs;
+
+/**
+ * The heuristics nearly always find the optimum of a small contest, which would hide a search that
+ * prunes too much. So here the searches go without them.
+ */
+class SearchesTest {
+  private static final Settings ONE = Agreement.ONE_THREAD;
+  private static final List<String> FAMILIES =
+      List.of("elo", "noisy", "uniform", "wide", "two-tier", "two-tier-percent", "two-tier-tenths");
+
+  @Property(seed = "1", tries = 150)
+  void everyMethodFindsTheOptimumFromJustBelowIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    Contests.Kind kind = Contests.Kind.pick(random);
+    var data =
+        Contests.draw(2 + random.nextInt(kind == Contests.Kind.UNDERFLOWING ? 2 : 4), kind, random);
+    var instance = Instance.of(new TeamOrder(), data);
+    Rational optimum = Contests.optimum(data);
+    if (optimum.isInteger()) {
+      return;
+    }
+    for (String method : Agreement.methods(instance)) {
+      if (!method.equals("ilp")) {
+        var search = Proofs.pinned(instance, ONE.withMethod(method), Contests.justBelow(optimum));
+        assertThat(data.value(search.best().orElseThrow(), Budget.unlimited()))
+            .as(method)
+            .isEqualTo(optimum);
+        assertThat(search.bound()).as(method).contains(optimum);
+      }
+    }
+  }
+
+  /** From these sizes on, the cuts do most of the pruning. */
+  @Property(seed = "2", tries = 25)
+  void theSearchesAgreeBeyondEnumeration(@ForAll long seed) {
+    Random random = new Random(seed);
+    int matches = 7 + random.nextInt(5);
+    var data =
+        Contests.generate(
+                FAMILIES.get(random.nextInt(FAMILIES.size())),
+                matches,
+                seed,
+                "{'reserves': " + random.nextInt(2) + "}")
+            .withTarget(1 + random.nextInt(matches));
+    var instance = Instance.of(new TeamOrder(), data);
+    Rational optimum =
+        Study.of(instance).with(ONE.withMethod("subsets")).solve().value().orElseThrow();
+    if (optimum.isInteger()) {
+      return;
+    }
+    Rational poor = optimum.divide(1 + random.nextInt(100));
+    for (Rational start : List.of(Contests.justBelow(optimum), Contests.justBelow(poor))) {
+      var search = Proofs.pinned(instance, ONE.withMethod("fourier"), start);
+      assertThat(search.value()).contains(optimum);
+      assertThat(search.bound()).contains(optimum);
+    }
+  }
+
+  /** Strong, even and weak pairings of two ranked teams, with countless optimal line-ups. */
+  @Test
+  void provesAContestFullOfTies() {
+    int size = 40;
+    List<List<Rational>> win =
+        IntStream.range(0, size)
+            .mapToObj(
+                player ->
+                    IntStream.range(0, size)
+                        .mapToObj(
+                            match ->
+                                Rational.of(
+                                    match > player + size / 2 ? 9 : match > player ? 5 : 2, 10))
+                        .toList())
+            .toList();
+    TeamOrderInstance instance =
+        TeamOrderInstance.of(Names.numbered("p", size), Names.numbered("o", size), win);
+    assertThat(Study.of(new TeamOrder(), instance).solve().status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void provesEveryFamilyFarBeyondTheTable() {
+    for (String family : FAMILIES) {
+      var instance = Instance.of(new TeamOrder(), Contests.generate(family, 28, 1, "{}"));
+      var search = Proofs.pinned(instance, ONE.withProving(true), Rational.of(1, 10));
+      assertThat(search.bound()).as(family).isEqualTo(search.value());
+      assertThat(Proofs.refutation(instance, Proofs.of(instance, search))).as(family).isEmpty();
+    }
+  }
+
+  @Property(seed = "3", tries = 30)
+  void listsEveryOptimumOnce(@ForAll long seed) {
+    Random random = new Random(seed);
+    var data = Contests.draw(1 + random.nextInt(4), Contests.Kind.TIED, random);
+    Rational optimum = Contests.optimum(data);
+    List<LineUp> all = Contests.lineUps(data).stream().map(LineUp::of).toList();
+    List<LineUp> listed = new ArrayList<>();
+    new TeamOrder().optima(data, optimum, Context.unlimited(), listed::add);
+    assertThat(listed)
+        .containsExactlyInAnyOrderElementsOf(
+            all.stream()
+                .filter(lineUp -> data.value(lineUp, Budget.unlimited()).equals(optimum))
+                .toList());
+    assertThat(new TeamOrder().everySolution(data).orElseThrow())
+        .containsExactlyInAnyOrderElementsOf(all);
+  }
+}
