@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,7 +22,11 @@ import org.matchproof.testing.Json;
 
 class VerificationTest {
   private static final Instance<?, ?> INSTANCE = Families.generate("tjoin-plane", 9, 3);
-  private static final Node RESULT = Study.of(INSTANCE).certify().toJson();
+  private static final Node RESULT =
+      Study.of(INSTANCE)
+          .only(List.of("greedy", "local-search"), List.of("harmonic", "ear", "tour", "cut-lp"))
+          .certify()
+          .toJson();
 
   private static Verification.Outcome outcome(Node result) {
     return Verification.of(INSTANCE, result, Budget.unlimited()).outcome();

@@ -9,6 +9,7 @@ import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Workers;
+import org.matchproof.mip.Rounding;
 
 /** Runs each step of a run on a worker, holds it to its budget, and reports progress meanwhile. */
 public final class Supervisor {
@@ -51,7 +52,7 @@ public final class Supervisor {
           Workers.await(
               () -> {
                 step.run();
-                return Stop.PRECISION;
+                return Rounding.explainsGap(search) ? Stop.PRECISION : Stop.WORK_LIMIT;
               },
               search.budget(),
               GRACE_SECONDS,

@@ -12,7 +12,6 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.text.Decimals;
-import org.matchproof.core.text.Words;
 
 /** Checks a result's list of optimal solutions. */
 final class OptimaCheck {
@@ -48,9 +47,9 @@ final class OptimaCheck {
               && !recheck.values().isTrusted(solution);
     }
     String claim =
-        "the list of "
-            + Words.count(listed.size(), "optimum", "optima")
-            + " holds distinct feasible solutions of the value "
+        "each listed optimum ("
+            + listed.size()
+            + ", all different) is feasible and has the value "
             + Decimals.of(optimum);
     if (isExact) {
       recheck.ledger().proved(claim);
