@@ -25,7 +25,7 @@ final class JscipBackend implements Backend {
       program.set("numerics/feastol", TOLERANCE);
       program.set("numerics/dualfeastol", TOLERANCE);
       program.load(budget);
-      program.set("limits/time", budget.secondsLeft());
+      program.set("limits/time", ScipParameters.seconds(budget));
       return Watchdog.guard(budget, program::interrupt, program::solve);
     }
   }

@@ -35,7 +35,7 @@ final class ScipBackend implements Backend {
       }
       MPVariable[] columns = solver.variables();
       relaxed.start().ifPresent(start -> solver.setHint(columns, start));
-      solver.setTimeLimit(Math.max(1, (long) (1000 * context.budget().secondsLeft())));
+      solver.setTimeLimit(Math.max(1, (long) (1000 * ScipParameters.seconds(context.budget()))));
       // The default of 1e-4 calls solutions optimal that are not.
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       MPSolver.ResultStatus status =
