@@ -1,5 +1,13 @@
 package org.matchproof.moa;
 
+import org.matchproof.proof.Provable;
+import org.matchproof.proof.Lines;
+import org.matchproof.moa.check.MarketProgram;
+import org.matchproof.moa.check.EveryMatching;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.matchproof.moa.family.MoaFamilies;
+import org.matchproof.moa.check.Certificates;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -35,11 +43,11 @@ import org.matchproof.moa.approx.LocalSearch;
 import org.matchproof.moa.approx.TwoOrgScheme;
 import org.matchproof.moa.approx.UnconstrainedBound;
 import org.matchproof.moa.exact.Auto;
-import org.matchproof.moa.exact.BranchAndCut;
+import org.matchproof.moa.exact.branchandcut.BranchAndCut;
 import org.matchproof.moa.exact.DegreeTwo;
 import org.matchproof.moa.exact.Enumerate;
 import org.matchproof.moa.exact.Fairest;
-import org.matchproof.moa.exact.LagrangianBound;
+import org.matchproof.moa.exact.branchandcut.LagrangianBound;
 import org.matchproof.moa.exact.Pareto;
 import org.matchproof.moa.exact.ZeroOne;
 import org.matchproof.moa.exact.ilp.Ilp;
@@ -49,7 +57,7 @@ import org.matchproof.moa.exact.ilp.ProfitModel;
  * Multi-organization assignment, after Gourvès, Monnot and Pascual, "Cooperation in
  * multiorganization matching". See models/moa.md.
  */
-public final class Moa implements Problem<MoaInstance, Trades>, Tabular {
+public final class Moa implements Problem<MoaInstance, Trades>, Provable<MoaInstance, Trades>, Tabular {
   private static final double WRITING_SECONDS = 0.2;
 
   @Override
@@ -182,6 +190,19 @@ public final class Moa implements Problem<MoaInstance, Trades>, Tabular {
   public Rational checkBound(MoaInstance market, Node certificate, Budget budget) {
     return Certificates.check(market, certificate, budget);
   }
+
+@Override
+@Internal
+public void checkProof(MoaInstance market, Rational bound, Lines lines, Budget budget) { MarketProgram.check(market, bound, lines, budget); }
+
+@Override
+public Optional<Stream<Trades>> everySolution(MoaInstance market) { return EveryMatching.of(market); }
+
+@Override
+public Optional<String> optimaObstacle(MoaInstance market) { return new Enumerate().obstacle(market); }
+
+@Override
+public void optima(MoaInstance market, Rational optimum, Context context, Consumer<Trades> sink) { Enumerate.optima(market, optimum, context.budget(), sink); }
 
   @Override
   public Optional<Rational> step(MoaInstance market) {

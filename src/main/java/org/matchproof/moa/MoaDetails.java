@@ -1,5 +1,6 @@
 package org.matchproof.moa;
 
+import org.matchproof.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,21 +69,14 @@ final class MoaDetails {
                             .build()))
             .put("pareto", frontier.map(points -> points.write(market)))
             .build();
-    List<Table> tables = new ArrayList<>(List.of(summary(fairest), accounts()));
+    List<Table> tables = new ArrayList<>(List.of(summary(fairest), accounts(), deals()));
     frontier.ifPresent(points -> tables.add(points.table(market, alone)));
     return new Explanation(details, tables);
   }
 
   private Table summary(Optional<Boolean> fairest) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "matching",
-            trades.edges().isEmpty()
-                ? "empty"
-                : trades.edges().stream()
-                    .map(market.network()::label)
-                    .collect(Collectors.joining(" "))));
+    rows.add(List.of("matching", Words.count(trades.edges().size(), "trade")));
     rows.add(List.of("all alone", Decimals.of(Rational.sum(alone.profits()))));
     rows.add(List.of("unconstrained", Decimals.of(heaviest.weight())));
     rows.add(
@@ -128,7 +122,19 @@ final class MoaDetails {
         rows);
   }
 
-  private Rational priceOfStability() {
+  private Table deals() {
+Graph graph = market.graph();
+List<List<String>> rows = new ArrayList<>();
+for (int edge : trades.edges()) {
+int first = market.isBuyer(graph.v(edge)) ? graph.v(edge) : graph.u(edge);
+Client one = market.clients().get(first);
+Client other = market.clients().get(graph.u(edge) + graph.v(edge) - first);
+rows.add(List.of(one.name(), one.organization(), other.name(), other.organization(), Decimals.of(market.weights().get(edge))));
+}
+return new Table("", market.hasSides() ? List.of("buyer", "of", "seller", "of", "weight") : List.of("client", "of", "partner", "of", "weight"), rows);
+}
+
+private Rational priceOfStability() {
     return heaviest.weight().signum() == 0
         ? Rational.ONE
         : market.weight(trades).divide(heaviest.weight());

@@ -40,8 +40,7 @@ final class MoaFormat {
             weights,
             document.find("buyerShare").map(Node::rational).orElse(Rational.HALF),
             document.find("relax").map(Node::rational).orElse(Rational.ONE));
-    MarketRules.check(
-        market,
+    market.rules().check(
         (place, fault) -> {
           Node value = document.get(place.key());
           return (place.position().isPresent()

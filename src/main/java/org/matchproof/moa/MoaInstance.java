@@ -79,11 +79,13 @@ public final class MoaInstance {
   }
 
   private MoaInstance checked() {
-    MarketRules.check(this, (place, fault) -> new InputException(fault));
+    rules().check((place, fault) -> new InputException(fault));
     return this;
   }
 
-  public List<Client> clients() {
+  MarketRules rules() { return new MarketRules(clients, network, weights, buyerShare, relax); }
+
+public List<Client> clients() {
     return clients;
   }
 
@@ -166,7 +168,8 @@ public final class MoaInstance {
   public StandAlone standAlone(Budget budget) {
     StandAlone known = standAlone;
     if (known == null) {
-      known = new StandAlone(this, budget);
+      int[] internal = IntStream.range(0, weights.size()).filter(this::isInternal).toArray();
+known = new StandAlone(network, weights, internal, organizations, this::profits, relax, budget);
       standAlone = known;
     }
     return known;

@@ -1,5 +1,9 @@
 package org.matchproof.moa;
 
+import org.matchproof.core.Names;
+import org.matchproof.core.Internal;
+import org.matchproof.graph.NamedGraph;
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,20 +20,28 @@ import org.matchproof.graph.Matchings;
  * What each organization earns by matching only its own clients, and so what it must be offered.
  */
 public final class StandAlone {
-  private final MoaInstance market;
+  private final NamedGraph network;
+private final Names organizations;
+private final List<Rational> internalWeights;
+private final Function<Trades, List<Rational>> earnings;
   private final int[] internal;
   private final Matching matching;
   private final Trades trades;
   private final List<Rational> profits;
   private final List<Rational> floors;
 
-  StandAlone(MoaInstance market, Budget budget) {
-    this.market = market;
-    internal = IntStream.range(0, market.graph().edgeCount()).filter(market::isInternal).toArray();
-    matching = Matchings.heaviest(market.graph().withEdges(internal), internalWeights(), budget);
+/**
+ * Matches the internal edges.
+ *
+ * @param earnings returns what each organization earns from some edges
+ */
+StandAlone(NamedGraph network, List<Rational> weights, int[] internal, Names organizations, Function<Trades, List<Rational>> earnings, Rational relax, Budget budget) {
+this.network = network; this.internal = internal; this.organizations = organizations; this.earnings = earnings;
+internalWeights = Arrays.stream(internal).mapToObj(weights::get).toList();
+matching = Matchings.heaviest(network.graph().withEdges(internal), internalWeights, budget);
     trades = Trades.of(Arrays.stream(matching.edges()).map(edge -> internal[edge]).toArray());
-    profits = market.profits(trades);
-    floors = profits.stream().map(profit -> profit.divide(market.relax())).toList();
+    profits = earnings.apply(trades);
+    floors = profits.stream().map(profit -> profit.divide(relax)).toList();
   }
 
   /** A heaviest matching of the internal edges. */
@@ -51,7 +63,7 @@ public final class StandAlone {
 
   /** Returns each organization's profit from a matching, less its stand-alone profit. */
   public List<Rational> gains(Trades offer) {
-    List<Rational> offered = market.profits(offer);
+    List<Rational> offered = earnings.apply(offer);
     return IntStream.range(0, offered.size())
         .mapToObj(i -> offered.get(i).subtract(profits.get(i)))
         .toList();
@@ -64,24 +76,24 @@ public final class StandAlone {
 
   /** Whether no organization earns less than its floor from a matching. */
   public boolean accepts(Trades offer) {
-    return loser(market.profits(offer)).isEmpty();
+    return loser(earnings.apply(offer)).isEmpty();
   }
 
   /** Throws {@link Refuted} unless the edges form a matching that every organization accepts. */
   void check(Trades offer) {
     for (int edge : offer.edges()) {
-      if (edge < 0 || edge >= market.graph().edgeCount()) {
+      if (edge < 0 || edge >= network.graph().edgeCount()) {
         throw new Refuted("there is no edge " + edge);
       }
     }
-    market.network().checkMatching(offer.toArray());
-    List<Rational> offered = market.profits(offer);
+    network.checkMatching(offer.toArray());
+    List<Rational> offered = earnings.apply(offer);
     loser(offered)
         .ifPresent(
             i -> {
               throw new Refuted(
                   "organization "
-                      + Words.quote(market.organizations().get(i))
+                      + Words.quote(organizations.get(i))
                       + " earns "
                       + Decimals.of(offered.get(i))
                       + ", which is "
@@ -91,10 +103,11 @@ public final class StandAlone {
   }
 
   /** Proves the stand-alone profits by their duals, without trusting the matching kernel. */
-  void audit() {
-    market.network().checkMatching(trades.toArray());
+  @Internal
+  public void audit() {
+    network.checkMatching(trades.toArray());
     Rational bound =
-        matching.dual().checkBound(market.graph().withEdges(internal), internalWeights());
+        matching.dual().checkBound(network.graph().withEdges(internal), internalWeights);
     Refuted.unless(
         bound.equals(Rational.sum(profits)), "the stand-alone profits do not meet their duals");
   }
@@ -103,9 +116,5 @@ public final class StandAlone {
     return IntStream.range(0, floors.size())
         .filter(i -> offered.get(i).isBelow(floors.get(i)))
         .findFirst();
-  }
-
-  private List<Rational> internalWeights() {
-    return Arrays.stream(internal).mapToObj(market.weights()::get).toList();
   }
 }

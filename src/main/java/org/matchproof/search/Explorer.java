@@ -15,7 +15,6 @@ import org.matchproof.proof.tree.Packings;
 final class Explorer<W> {
   private static final int EAGER_NODES = 100;
   private static final int EAGER_PERIOD = 10;
-  private static final Reason EMPTY = new Reason.Multipliers(List.of(), List.of(), 0);
 
   /** The two sides of a split, in the order in which a dive takes them. */
   record Sides<W>(Subproblem<W> first, Subproblem<W> second) {}
@@ -132,7 +131,7 @@ final class Explorer<W> {
 
   private boolean isOpen(Subproblem<W> node, Supplier<BigInteger> cutoff) {
     if (node.box.isEmpty() && node.trace != null) {
-      node.trace.add(new Trace.Step(null, EMPTY, false));
+      node.trace.add(new Trace.Step(null, Reason.Multipliers.NONE, false));
     }
     return !node.isAbove(cutoff.get());
   }

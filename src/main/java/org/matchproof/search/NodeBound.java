@@ -41,13 +41,6 @@ public interface NodeBound {
         return sum.fix(packings, cutoff);
       }
     }
-    return new Exact(
-        new Combination(
-            program,
-            box,
-            multipliers.rows().stream().map(NamedRow::row).toList(),
-            multipliers.values().toArray(BigInteger[]::new),
-            multipliers.shift()),
-        multipliers);
+    return new Exact(multipliers.combine(program, box), multipliers);
   }
 }

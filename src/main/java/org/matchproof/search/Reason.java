@@ -1,5 +1,8 @@
 package org.matchproof.search;
 
+import org.matchproof.proof.tree.Combination;
+import org.matchproof.proof.tree.Box;
+import org.matchproof.proof.tree.IntegerProgram;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
@@ -24,8 +27,14 @@ public interface Reason {
   }
 
   /** Multipliers of rows, each over 2 to the power {@code shift}. */
-  record Multipliers(List<? extends NamedRow> rows, List<BigInteger> values, int shift)
-      implements Spelt {}
+  record Multipliers(List<? extends NamedRow> rows, List<BigInteger> values, int shift) implements Spelt {
+public static final Multipliers NONE = new Multipliers(List.of(), List.of(), 0);
+
+/** Sums the rows as the checker does. */
+public Combination combine(IntegerProgram program, Box box) {
+return new Combination(program, box, rows.stream().map(NamedRow::row).toList(), values.toArray(BigInteger[]::new), shift);
+}
+}
 
   /** The witness of one of the program's lemmas. It is asked for only if the proof needs it. */
   record Lemma(Supplier<Node> witness) implements Spelt {}

@@ -1,5 +1,6 @@
 package org.matchproof.moa;
 
+import org.matchproof.moa.check.Certificates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

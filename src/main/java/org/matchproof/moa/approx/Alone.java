@@ -18,7 +18,10 @@ public final class Alone implements Algorithm<MoaInstance, Trades> {
   }
 
   @Override
-  public Trades run(MoaInstance market, Context context) {
+public boolean isRepeatable() {return true;}
+
+@Override
+public Trades run(MoaInstance market, Context context) {
     return market.standAlone(context.budget()).trades();
   }
 }

@@ -17,8 +17,8 @@ import org.matchproof.core.solving.Algorithm;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.StandAlone;
 import org.matchproof.moa.Trades;
-import org.matchproof.moa.exact.Goal;
-import org.matchproof.moa.exact.Oracle;
+import org.matchproof.moa.exact.branchandcut.Goal;
+import org.matchproof.moa.exact.branchandcut.Oracle;
 
 /**
  * The paper's Algorithm 2: tries a geometric series of budgets for the second organization, and for

@@ -4,7 +4,7 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.moa.Certificates;
+import org.matchproof.moa.check.Certificates;
 import org.matchproof.moa.MoaInstance;
 
 /** The heaviest matching, whoever loses by it. */

@@ -1,5 +1,6 @@
 package org.matchproof.moa.exact;
 
+import org.matchproof.moa.exact.branchandcut.BranchAndCut;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.moa.MoaInstance;
@@ -10,21 +11,17 @@ import org.matchproof.moa.exact.ilp.Ilp;
 public final class Auto {
   private static final int FEW_EDGES = 20;
   private static final long PROGRAM_WORK = 20_000_000;
-  private static final long TREE_WORK = 4_000_000_000L;
 
   private Auto() {}
 
   public static void solve(Search<MoaInstance, Trades> search) {
     MoaInstance market = search.instance();
     runIfApplicable(search, new ZeroOne());
-    if (market.graph().edgeCount() <= FEW_EDGES) {
-      runIfApplicable(search, new Enumerate());
-    }
-    runIfApplicable(search, new DegreeTwo(PROGRAM_WORK));
-    runIfApplicable(search, new BranchAndCut(TREE_WORK));
-    runIfApplicable(search, new Ilp());
-    // A solver may have had to round, which the tree never does.
-    search.run(new BranchAndCut());
+if (!search.isProving()) {
+if (market.graph().edgeCount() <= FEW_EDGES) { runIfApplicable(search, new Enumerate()); }
+runIfApplicable(search, new DegreeTwo(PROGRAM_WORK));
+}
+search.run(new BranchAndCut());
   }
 
   private static void runIfApplicable(

@@ -1,5 +1,6 @@
 package org.matchproof.moa.exact;
 
+import org.matchproof.moa.check.Ledger;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

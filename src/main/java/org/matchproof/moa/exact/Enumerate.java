@@ -1,5 +1,11 @@
 package org.matchproof.moa.exact;
 
+import org.matchproof.core.Budget;
+import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
+import org.matchproof.moa.check.EveryMatching;
+import java.util.function.Consumer;
+import org.matchproof.moa.check.Ledger;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,13 +41,28 @@ public final class Enumerate implements Method<MoaInstance, Trades> {
 
   @Override
   public void solve(Search<MoaInstance, Trades> search) {
-    new Walk(search).run();
-    search.proveOptimal(Evidence.EXACT_SEARCH);
-  }
+MoaInstance market = search.instance();
+BigInteger known = search.value().orElseThrow().divide(market.profitStep()).floor();
+new Walk(market, known, true, search::offer, search.budget()).run();
+search.proveOptimal(Derivation.EXHAUSTION);
+}
+
+@Override
+public boolean proves(MoaInstance market) { return EveryMatching.of(market).isPresent(); }
+
+/** Hands over each acceptable matching of the optimal weight. */
+public static void optima(MoaInstance market, Rational optimum, Budget budget, Consumer<Trades> sink) {
+new Walk(market, optimum.divide(market.profitStep()).floor().subtract(BigInteger.ONE), false, sink, budget).run();
+}
 
   /** Every client starts out with its best credit, and each decision takes off what it forgoes. */
   private static final class Walk {
-    private final Search<MoaInstance, Trades> search;
+    private final MoaInstance market;
+
+/** Whether each matching that is found has to be beaten by the next. */
+private final boolean climbs;
+private final Consumer<Trades> sink;
+private final Budget budget;
     private final Graph graph;
     private final Ledger ledger;
     private final BigInteger[] best;
@@ -54,11 +75,10 @@ public final class Enumerate implements Method<MoaInstance, Trades> {
     private BigInteger toBeat;
     private int visits;
 
-    Walk(Search<MoaInstance, Trades> search) {
-      this.search = search;
-      MoaInstance market = search.instance();
+    Walk(MoaInstance market, BigInteger toBeat, boolean climbs, Consumer<Trades> sink, Budget budget) {
+this.market = market; this.toBeat = toBeat; this.climbs = climbs; this.sink = sink; this.budget = budget;
       graph = market.graph();
-      ledger = new Ledger(market, search.budget());
+      ledger = new Ledger(market, budget);
       best =
           IntStream.range(0, graph.vertexCount())
               .mapToObj(ledger::bestCredit)
@@ -68,7 +88,6 @@ public final class Enumerate implements Method<MoaInstance, Trades> {
         shift(v, best[v]);
       }
       taken = new boolean[best.length];
-      toBeat = search.value().orElseThrow().divide(market.profitStep()).floor();
     }
 
     void run() {
@@ -77,14 +96,14 @@ public final class Enumerate implements Method<MoaInstance, Trades> {
 
     private void decide(int client, BigInteger reach) {
       if (++visits % 1024 == 0) {
-        search.budget().check();
+        budget.check();
       }
       if (reach.compareTo(toBeat) <= 0) {
         return;
       }
       if (client == best.length) {
-        toBeat = reach;
-        search.offer(Trades.of(chosen.toArray()));
+        toBeat = climbs ? reach : toBeat;
+        sink.accept(Trades.of(chosen.toArray()));
       } else if (taken[client]) {
         decide(client + 1, reach);
       } else {
@@ -121,7 +140,7 @@ public final class Enumerate implements Method<MoaInstance, Trades> {
      * Changes the room of a client's organization, and tells whether it can still reach its floor.
      */
     private boolean shift(int client, BigInteger change) {
-      int organization = search.instance().organization(client);
+      int organization = market.organization(client);
       room[organization] = room[organization].add(change);
       return room[organization].signum() >= 0;
     }

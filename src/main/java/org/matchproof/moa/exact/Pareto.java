@@ -1,5 +1,7 @@
 package org.matchproof.moa.exact;
 
+import org.matchproof.moa.exact.branchandcut.Oracle;
+import org.matchproof.moa.exact.branchandcut.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

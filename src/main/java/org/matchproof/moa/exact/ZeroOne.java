@@ -8,7 +8,7 @@ import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
-import org.matchproof.moa.Certificates;
+import org.matchproof.moa.check.Certificates;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 
@@ -36,7 +36,10 @@ public final class ZeroOne implements Method<MoaInstance, Trades> {
   }
 
   @Override
-  public void solve(Search<MoaInstance, Trades> search) {
+public boolean proves(MoaInstance market) {return true;}
+
+@Override
+public void solve(Search<MoaInstance, Trades> search) {
     MoaInstance market = search.instance();
     Graph graph = market.graph();
     IntPredicate pays = edge -> market.weights().get(edge).signum() > 0;

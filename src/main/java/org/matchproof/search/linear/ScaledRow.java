@@ -30,8 +30,11 @@ public final class ScaledRow extends Constraint implements NamedRow {
     return !(row().side() instanceof Row.Constant);
   }
 
-  @Override
-  public Row row() {
+  public int bits() {return bits;}
+
+public double side() {return scaledSide;}
+
+@Override public Row row() {
     return name.row();
   }
 

@@ -15,7 +15,7 @@ import org.matchproof.mip.Variable;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.StandAlone;
 import org.matchproof.moa.Trades;
-import org.matchproof.moa.exact.Ledger;
+import org.matchproof.moa.check.Ledger;
 
 /**
  * The integer program: a binary for each edge, a row for each client, and a row for each

@@ -1,9 +1,9 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.network;
 
 import org.matchproof.core.Budget;
 
 /** A state of the simplex to return to: its basic variables, and the bans and floors in force. */
-final class Basis {
+public final class Basis {
   /** The arc from which each node hangs. */
   final int[] tree;
 
@@ -25,7 +25,9 @@ final class Basis {
     this.floors = floors;
   }
 
-  /** Returns a basis that is optimal without the side rows. */
+  public long bytes() { return 200 + 4L * tree.length + banned.length + 8L * floors.length; }
+
+/** Returns a basis that is optimal without the side rows. */
   static Basis heaviest(Network network, Budget budget) {
     return new Basis(
         BasisTree.heaviest(network, budget),

@@ -1,5 +1,6 @@
-package org.matchproof.moa;
+package org.matchproof.moa.check;
 
+import org.matchproof.moa.MoaInstance;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
@@ -18,7 +19,6 @@ import org.matchproof.graph.MatchingDual;
  * matching's weight under {@linkplain #pricedWeights other edge weights}, less a constant, so the
  * duals of a heaviest matching bound it. With no prices this is the unconstrained bound.
  */
-@Internal
 public final class Certificates {
   private enum Kind {
     UNCONSTRAINED,
@@ -61,7 +61,7 @@ public final class Certificates {
         .toList();
   }
 
-  static Rational check(MoaInstance market, Node certificate, Budget budget) {
+  public static Rational check(MoaInstance market, Node certificate, Budget budget) {
     Kind kind = certificate.get("kind").choice(Kind.class);
     MatchingDual duals = MatchingDual.read(certificate.get("duals"), market.network().names());
     if (kind == Kind.UNCONSTRAINED) {
@@ -74,7 +74,8 @@ public final class Certificates {
     Refuted.unless(
         prices.stream().allMatch(price -> price.signum() >= 0),
         "an organization has a negative price");
-    List<Rational> floors = market.standAlone(budget).floors();
+    market.standAlone(budget).audit();
+List<Rational> floors = market.standAlone(budget).floors();
     Rational owed =
         Rational.sum(
             IntStream.range(0, prices.size())

@@ -1,4 +1,4 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.network;
 
 /**
  * The arcs that are neither basic nor banned, with what a unit of each loses. Every pivot passes

@@ -1,5 +1,6 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.network;
 
+import org.matchproof.search.Relaxation;
 import java.util.Arrays;
 import java.util.List;
 import org.matchproof.core.solving.Effort;
@@ -8,15 +9,15 @@ import org.matchproof.graph.IntList;
 /**
  * The dual simplex method for a flow with a few side rows. A basis is a spanning tree and a {@link
  * WorkingBasis}, so a pivot costs a few passes over the nodes and the arcs that are not banned. Its
- * doubles prove nothing: {@link SafeBound} makes a bound of its duals.
+ * doubles prove nothing: a safe bound is made of its duals.
  *
  * <p>The variables are the arcs, and after them each side row's surplus. All are at least 0, and a
  * banned arc is also at most 0.
  */
-final class DualSimplex {
+final class NetworkSimplex {
   private static final double CLEARLY = 1e-9;
 
-  final BasisTree tree;
+  private final BasisTree tree;
 
   private final Network network;
   private final SideRows side;
@@ -33,7 +34,7 @@ final class DualSimplex {
   private double objective;
   private boolean canPivot;
 
-  DualSimplex(Network network, SideRows side, Effort effort) {
+  NetworkSimplex(Network network, SideRows side, Effort effort) {
     this.network = network;
     this.side = side;
     this.effort = effort;
@@ -66,7 +67,7 @@ final class DualSimplex {
   }
 
   /** Takes over another solver's whole state. */
-  void copyFrom(DualSimplex other) {
+  void copyFrom(NetworkSimplex other) {
     tree.copyFrom(other.tree);
     working.copyFrom(other.working);
     flow.copyFrom(other.flow);
@@ -172,13 +173,11 @@ final class DualSimplex {
     flow.raiseFloor(row, floor);
   }
 
-  double floor(int row) {
-    return flow.floors[row];
-  }
+  
 
   /** Returns the flow's sum in a side row. */
   double activity(int row) {
-    return floor(row) + flow.value(arcs + row);
+    return flow.floors[row] + flow.value(arcs + row);
   }
 
   void ban(int option) {
@@ -187,8 +186,7 @@ final class DualSimplex {
     }
   }
 
-  /** Takes an arc, or an option, which has the number of its first arc. */
-  boolean isBanned(int arc) {
+  private boolean isBanned(int arc) {
     return flow.banned[arc];
   }
 
@@ -204,7 +202,7 @@ final class DualSimplex {
     IntList options = new IntList();
     for (int[] basic : List.of(tree.arcs(), working.extraArcs())) {
       for (int arc : basic) {
-        if (flow.value(arc) > Options.WHOLE && amount(arc % network.options) < 1 - Options.WHOLE) {
+        if (flow.value(arc) > Relaxation.WHOLE && amount(arc % network.options) < 1 - Relaxation.WHOLE) {
           options.add(arc % network.options);
         }
       }
@@ -220,8 +218,6 @@ final class DualSimplex {
     return Math.max(0, duals.loss(arcs + row));
   }
 
-  /** Returns 0 for an arc of the tree, unless the last pivot found the flow infeasible on it. */
-  double loss(int arc) {
-    return duals.loss(arc);
-  }
+  /** Returns the potentials of the nodes. They are overwritten by the next pivot. */
+double[] potentials() { return duals.potentials(); }
 }

@@ -1,4 +1,4 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.network;
 
 import java.util.Arrays;
 
@@ -163,7 +163,18 @@ final class Duals {
     }
   }
 
-  double loss(int variable) {
+  /** A tree arc loses nothing, unless the last pivot found the flow infeasible on it. */
+double[] potentials() {
+Arrays.fill(values, 0);
+for (int arc : tree.arcs()) { values[arc] = network.cost[arc] + loss[arc]; }
+for (int row = 0; row < side.count(); row++) {
+if (loss[arcs + row] > 0) { side.addRow(row, loss[arcs + row], values); }
+}
+tree.potentials(values, potentials);
+return potentials;
+}
+
+double loss(int variable) {
     return loss[variable];
   }
 }

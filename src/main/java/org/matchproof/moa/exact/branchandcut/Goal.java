@@ -1,5 +1,6 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.branchandcut;
 
+import org.matchproof.moa.check.MarketProgram;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -29,7 +30,9 @@ public record Goal(MoaInstance market, OptionalInt favoured, List<Rational> floo
         favoured == 0 ? List.of(Rational.ZERO, least) : List.of(least, Rational.ZERO));
   }
 
-  Rational value(Trades trades) {
+  MarketProgram program() { return new MarketProgram(market, favoured, floors); }
+
+Rational value(Trades trades) {
     return favoured.isPresent()
         ? market.profits(trades).get(favoured.getAsInt())
         : market.weight(trades);

@@ -1,4 +1,4 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.check;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -15,25 +15,27 @@ public final class Ledger {
   private final BigInteger[] credits;
   private final List<BigInteger> floors;
 
-  public Ledger(MoaInstance market, Budget budget) {
+  public Ledger(MoaInstance market, Budget budget) { this(market, market.standAlone(budget).floors()); }
+
+Ledger(MoaInstance market, List<Rational> floors) {
     this.market = market;
     BigInteger buyers = market.buyerShare().numerator();
     BigInteger sellers = market.buyerShare().denominator().subtract(buyers);
     credits = new BigInteger[2 * market.graph().edgeCount()];
     for (int edge = 0; edge < market.graph().edgeCount(); edge++) {
-      BigInteger steps = market.weights().get(edge).divide(market.weightStep()).numerator();
+      BigInteger steps = weight(edge);
       boolean buys = market.isBuyer(market.graph().u(edge));
       credits[2 * edge] = steps.multiply(buys ? buyers : sellers);
       credits[2 * edge + 1] = steps.multiply(buys ? sellers : buyers);
     }
     Rational step = market.profitStep();
-    floors =
-        market.standAlone(budget).floors().stream()
-            .map(floor -> floor.divide(step).ceil())
-            .toList();
+this.floors = floors.stream().map(floor -> floor.divide(step).ceil()).toList();
   }
 
-  public int organization(int arc) {
+/** Returns an edge's weight in weight steps. */
+BigInteger weight(int edge) { return market.weights().get(edge).divide(market.weightStep()).numerator(); }
+
+public int organization(int arc) {
     return market.organization(market.graph().tail(arc));
   }
 
@@ -43,7 +45,7 @@ public final class Ledger {
   }
 
   /** Returns the most that a client can earn for its organization. */
-  BigInteger bestCredit(int client) {
+  public BigInteger bestCredit(int client) {
     BigInteger best = BigInteger.ZERO;
     for (int arc : market.graph().arcs(client)) {
       best = best.max(credits[arc]);

@@ -1,5 +1,8 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.branchandcut;
 
+import java.math.BigInteger;
+import org.matchproof.proof.tree.Box;
+import org.matchproof.moa.exact.network.MarketFlow;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
@@ -14,7 +17,7 @@ import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.Matchings;
-import org.matchproof.moa.Certificates;
+import org.matchproof.moa.check.Certificates;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 
@@ -51,23 +54,25 @@ public final class LagrangianBound implements Bound<MoaInstance> {
     if (market.standAlone(budget).accepts(Trades.of(market.heaviest(budget).edges()))) {
       return best;
     }
-    Relaxation relaxation = new Relaxation(Goal.of(market, budget), Effort.unlimited(budget));
-    // On a general graph, the blossoms of each priced matching are the cuts that the program may
-    // lack.
-    for (int round = 0; round < ROUNDS; round++) {
-      int rows = relaxation.side.count();
-      relaxation.solve(-1);
-      if (round > 0 && relaxation.side.count() == rows) {
-        break;
-      }
-      List<Rational> prices =
-          IntStream.range(0, count).mapToObj(i -> shorten(relaxation.simplex.price(i))).toList();
+Goal goal = Goal.of(market, budget);
+MarketFlow.Pool pool = new MarketFlow.Pool(goal.program(), budget);
+MarketRelaxation relaxation = new MarketRelaxation(goal, pool, trades -> {}, Effort.unlimited(budget));
+Box box = pool.program().box();
+// A row counts profit steps, and the objective weight steps.
+double ratio = market.weightStep().divide(market.profitStep()).doubleValue();
+relaxation.solve(box, BigInteger.ONE);
+// On a general graph, the blossoms of each priced matching are the cuts that the program may lack.
+for (int round = 0; round < ROUNDS; round++) {
+int cuts = 0;
+for (; relaxation.tighten(box, BigInteger.ONE, cuts, true); cuts++) { relaxation.solve(box, BigInteger.ONE); }
+if (round > 0 && cuts == 0) { break; }
+List<Rational> prices = IntStream.range(0, count).mapToObj(i -> shorten(relaxation.flow().price(i) * ratio)).toList();
       MatchingDual duals =
           Matchings.heaviest(market.graph(), Certificates.pricedWeights(market, prices), budget)
               .dual();
       ProvenBound proof = certify(problem, market, prices, duals, budget);
       best = proof.bound().isBelow(best.bound()) ? proof : best;
-      relaxation.cuts.consider(duals);
+      relaxation.consider(duals);
     }
     return best;
   }

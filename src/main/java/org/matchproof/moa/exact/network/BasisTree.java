@@ -1,4 +1,4 @@
-package org.matchproof.moa.exact;
+package org.matchproof.moa.exact.network;
 
 import java.util.Arrays;
 import org.matchproof.core.Budget;

@@ -1,5 +1,10 @@
-package org.matchproof.moa;
+package org.matchproof.moa.family;
 
+import org.matchproof.moa.MarketBuilder;
+import org.matchproof.moa.Trades;
+import org.matchproof.moa.Reduction;
+import org.matchproof.moa.Client;
+import org.matchproof.moa.MoaInstance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +18,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.generating.Family;
 
 /** The seeded families. The size is the number of clients, which the reductions round. */
-final class MoaFamilies {
+public final class MoaFamilies {
   private static final int PARTNERS = 4;
   private static final Rational STRETCH = Rational.of(100);
 
@@ -25,7 +30,7 @@ final class MoaFamilies {
 
   private MoaFamilies() {}
 
-  static List<Family<MoaInstance>> all() {
+  public static List<Family<MoaInstance>> all() {
     return List.of(
         new Family<>(
             "market",

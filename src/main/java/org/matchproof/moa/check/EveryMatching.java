@@ -1,0 +1,25 @@
+package org.matchproof.moa.check;
+
+import org.matchproof.core.checking.Exhaustive;
+import java.util.stream.IntStream;
+import org.matchproof.moa.MoaInstance;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.matchproof.moa.Trades;
+
+/** The solutions of a tiny market, for a proof by exhaustion. */
+public final class EveryMatching {
+  private static final int MOST_EDGES = 16;
+
+  private EveryMatching() {}
+
+  /** Returns every set of edges, of which the evaluator refutes those that are no matching. */
+  public static Optional<Stream<Trades>> of(MoaInstance market) {
+    int edges = market.graph().edgeCount();
+    return edges > MOST_EDGES
+        ? Optional.empty()
+        : Optional.of(
+            Exhaustive.tuples(edges, 2)
+                .map(taken -> Trades.of(IntStream.range(0, edges).filter(edge -> taken[edge] == 1).toArray())));
+  }
+}
