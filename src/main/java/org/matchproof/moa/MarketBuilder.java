@@ -1,10 +1,10 @@
 package org.matchproof.moa;
 
-import org.matchproof.core.Internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;

@@ -1,6 +1,5 @@
 package org.matchproof.moa;
 
-import org.matchproof.graph.NamedGraph;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,12 +9,17 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
+import org.matchproof.graph.NamedGraph;
 
 /** What makes a market well formed, for files and for Java callers alike. */
-record MarketRules(List<Client> clients, NamedGraph network, List<Rational> weights, Rational buyerShare, Rational relax) {
+record MarketRules(
+    List<Client> clients,
+    NamedGraph network,
+    List<Rational> weights,
+    Rational buyerShare,
+    Rational relax) {
   /** A key of the instance's document, and a position if it holds a list. */
   record Place(String key, OptionalInt position) {}
-
 
   /** Throws what {@code blame} makes of the first fault. */
   void check(BiFunction<Place, String, InputException> blame) {
@@ -61,16 +65,18 @@ record MarketRules(List<Client> clients, NamedGraph network, List<Rational> weig
     if (hasSides() && isBuyer(graph.u(edge)) == isBuyer(graph.v(edge))) {
       return Optional.of(isBuyer(graph.u(edge)) ? "joins two buyers" : "joins two sellers");
     }
-    return weights.get(edge).signum() < 0
-        ? Optional.of("has a negative weight")
-        : Optional.empty();
+    return weights.get(edge).signum() < 0 ? Optional.of("has a negative weight") : Optional.empty();
   }
 
-private boolean hasSides() { return !clients.isEmpty() && clients.get(0).side().isPresent(); }
+  private boolean hasSides() {
+    return !clients.isEmpty() && clients.get(0).side().isPresent();
+  }
 
-private boolean isBuyer(int client) { return clients.get(client).side().equals(Optional.of(Client.Side.BUYER)); }
+  private boolean isBuyer(int client) {
+    return clients.get(client).side().equals(Optional.of(Client.Side.BUYER));
+  }
 
-private String name(int client) {
+  private String name(int client) {
     return Words.quote(clients.get(client).name());
   }
 }

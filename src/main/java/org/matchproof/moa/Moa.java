@@ -1,17 +1,11 @@
 package org.matchproof.moa;
 
-import org.matchproof.proof.Provable;
-import org.matchproof.proof.Lines;
-import org.matchproof.moa.check.MarketProgram;
-import org.matchproof.moa.check.EveryMatching;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.matchproof.moa.family.MoaFamilies;
-import org.matchproof.moa.check.Certificates;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.InputException;
@@ -42,22 +36,28 @@ import org.matchproof.moa.approx.Approx;
 import org.matchproof.moa.approx.LocalSearch;
 import org.matchproof.moa.approx.TwoOrgScheme;
 import org.matchproof.moa.approx.UnconstrainedBound;
+import org.matchproof.moa.check.Certificates;
+import org.matchproof.moa.check.EveryMatching;
+import org.matchproof.moa.check.MarketProgram;
 import org.matchproof.moa.exact.Auto;
-import org.matchproof.moa.exact.branchandcut.BranchAndCut;
 import org.matchproof.moa.exact.DegreeTwo;
 import org.matchproof.moa.exact.Enumerate;
 import org.matchproof.moa.exact.Fairest;
-import org.matchproof.moa.exact.branchandcut.LagrangianBound;
 import org.matchproof.moa.exact.Pareto;
 import org.matchproof.moa.exact.ZeroOne;
+import org.matchproof.moa.exact.branchandcut.BranchAndCut;
+import org.matchproof.moa.exact.branchandcut.LagrangianBound;
 import org.matchproof.moa.exact.ilp.Ilp;
-import org.matchproof.moa.exact.ilp.ProfitModel;
+import org.matchproof.moa.family.MoaFamilies;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.Provable;
 
 /**
  * Multi-organization assignment, after Gourvès, Monnot and Pascual, "Cooperation in
  * multiorganization matching". See models/moa.md.
  */
-public final class Moa implements Problem<MoaInstance, Trades>, Provable<MoaInstance, Trades>, Tabular {
+public final class Moa
+    implements Problem<MoaInstance, Trades>, Provable<MoaInstance, Trades>, Tabular {
   private static final double WRITING_SECONDS = 0.2;
 
   @Override
@@ -191,18 +191,26 @@ public final class Moa implements Problem<MoaInstance, Trades>, Provable<MoaInst
     return Certificates.check(market, certificate, budget);
   }
 
-@Override
-@Internal
-public void checkProof(MoaInstance market, Rational bound, Lines lines, Budget budget) { MarketProgram.check(market, bound, lines, budget); }
+  @Override
+  @Internal
+  public void checkProof(MoaInstance market, Rational bound, Lines lines, Budget budget) {
+    MarketProgram.check(market, bound, lines, budget);
+  }
 
-@Override
-public Optional<Stream<Trades>> everySolution(MoaInstance market) { return EveryMatching.of(market); }
+  @Override
+  public Optional<Stream<Trades>> everySolution(MoaInstance market) {
+    return EveryMatching.of(market);
+  }
 
-@Override
-public Optional<String> optimaObstacle(MoaInstance market) { return new Enumerate().obstacle(market); }
+  @Override
+  public Optional<String> optimaObstacle(MoaInstance market) {
+    return new Enumerate().obstacle(market);
+  }
 
-@Override
-public void optima(MoaInstance market, Rational optimum, Context context, Consumer<Trades> sink) { Enumerate.optima(market, optimum, context.budget(), sink); }
+  @Override
+  public void optima(MoaInstance market, Rational optimum, Context context, Consumer<Trades> sink) {
+    Enumerate.optima(market, optimum, context.budget(), sink);
+  }
 
   @Override
   public Optional<Rational> step(MoaInstance market) {
@@ -274,12 +282,7 @@ public void optima(MoaInstance market, Rational optimum, Context context, Consum
 
   @Override
   public Program export(MoaInstance market, Context context) {
-    return new ProfitModel(market, context.budget())
-        .model()
-        .export(
-            "Multi-organization assignment: a heaviest matching that gives each organization its"
-                + " floor.",
-            Optional.empty());
+    return Ilp.export(market, context.budget());
   }
 
   @Override

@@ -1,10 +1,8 @@
 package org.matchproof.moa;
 
-import org.matchproof.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Interval;
@@ -16,6 +14,7 @@ import org.matchproof.core.checking.Audit;
 import org.matchproof.core.presenting.Explanation;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
+import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matching;
 
 /** What a result tells about a matching: who gains what, and what the constraints cost. */
@@ -123,18 +122,29 @@ final class MoaDetails {
   }
 
   private Table deals() {
-Graph graph = market.graph();
-List<List<String>> rows = new ArrayList<>();
-for (int edge : trades.edges()) {
-int first = market.isBuyer(graph.v(edge)) ? graph.v(edge) : graph.u(edge);
-Client one = market.clients().get(first);
-Client other = market.clients().get(graph.u(edge) + graph.v(edge) - first);
-rows.add(List.of(one.name(), one.organization(), other.name(), other.organization(), Decimals.of(market.weights().get(edge))));
-}
-return new Table("", market.hasSides() ? List.of("buyer", "of", "seller", "of", "weight") : List.of("client", "of", "partner", "of", "weight"), rows);
-}
+    Graph graph = market.graph();
+    List<List<String>> rows = new ArrayList<>();
+    for (int edge : trades.edges()) {
+      int first = market.isBuyer(graph.v(edge)) ? graph.v(edge) : graph.u(edge);
+      Client one = market.clients().get(first);
+      Client other = market.clients().get(graph.u(edge) + graph.v(edge) - first);
+      rows.add(
+          List.of(
+              one.name(),
+              one.organization(),
+              other.name(),
+              other.organization(),
+              Decimals.of(market.weights().get(edge))));
+    }
+    return new Table(
+        "",
+        market.hasSides()
+            ? List.of("buyer", "of", "seller", "of", "weight")
+            : List.of("client", "of", "partner", "of", "weight"),
+        rows);
+  }
 
-private Rational priceOfStability() {
+  private Rational priceOfStability() {
     return heaviest.weight().signum() == 0
         ? Rational.ONE
         : market.weight(trades).divide(heaviest.weight());

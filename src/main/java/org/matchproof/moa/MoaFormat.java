@@ -40,14 +40,16 @@ final class MoaFormat {
             weights,
             document.find("buyerShare").map(Node::rational).orElse(Rational.HALF),
             document.find("relax").map(Node::rational).orElse(Rational.ONE));
-    market.rules().check(
-        (place, fault) -> {
-          Node value = document.get(place.key());
-          return (place.position().isPresent()
-                  ? value.items().get(place.position().getAsInt())
-                  : value)
-              .error(fault);
-        });
+    market
+        .rules()
+        .check(
+            (place, fault) -> {
+              Node value = document.get(place.key());
+              return (place.position().isPresent()
+                      ? value.items().get(place.position().getAsInt())
+                      : value)
+                  .error(fault);
+            });
     return market;
   }
 

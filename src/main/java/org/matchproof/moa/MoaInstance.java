@@ -83,9 +83,11 @@ public final class MoaInstance {
     return this;
   }
 
-  MarketRules rules() { return new MarketRules(clients, network, weights, buyerShare, relax); }
+  MarketRules rules() {
+    return new MarketRules(clients, network, weights, buyerShare, relax);
+  }
 
-public List<Client> clients() {
+  public List<Client> clients() {
     return clients;
   }
 
@@ -169,7 +171,8 @@ public List<Client> clients() {
     StandAlone known = standAlone;
     if (known == null) {
       int[] internal = IntStream.range(0, weights.size()).filter(this::isInternal).toArray();
-known = new StandAlone(network, weights, internal, organizations, this::profits, relax, budget);
+      known =
+          new StandAlone(network, weights, internal, organizations, this::profits, relax, budget);
       standAlone = known;
     }
     return known;

@@ -1,44 +1,54 @@
 package org.matchproof.moa;
 
-import org.matchproof.core.Names;
-import org.matchproof.core.Internal;
-import org.matchproof.graph.NamedGraph;
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Internal;
+import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Matching;
 import org.matchproof.graph.Matchings;
+import org.matchproof.graph.NamedGraph;
 
 /**
  * What each organization earns by matching only its own clients, and so what it must be offered.
  */
 public final class StandAlone {
   private final NamedGraph network;
-private final Names organizations;
-private final List<Rational> internalWeights;
-private final Function<Trades, List<Rational>> earnings;
+  private final Names organizations;
+  private final List<Rational> internalWeights;
+  private final Function<Trades, List<Rational>> earnings;
   private final int[] internal;
   private final Matching matching;
   private final Trades trades;
   private final List<Rational> profits;
   private final List<Rational> floors;
 
-/**
- * Matches the internal edges.
- *
- * @param earnings returns what each organization earns from some edges
- */
-StandAlone(NamedGraph network, List<Rational> weights, int[] internal, Names organizations, Function<Trades, List<Rational>> earnings, Rational relax, Budget budget) {
-this.network = network; this.internal = internal; this.organizations = organizations; this.earnings = earnings;
-internalWeights = Arrays.stream(internal).mapToObj(weights::get).toList();
-matching = Matchings.heaviest(network.graph().withEdges(internal), internalWeights, budget);
+  /**
+   * Matches the internal edges.
+   *
+   * @param earnings returns what each organization earns from some edges
+   */
+  StandAlone(
+      NamedGraph network,
+      List<Rational> weights,
+      int[] internal,
+      Names organizations,
+      Function<Trades, List<Rational>> earnings,
+      Rational relax,
+      Budget budget) {
+    this.network = network;
+    this.internal = internal;
+    this.organizations = organizations;
+    this.earnings = earnings;
+    internalWeights = Arrays.stream(internal).mapToObj(weights::get).toList();
+    matching = Matchings.heaviest(network.graph().withEdges(internal), internalWeights, budget);
     trades = Trades.of(Arrays.stream(matching.edges()).map(edge -> internal[edge]).toArray());
     profits = earnings.apply(trades);
     floors = profits.stream().map(profit -> profit.divide(relax)).toList();

@@ -1,6 +1,5 @@
 package org.matchproof.moa;
 
-import org.matchproof.moa.check.Certificates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.Matchings;
+import org.matchproof.moa.check.Certificates;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
 import org.matchproof.study.Verification;

@@ -18,10 +18,12 @@ public final class Alone implements Algorithm<MoaInstance, Trades> {
   }
 
   @Override
-public boolean isRepeatable() {return true;}
+  public boolean isRepeatable() {
+    return true;
+  }
 
-@Override
-public Trades run(MoaInstance market, Context context) {
+  @Override
+  public Trades run(MoaInstance market, Context context) {
     return market.standAlone(context.budget()).trades();
   }
 }

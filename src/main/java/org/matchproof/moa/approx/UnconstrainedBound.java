@@ -4,8 +4,8 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.moa.check.Certificates;
 import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.check.Certificates;
 
 /** The heaviest matching, whoever loses by it. */
 public final class UnconstrainedBound implements Bound<MoaInstance> {

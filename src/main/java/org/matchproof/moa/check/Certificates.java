@@ -1,15 +1,14 @@
 package org.matchproof.moa.check;
 
-import org.matchproof.moa.MoaInstance;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.MatchingDual;
+import org.matchproof.moa.MoaInstance;
 
 /**
  * The certificates of upper bounds, and their checker.
@@ -75,7 +74,7 @@ public final class Certificates {
         prices.stream().allMatch(price -> price.signum() >= 0),
         "an organization has a negative price");
     market.standAlone(budget).audit();
-List<Rational> floors = market.standAlone(budget).floors();
+    List<Rational> floors = market.standAlone(budget).floors();
     Rational owed =
         Rational.sum(
             IntStream.range(0, prices.size())

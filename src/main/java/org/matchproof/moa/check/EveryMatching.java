@@ -1,10 +1,10 @@
 package org.matchproof.moa.check;
 
-import org.matchproof.core.checking.Exhaustive;
-import java.util.stream.IntStream;
-import org.matchproof.moa.MoaInstance;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.matchproof.core.checking.Exhaustive;
+import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
 
 /** The solutions of a tiny market, for a proof by exhaustion. */
@@ -20,6 +20,9 @@ public final class EveryMatching {
         ? Optional.empty()
         : Optional.of(
             Exhaustive.tuples(edges, 2)
-                .map(taken -> Trades.of(IntStream.range(0, edges).filter(edge -> taken[edge] == 1).toArray())));
+                .map(
+                    taken ->
+                        Trades.of(
+                            IntStream.range(0, edges).filter(edge -> taken[edge] == 1).toArray())));
   }
 }

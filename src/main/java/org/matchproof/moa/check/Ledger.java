@@ -15,9 +15,11 @@ public final class Ledger {
   private final BigInteger[] credits;
   private final List<BigInteger> floors;
 
-  public Ledger(MoaInstance market, Budget budget) { this(market, market.standAlone(budget).floors()); }
+  public Ledger(MoaInstance market, Budget budget) {
+    this(market, market.standAlone(budget).floors());
+  }
 
-Ledger(MoaInstance market, List<Rational> floors) {
+  Ledger(MoaInstance market, List<Rational> floors) {
     this.market = market;
     BigInteger buyers = market.buyerShare().numerator();
     BigInteger sellers = market.buyerShare().denominator().subtract(buyers);
@@ -29,13 +31,15 @@ Ledger(MoaInstance market, List<Rational> floors) {
       credits[2 * edge + 1] = steps.multiply(buys ? sellers : buyers);
     }
     Rational step = market.profitStep();
-this.floors = floors.stream().map(floor -> floor.divide(step).ceil()).toList();
+    this.floors = floors.stream().map(floor -> floor.divide(step).ceil()).toList();
   }
 
-/** Returns an edge's weight in weight steps. */
-BigInteger weight(int edge) { return market.weights().get(edge).divide(market.weightStep()).numerator(); }
+  /** Returns an edge's weight in weight steps. */
+  BigInteger weight(int edge) {
+    return market.weights().get(edge).divide(market.weightStep()).numerator();
+  }
 
-public int organization(int arc) {
+  public int organization(int arc) {
     return market.organization(market.graph().tail(arc));
   }
 

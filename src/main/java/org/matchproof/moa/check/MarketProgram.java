@@ -1,30 +1,31 @@
 package org.matchproof.moa.check;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.matchproof.proof.tree.Box;
-import org.matchproof.core.Budget;
-import org.matchproof.proof.tree.Form;
-import org.matchproof.graph.Graph;
-import org.matchproof.proof.tree.IntegerProgram;
-import org.matchproof.proof.Lines;
 import java.util.List;
-import org.matchproof.moa.MoaInstance;
-import org.matchproof.core.Node;
-import org.matchproof.graph.OddSets;
 import java.util.OptionalInt;
-import org.matchproof.core.Rational;
-import org.matchproof.moa.StandAlone;
 import java.util.stream.Stream;
-import org.matchproof.proof.tree.TreeChecker;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
+import org.matchproof.graph.Graph;
+import org.matchproof.graph.OddSets;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.StandAlone;
+import org.matchproof.proof.Lines;
+import org.matchproof.proof.tree.Box;
+import org.matchproof.proof.tree.Form;
+import org.matchproof.proof.tree.IntegerProgram;
 import org.matchproof.proof.tree.Row;
+import org.matchproof.proof.tree.TreeChecker;
 
 /**
  * A market as an integer program. A client has <em>options</em>: each of its edges, and staying
- * unmatched. Binary {@code e} matches edge {@code e}, and binary {@code edgeCount + v} leaves client
- * {@code v} unmatched. The rows are, in order: each client takes one option; each organization earns
- * its floor; and each count equals its number of matched edges. Odd sets come from witnesses.
+ * unmatched. Binary {@code e} matches edge {@code e}, and binary {@code edgeCount + v} leaves
+ * client {@code v} unmatched. The rows are, in order: each client takes one option; each
+ * organization earns its floor; and each count equals its number of matched edges. Odd sets come
+ * from witnesses.
  */
 public final class MarketProgram implements IntegerProgram {
   /** Each organization counts its internal edges, and those with the ones that pay it more. */
@@ -36,7 +37,8 @@ public final class MarketProgram implements IntegerProgram {
   private final List<Row> rows = new ArrayList<>();
 
   /**
-   * Asks for the most weight in weight steps, or for one organization's most profit in profit steps.
+   * Asks for the most weight in weight steps, or for one organization's most profit in profit
+   * steps.
    *
    * @param floors the least profit of each organization
    */
@@ -54,16 +56,22 @@ public final class MarketProgram implements IntegerProgram {
       if (inside && arc % 2 == 1) {
         continue;
       }
-      BigInteger credit = inside ? ledger.credit(arc).add(ledger.credit(arc ^ 1)) : ledger.credit(arc);
+      BigInteger credit =
+          inside ? ledger.credit(arc).add(ledger.credit(arc ^ 1)) : ledger.credit(arc);
       profits.get(organization).plus(credit, edge);
       counts.get(COUNTS * organization).plus(inside ? 1 : 0, edge);
-      counts.get(COUNTS * organization + 1).plus(inside || market.isBuyer(graph.tail(arc)) == buyersEarnMore ? 1 : 0, edge);
+      counts
+          .get(COUNTS * organization + 1)
+          .plus(inside || market.isBuyer(graph.tail(arc)) == buyersEarnMore ? 1 : 0, edge);
       if (favoured.isEmpty() ? arc % 2 == 0 : favoured.getAsInt() == organization) {
         objective.plus((favoured.isEmpty() ? ledger.weight(edge) : credit).negate(), edge);
       }
     }
     for (int client = 0; client < graph.vertexCount(); client++) {
-      rows.add(Row.equal(new Form().plusEach(1, graph.edgesAt(client).toArray()).plus(1, unmatched(client)), 1));
+      rows.add(
+          Row.equal(
+              new Form().plusEach(1, graph.edgesAt(client).toArray()).plus(1, unmatched(client)),
+              1));
     }
     for (int organization = 0; organization < floors.size(); organization++) {
       rows.add(Row.atLeast(profits.get(organization), ledger.floors().get(organization)));
@@ -78,7 +86,8 @@ public final class MarketProgram implements IntegerProgram {
     StandAlone alone = market.standAlone(budget);
     alone.audit();
     BigInteger heavier = bound.divide(market.weightStep()).floor().add(BigInteger.ONE);
-    TreeChecker.check(new MarketProgram(market, OptionalInt.empty(), alone.floors()), heavier.negate(), lines);
+    TreeChecker.check(
+        new MarketProgram(market, OptionalInt.empty(), alone.floors()), heavier.negate(), lines);
   }
 
   public MoaInstance market() {

@@ -1,11 +1,10 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.moa.exact.branchandcut.BranchAndCut;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
-import org.matchproof.moa.exact.ilp.Ilp;
+import org.matchproof.moa.exact.branchandcut.BranchAndCut;
 
 /** Picks a method by the market's shape, and moves on when one has used its share of work. */
 public final class Auto {
@@ -17,11 +16,13 @@ public final class Auto {
   public static void solve(Search<MoaInstance, Trades> search) {
     MoaInstance market = search.instance();
     runIfApplicable(search, new ZeroOne());
-if (!search.isProving()) {
-if (market.graph().edgeCount() <= FEW_EDGES) { runIfApplicable(search, new Enumerate()); }
-runIfApplicable(search, new DegreeTwo(PROGRAM_WORK));
-}
-search.run(new BranchAndCut());
+    if (!search.isProving()) {
+      if (market.graph().edgeCount() <= FEW_EDGES) {
+        runIfApplicable(search, new Enumerate());
+      }
+      runIfApplicable(search, new DegreeTwo(PROGRAM_WORK));
+    }
+    search.run(new BranchAndCut());
   }
 
   private static void runIfApplicable(

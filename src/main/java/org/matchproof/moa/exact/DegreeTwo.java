@@ -1,6 +1,5 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.moa.check.Ledger;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +25,7 @@ import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.check.Ledger;
 
 /**
  * Proposition 2.2: on paths and cycles, a dynamic program over the edges in order. A state holds

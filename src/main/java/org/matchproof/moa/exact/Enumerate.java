@@ -1,22 +1,21 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.core.Budget;
-import org.matchproof.core.Rational;
-import org.matchproof.core.solving.Derivation;
-import org.matchproof.moa.check.EveryMatching;
-import java.util.function.Consumer;
-import org.matchproof.moa.check.Ledger;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.matchproof.core.Evidence;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Rational;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.check.EveryMatching;
+import org.matchproof.moa.check.Ledger;
 
 /** Tries every matching in whole numbers, skipping only those that are sure to fail. */
 public final class Enumerate implements Method<MoaInstance, Trades> {
@@ -41,28 +40,38 @@ public final class Enumerate implements Method<MoaInstance, Trades> {
 
   @Override
   public void solve(Search<MoaInstance, Trades> search) {
-MoaInstance market = search.instance();
-BigInteger known = search.value().orElseThrow().divide(market.profitStep()).floor();
-new Walk(market, known, true, search::offer, search.budget()).run();
-search.proveOptimal(Derivation.EXHAUSTION);
-}
+    MoaInstance market = search.instance();
+    BigInteger known = search.value().orElseThrow().divide(market.profitStep()).floor();
+    new Walk(market, known, true, search::offer, search.budget()).run();
+    search.proveOptimal(Derivation.EXHAUSTION);
+  }
 
-@Override
-public boolean proves(MoaInstance market) { return EveryMatching.of(market).isPresent(); }
+  @Override
+  public boolean proves(MoaInstance market) {
+    return EveryMatching.of(market).isPresent();
+  }
 
-/** Hands over each acceptable matching of the optimal weight. */
-public static void optima(MoaInstance market, Rational optimum, Budget budget, Consumer<Trades> sink) {
-new Walk(market, optimum.divide(market.profitStep()).floor().subtract(BigInteger.ONE), false, sink, budget).run();
-}
+  /** Hands over each acceptable matching of the optimal weight. */
+  public static void optima(
+      MoaInstance market, Rational optimum, Budget budget, Consumer<Trades> sink) {
+    new Walk(
+            market,
+            optimum.divide(market.profitStep()).floor().subtract(BigInteger.ONE),
+            false,
+            sink,
+            budget)
+        .run();
+  }
 
   /** Every client starts out with its best credit, and each decision takes off what it forgoes. */
   private static final class Walk {
     private final MoaInstance market;
 
-/** Whether each matching that is found has to be beaten by the next. */
-private final boolean climbs;
-private final Consumer<Trades> sink;
-private final Budget budget;
+    /** Whether each matching that is found has to be beaten by the next. */
+    private final boolean climbs;
+
+    private final Consumer<Trades> sink;
+    private final Budget budget;
     private final Graph graph;
     private final Ledger ledger;
     private final BigInteger[] best;
@@ -75,8 +84,17 @@ private final Budget budget;
     private BigInteger toBeat;
     private int visits;
 
-    Walk(MoaInstance market, BigInteger toBeat, boolean climbs, Consumer<Trades> sink, Budget budget) {
-this.market = market; this.toBeat = toBeat; this.climbs = climbs; this.sink = sink; this.budget = budget;
+    Walk(
+        MoaInstance market,
+        BigInteger toBeat,
+        boolean climbs,
+        Consumer<Trades> sink,
+        Budget budget) {
+      this.market = market;
+      this.toBeat = toBeat;
+      this.climbs = climbs;
+      this.sink = sink;
+      this.budget = budget;
       graph = market.graph();
       ledger = new Ledger(market, budget);
       best =

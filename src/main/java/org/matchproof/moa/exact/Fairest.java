@@ -1,7 +1,5 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.moa.exact.branchandcut.Oracle;
-import org.matchproof.moa.exact.branchandcut.Goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +10,8 @@ import org.matchproof.core.Stopped;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.StandAlone;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.exact.branchandcut.Goal;
+import org.matchproof.moa.exact.branchandcut.Oracle;
 
 /**
  * Among the acceptable matchings that are at least as heavy as a given one, one whose least gain is

@@ -1,7 +1,5 @@
 package org.matchproof.moa.exact;
 
-import org.matchproof.moa.exact.branchandcut.Oracle;
-import org.matchproof.moa.exact.branchandcut.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,8 @@ import org.matchproof.core.Stopped;
 import org.matchproof.moa.Frontier;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.exact.branchandcut.Goal;
+import org.matchproof.moa.exact.branchandcut.Oracle;
 
 /**
  * The Pareto frontier of two organizations' profits, by raising the second one's budget past each

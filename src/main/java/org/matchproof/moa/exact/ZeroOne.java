@@ -8,9 +8,9 @@ import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
-import org.matchproof.moa.check.Certificates;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.check.Certificates;
 
 /**
  * Theorem 3: when all positive weights are equal, an organization loses nothing as long as its
@@ -36,10 +36,12 @@ public final class ZeroOne implements Method<MoaInstance, Trades> {
   }
 
   @Override
-public boolean proves(MoaInstance market) {return true;}
+  public boolean proves(MoaInstance market) {
+    return true;
+  }
 
-@Override
-public void solve(Search<MoaInstance, Trades> search) {
+  @Override
+  public void solve(Search<MoaInstance, Trades> search) {
     MoaInstance market = search.instance();
     Graph graph = market.graph();
     IntPredicate pays = edge -> market.weights().get(edge).signum() > 0;

@@ -1,10 +1,5 @@
 package org.matchproof.moa.family;
 
-import org.matchproof.moa.MarketBuilder;
-import org.matchproof.moa.Trades;
-import org.matchproof.moa.Reduction;
-import org.matchproof.moa.Client;
-import org.matchproof.moa.MoaInstance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +11,11 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.generating.Family;
+import org.matchproof.moa.Client;
+import org.matchproof.moa.MarketBuilder;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.Reduction;
+import org.matchproof.moa.Trades;
 
 /** The seeded families. The size is the number of clients, which the reductions round. */
 public final class MoaFamilies {

@@ -30,11 +30,16 @@ public final class ScaledRow extends Constraint implements NamedRow {
     return !(row().side() instanceof Row.Constant);
   }
 
-  public int bits() {return bits;}
+  public int bits() {
+    return bits;
+  }
 
-public double side() {return scaledSide;}
+  public double side() {
+    return scaledSide;
+  }
 
-@Override public Row row() {
+  @Override
+  public Row row() {
     return name.row();
   }
 

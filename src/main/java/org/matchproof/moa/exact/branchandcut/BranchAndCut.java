@@ -1,14 +1,14 @@
 package org.matchproof.moa.exact.branchandcut;
 
-import org.matchproof.moa.approx.Approx;
+import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.Method;
-import org.matchproof.moa.MoaInstance;
-import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Search;
-import org.matchproof.search.SearchIncumbent;
+import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.approx.Approx;
 import org.matchproof.moa.approx.LocalSearch;
+import org.matchproof.search.SearchIncumbent;
 
 /** The integer program on our own simplex, which knows that all rows but a few are a flow's. */
 public final class BranchAndCut implements Method<MoaInstance, Trades> {

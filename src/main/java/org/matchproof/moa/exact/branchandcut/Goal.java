@@ -1,6 +1,5 @@
 package org.matchproof.moa.exact.branchandcut;
 
-import org.matchproof.moa.check.MarketProgram;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.check.MarketProgram;
 
 /**
  * What a search is asked: the most total weight, or the most profit for one organization, over the
@@ -30,9 +30,11 @@ public record Goal(MoaInstance market, OptionalInt favoured, List<Rational> floo
         favoured == 0 ? List.of(Rational.ZERO, least) : List.of(least, Rational.ZERO));
   }
 
-  MarketProgram program() { return new MarketProgram(market, favoured, floors); }
+  MarketProgram program() {
+    return new MarketProgram(market, favoured, floors);
+  }
 
-Rational value(Trades trades) {
+  Rational value(Trades trades) {
     return favoured.isPresent()
         ? market.profits(trades).get(favoured.getAsInt())
         : market.weight(trades);

@@ -1,9 +1,7 @@
 package org.matchproof.moa.exact.branchandcut;
 
-import java.math.BigInteger;
-import org.matchproof.proof.tree.Box;
-import org.matchproof.moa.exact.network.MarketFlow;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
@@ -17,9 +15,11 @@ import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.graph.MatchingDual;
 import org.matchproof.graph.Matchings;
-import org.matchproof.moa.check.Certificates;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.Trades;
+import org.matchproof.moa.check.Certificates;
+import org.matchproof.moa.exact.network.MarketFlow;
+import org.matchproof.proof.tree.Box;
 
 /**
  * Prices the organizations' rows by the linear program's duals, and solves the matching that is
@@ -54,19 +54,28 @@ public final class LagrangianBound implements Bound<MoaInstance> {
     if (market.standAlone(budget).accepts(Trades.of(market.heaviest(budget).edges()))) {
       return best;
     }
-Goal goal = Goal.of(market, budget);
-MarketFlow.Pool pool = new MarketFlow.Pool(goal.program(), budget);
-MarketRelaxation relaxation = new MarketRelaxation(goal, pool, trades -> {}, Effort.unlimited(budget));
-Box box = pool.program().box();
-// A row counts profit steps, and the objective weight steps.
-double ratio = market.weightStep().divide(market.profitStep()).doubleValue();
-relaxation.solve(box, BigInteger.ONE);
-// On a general graph, the blossoms of each priced matching are the cuts that the program may lack.
-for (int round = 0; round < ROUNDS; round++) {
-int cuts = 0;
-for (; relaxation.tighten(box, BigInteger.ONE, cuts, true); cuts++) { relaxation.solve(box, BigInteger.ONE); }
-if (round > 0 && cuts == 0) { break; }
-List<Rational> prices = IntStream.range(0, count).mapToObj(i -> shorten(relaxation.flow().price(i) * ratio)).toList();
+    Goal goal = Goal.of(market, budget);
+    MarketFlow.Pool pool = new MarketFlow.Pool(goal.program(), budget);
+    MarketRelaxation relaxation =
+        new MarketRelaxation(goal, pool, trades -> {}, Effort.unlimited(budget));
+    Box box = pool.program().box();
+    // A row counts profit steps, and the objective weight steps.
+    double ratio = market.weightStep().divide(market.profitStep()).doubleValue();
+    relaxation.solve(box, BigInteger.ONE);
+    // On a general graph, the blossoms of each priced matching are the cuts that the program may
+    // lack.
+    for (int round = 0; round < ROUNDS; round++) {
+      int cuts = 0;
+      for (; relaxation.tighten(box, BigInteger.ONE, cuts, true); cuts++) {
+        relaxation.solve(box, BigInteger.ONE);
+      }
+      if (round > 0 && cuts == 0) {
+        break;
+      }
+      List<Rational> prices =
+          IntStream.range(0, count)
+              .mapToObj(i -> shorten(relaxation.flow().price(i) * ratio))
+              .toList();
       MatchingDual duals =
           Matchings.heaviest(market.graph(), Certificates.pricedWeights(market, prices), budget)
               .dual();

@@ -1,37 +1,38 @@
 package org.matchproof.moa.exact.branchandcut;
 
-import java.util.Arrays;
-import org.matchproof.moa.exact.network.Basis;
 import java.math.BigInteger;
-import org.matchproof.proof.tree.Box;
-import org.matchproof.search.BranchAndBound;
-import org.matchproof.core.solving.Effort;
-import org.matchproof.graph.Graph;
-import org.matchproof.search.Incumbent;
-import org.matchproof.graph.IntList;
-import org.matchproof.search.linear.LinearBound;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.matchproof.moa.exact.network.MarketFlow;
-import org.matchproof.graph.MatchingDual;
-import org.matchproof.moa.MoaInstance;
-import org.matchproof.core.Node;
-import org.matchproof.search.NodeBound;
-import org.matchproof.graph.OddSets;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.matchproof.core.Node;
+import org.matchproof.core.Settings;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.graph.Graph;
+import org.matchproof.graph.IntList;
+import org.matchproof.graph.MatchingDual;
+import org.matchproof.graph.OddSets;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.Trades;
+import org.matchproof.moa.exact.network.Basis;
+import org.matchproof.moa.exact.network.MarketFlow;
+import org.matchproof.proof.tree.Box;
+import org.matchproof.search.BranchAndBound;
+import org.matchproof.search.Incumbent;
+import org.matchproof.search.NodeBound;
 import org.matchproof.search.Reason;
 import org.matchproof.search.Relaxation;
-import java.util.Set;
-import org.matchproof.core.Settings;
 import org.matchproof.search.Split;
-import org.matchproof.moa.Trades;
 import org.matchproof.search.Tuning;
+import org.matchproof.search.linear.LinearBound;
 
 /** What the tree does at a node of a market: a flow with side rows, odd sets, and its splits. */
 final class MarketRelaxation implements Relaxation<Basis> {
   /** Passes start 6% of the heaviest edge below the root's bound. */
-  static final Tuning TUNING = Tuning.DEFAULT.withTrials(8, 1).withLean(Double.NaN).withPatience(0.3).withFirstHope(0.06);
+  static final Tuning TUNING =
+      Tuning.DEFAULT.withTrials(8, 1).withLean(Double.NaN).withPatience(0.3).withFirstHope(0.06);
 
   private static final int CUT_ROUNDS = 12;
   private static final int MOST_SIDE_ROWS = 2500;
@@ -73,9 +74,17 @@ final class MarketRelaxation implements Relaxation<Basis> {
   }
 
   /** Searches until no matching is left that the incumbent wants. */
-  static void search(Goal goal, Incumbent incumbent, Finder finder, Settings settings, Effort effort) {
+  static void search(
+      Goal goal, Incumbent incumbent, Finder finder, Settings settings, Effort effort) {
     MarketFlow.Pool pool = new MarketFlow.Pool(goal.program(), effort.budget());
-    new BranchAndBound<>(pool.program(), () -> new MarketRelaxation(goal, pool, finder, effort), incumbent, TUNING, settings, effort).run();
+    new BranchAndBound<>(
+            pool.program(),
+            () -> new MarketRelaxation(goal, pool, finder, effort),
+            incumbent,
+            TUNING,
+            settings,
+            effort)
+        .run();
   }
 
   MarketFlow flow() {
@@ -159,7 +168,8 @@ final class MarketRelaxation implements Relaxation<Basis> {
     }
     double[] amounts = new double[graph.edgeCount()];
     Arrays.setAll(amounts, flow::amount);
-    if (!blossoms.removeIf(set -> addIfOverfilled(set.stream().mapToInt(Integer::intValue).toArray(), amounts))) {
+    if (!blossoms.removeIf(
+        set -> addIfOverfilled(set.stream().mapToInt(Integer::intValue).toArray(), amounts))) {
       OddSets.overfilled(graph, amounts, OVERFILLED).forEach(set -> addIfOverfilled(set, amounts));
     }
     return flow.catchUp();
@@ -167,7 +177,9 @@ final class MarketRelaxation implements Relaxation<Basis> {
 
   private boolean addIfOverfilled(int[] set, double[] amounts) {
     int room = set.length / 2;
-    boolean isOverfilled = Arrays.stream(OddSets.edgesInside(graph, set)).mapToDouble(edge -> amounts[edge]).sum() >= room + OVERFILLED;
+    boolean isOverfilled =
+        Arrays.stream(OddSets.edgesInside(graph, set)).mapToDouble(edge -> amounts[edge]).sum()
+            >= room + OVERFILLED;
     if (isOverfilled) {
       pool.addOddSet(Node.wholes(set));
     }
@@ -181,18 +193,24 @@ final class MarketRelaxation implements Relaxation<Basis> {
 
   /**
    * Doubles took a whole flow for open: they could not tell that an organization falls short, or
-   * that nothing better is left. An exact matching can, with that organization's profit priced above
-   * all else, or with the flow's prices.
+   * that nothing better is left. An exact matching can, with that organization's profit priced
+   * above all else, or with the flow's prices.
    */
   @Override
   public Optional<NodeBound> settle(Box box, BigInteger cutoff) {
     boolean isPoint = box.free().isEmpty();
-    Trades trades = isPoint ? Trades.of(box.ones().get(0, graph.edgeCount()).stream().toArray()) : rounded();
+    Trades trades =
+        isPoint ? Trades.of(box.ones().get(0, graph.edgeCount()).stream().toArray()) : rounded();
     OptionalInt loser = goal.loser(trades);
     PricedMatching priced =
         loser.isPresent()
-            ? PricedMatching.favouring(loser.getAsInt(), pool.program(), box, cutoff, effort.budget())
-            : new PricedMatching(pool.program(), box, isPoint ? Reason.Multipliers.NONE : flow.prices(Long.SIZE), effort.budget());
+            ? PricedMatching.favouring(
+                loser.getAsInt(), pool.program(), box, cutoff, effort.budget())
+            : new PricedMatching(
+                pool.program(),
+                box,
+                isPoint ? Reason.Multipliers.NONE : flow.prices(Long.SIZE),
+                effort.budget());
     take(priced.trades());
     return Optional.of(priced.bound());
   }

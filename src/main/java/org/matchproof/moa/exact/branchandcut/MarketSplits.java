@@ -3,20 +3,20 @@ package org.matchproof.moa.exact.branchandcut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.matchproof.proof.tree.Box;
 import java.util.Comparator;
-import org.matchproof.graph.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.matchproof.moa.exact.network.MarketFlow;
-import org.matchproof.moa.check.MarketProgram;
-import org.matchproof.moa.MoaInstance;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.matchproof.core.Rational;
+import org.matchproof.graph.Graph;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.check.MarketProgram;
+import org.matchproof.moa.exact.network.MarketFlow;
+import org.matchproof.proof.tree.Box;
 import org.matchproof.search.Relaxation;
 import org.matchproof.search.Split;
-import java.util.stream.Stream;
 
 /**
  * The ways to split a flow. Banning one edge would only send the flow to a similar one. So a split
@@ -51,7 +51,9 @@ final class MarketSplits {
       }
     }
     List<Split> splits = new ArrayList<>();
-    torn.stream().filter(client -> flow.price(market.organization(client)) > 0).forEach(client -> addByWeight(client, box, splits));
+    torn.stream()
+        .filter(client -> flow.price(market.organization(client)) > 0)
+        .forEach(client -> addByWeight(client, box, splits));
     if (!torn.isEmpty()) {
       addCounts(box, splits);
     }
@@ -111,7 +113,12 @@ final class MarketSplits {
   Optional<Split> heaviest(Box box) {
     return box.free().stream()
         .boxed()
-        .max(Comparator.comparing(option -> option < graph.edgeCount() ? market.weights().get(option) : Rational.ONE.negate()))
+        .max(
+            Comparator.comparing(
+                option ->
+                    option < graph.edgeCount()
+                        ? market.weights().get(option)
+                        : Rational.ONE.negate()))
         .map(option -> Split.of(option, 0, flow.amount(option)));
   }
 }

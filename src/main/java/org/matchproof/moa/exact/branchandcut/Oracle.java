@@ -1,14 +1,14 @@
 package org.matchproof.moa.exact.branchandcut;
 
 import java.math.BigInteger;
-import org.matchproof.core.Budget;
-import org.matchproof.core.solving.Effort;
-import org.matchproof.search.Incumbent;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
+import org.matchproof.core.solving.Effort;
 import org.matchproof.moa.Trades;
-import java.util.function.UnaryOperator;
+import org.matchproof.search.Incumbent;
 
 /** Answers the side questions about a market by branch and cut. */
 public final class Oracle {
@@ -24,7 +24,9 @@ public final class Oracle {
     return new Keeper(goal, Rational.ZERO, Optional.of(next), true).search(budget);
   }
 
-  /** Returns a best matching of those that meet the goal's floors and are worth at least so much. */
+  /**
+   * Returns a best matching of those that meet the goal's floors and are worth at least so much.
+   */
   public static Optional<Trades> best(Goal goal, Rational least, Budget budget) {
     return new Keeper(goal, least, Optional.of(goal.step()::add), false).search(budget);
   }
@@ -44,7 +46,8 @@ public final class Oracle {
     private BigInteger cutoff;
     private Optional<Trades> best = Optional.empty();
 
-    Keeper(Goal goal, Rational least, Optional<UnaryOperator<Rational>> next, boolean settlesForLess) {
+    Keeper(
+        Goal goal, Rational least, Optional<UnaryOperator<Rational>> next, boolean settlesForLess) {
       this.goal = goal;
       this.next = next;
       this.settlesForLess = settlesForLess;
@@ -57,7 +60,8 @@ public final class Oracle {
 
     Optional<Trades> search(Budget budget) {
       budget.check();
-      MarketRelaxation.search(goal, this, this, Settings.defaults().withThreads(1), Effort.unlimited(budget));
+      MarketRelaxation.search(
+          goal, this, this, Settings.defaults().withThreads(1), Effort.unlimited(budget));
       return best;
     }
 

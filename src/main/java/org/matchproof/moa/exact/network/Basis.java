@@ -25,9 +25,11 @@ public final class Basis {
     this.floors = floors;
   }
 
-  public long bytes() { return 200 + 4L * tree.length + banned.length + 8L * floors.length; }
+  public long bytes() {
+    return 200 + 4L * tree.length + banned.length + 8L * floors.length;
+  }
 
-/** Returns a basis that is optimal without the side rows. */
+  /** Returns a basis that is optimal without the side rows. */
   static Basis heaviest(Network network, Budget budget) {
     return new Basis(
         BasisTree.heaviest(network, budget),

@@ -164,17 +164,21 @@ final class Duals {
   }
 
   /** A tree arc loses nothing, unless the last pivot found the flow infeasible on it. */
-double[] potentials() {
-Arrays.fill(values, 0);
-for (int arc : tree.arcs()) { values[arc] = network.cost[arc] + loss[arc]; }
-for (int row = 0; row < side.count(); row++) {
-if (loss[arcs + row] > 0) { side.addRow(row, loss[arcs + row], values); }
-}
-tree.potentials(values, potentials);
-return potentials;
-}
+  double[] potentials() {
+    Arrays.fill(values, 0);
+    for (int arc : tree.arcs()) {
+      values[arc] = network.cost[arc] + loss[arc];
+    }
+    for (int row = 0; row < side.count(); row++) {
+      if (loss[arcs + row] > 0) {
+        side.addRow(row, loss[arcs + row], values);
+      }
+    }
+    tree.potentials(values, potentials);
+    return potentials;
+  }
 
-double loss(int variable) {
+  double loss(int variable) {
     return loss[variable];
   }
 }

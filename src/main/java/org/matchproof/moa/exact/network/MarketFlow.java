@@ -1,27 +1,27 @@
 package org.matchproof.moa.exact.network;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.matchproof.proof.tree.Box;
-import org.matchproof.core.Budget;
-import org.matchproof.simplex.Constraint;
-import org.matchproof.core.solving.Effort;
-import org.matchproof.search.Estimates;
 import java.util.HashSet;
-import org.matchproof.search.linear.LinearBound;
-import org.matchproof.simplex.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.matchproof.moa.check.MarketProgram;
+import java.util.Set;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.moa.check.MarketProgram;
+import org.matchproof.proof.tree.Box;
+import org.matchproof.search.Estimates;
 import org.matchproof.search.NodeBound;
 import org.matchproof.search.Reason;
-import org.matchproof.simplex.SafeBound;
+import org.matchproof.search.linear.LinearBound;
 import org.matchproof.search.linear.ScaledProgram;
 import org.matchproof.search.linear.ScaledRow;
-import java.util.Set;
+import org.matchproof.simplex.Constraint;
+import org.matchproof.simplex.LinearProgram;
+import org.matchproof.simplex.SafeBound;
 
 /**
  * A market's program on the network simplex, for one thread. It translates boxes into bans and
@@ -51,7 +51,9 @@ public final class MarketFlow {
       this.scaled = new ScaledProgram(program);
       this.network = new Network(program, scaled.bits());
       this.first = Basis.heaviest(network, budget);
-      for (int organization = 0; organization < program.market().organizations().size(); organization++) {
+      for (int organization = 0;
+          organization < program.market().organizations().size();
+          organization++) {
         sides.add(new Side(scaled.rows().get(program.profitRow(organization)), 1, -1));
       }
     }
@@ -126,7 +128,10 @@ public final class MarketFlow {
       } else if (side.row().number() < 0) {
         cuts.add(side.row());
       }
-      rows.add(side.row(), side.sign(), side.count() < 0 ? side.row().side() : floor(side, pool.program.box()));
+      rows.add(
+          side.row(),
+          side.sign(),
+          side.count() < 0 ? side.row().side() : floor(side, pool.program.box()));
       sides.add(side);
     }
     if (!cuts.isEmpty()) {
@@ -168,7 +173,9 @@ public final class MarketFlow {
   private void narrow(NetworkSimplex solver, Box box) {
     BitSet open = (BitSet) box.free().clone();
     open.or(box.ones());
-    for (int option = open.nextClearBit(0); option < network.options; option = open.nextClearBit(option + 1)) {
+    for (int option = open.nextClearBit(0);
+        option < network.options;
+        option = open.nextClearBit(option + 1)) {
       solver.ban(option);
     }
     for (int lower : counts.values()) {
@@ -185,18 +192,21 @@ public final class MarketFlow {
     changed.or(box.ones());
     changed.or(bounded.ones());
     changed.set(box.binaries(), box.size());
-    changed.stream().forEach(variable -> linear.limit(variable, box.lower(variable), box.upper(variable)));
+    changed.stream()
+        .forEach(variable -> linear.limit(variable, box.lower(variable), box.upper(variable)));
     bounded = new Box(box);
 
     double[] multipliers = new double[linear.rowCount()];
     int cut = pool.scaled.rows().size();
     for (int row = 0; row < sides.size(); row++) {
       Side side = sides.get(row);
-      multipliers[side.row().number() < 0 ? cut++ : side.row().number()] += side.sign() * simplex.price(row);
+      multipliers[side.row().number() < 0 ? cut++ : side.row().number()] +=
+          side.sign() * simplex.price(row);
     }
     double[] potentials = simplex.potentials();
     for (int node = 0; node < network.root; node++) {
-      multipliers[node % (network.root / network.copies)] -= network.demand[node] * potentials[node];
+      multipliers[node % (network.root / network.copies)] -=
+          network.demand[node] * potentials[node];
     }
     return new LinearBound(SafeBound.of(linear, multipliers), linear, pool.bits());
   }
@@ -219,7 +229,9 @@ public final class MarketFlow {
   }
 
   /** Returns the multiplier of an organization's row, in units of the objective. */
-public double price(int organization) { return Math.scalb(simplex.price(organization), pool.bits() - sides.get(organization).row().bits());
+  public double price(int organization) {
+    return Math.scalb(
+        simplex.price(organization), pool.bits() - sides.get(organization).row().bits());
   }
 
   /** Returns the side rows that have a price, with what each is worth in units of the objective. */
@@ -230,7 +242,9 @@ public double price(int organization) { return Math.scalb(simplex.price(organiza
       Side side = sides.get(row);
       if (simplex.price(row) > 0 && Double.isFinite(simplex.price(row))) {
         priced.add(side.row());
-        values.add(Estimates.ceil(side.sign() * simplex.price(row), pool.bits() - side.row().bits() + shift));
+        values.add(
+            Estimates.ceil(
+                side.sign() * simplex.price(row), pool.bits() - side.row().bits() + shift));
       }
     }
     return new Reason.Multipliers(priced, values, shift);

@@ -1,18 +1,18 @@
 package org.matchproof.moa.exact.network;
 
-import org.matchproof.search.Estimates;
-import org.matchproof.proof.tree.Form;
-import org.matchproof.graph.Graph;
-import org.matchproof.moa.check.MarketProgram;
-import org.matchproof.moa.MoaInstance;
 import java.util.SplittableRandom;
+import org.matchproof.graph.Graph;
+import org.matchproof.moa.MoaInstance;
+import org.matchproof.moa.check.MarketProgram;
+import org.matchproof.proof.tree.Form;
+import org.matchproof.search.Estimates;
 
 /**
  * The fractional matchings of a market as flows, each arc with its option's worth in doubles.
  *
- * <p>One unit flows out of each buyer and into each seller, and the root absorbs or supplies that of
- * an unmatched one. A general graph is doubled: every client is both a buyer and a seller, and an
- * option is two arcs that count half each.
+ * <p>One unit flows out of each buyer and into each seller, and the root absorbs or supplies that
+ * of an unmatched one. A general graph is doubled: every client is both a buyer and a seller, and
+ * an option is two arcs that count half each.
  */
 final class Network {
   final int root;

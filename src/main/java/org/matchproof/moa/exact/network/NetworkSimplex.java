@@ -1,10 +1,10 @@
 package org.matchproof.moa.exact.network;
 
-import org.matchproof.search.Relaxation;
 import java.util.Arrays;
 import java.util.List;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.graph.IntList;
+import org.matchproof.search.Relaxation;
 
 /**
  * The dual simplex method for a flow with a few side rows. A basis is a spanning tree and a {@link
@@ -173,8 +173,6 @@ final class NetworkSimplex {
     flow.raiseFloor(row, floor);
   }
 
-  
-
   /** Returns the flow's sum in a side row. */
   double activity(int row) {
     return flow.floors[row] + flow.value(arcs + row);
@@ -202,7 +200,8 @@ final class NetworkSimplex {
     IntList options = new IntList();
     for (int[] basic : List.of(tree.arcs(), working.extraArcs())) {
       for (int arc : basic) {
-        if (flow.value(arc) > Relaxation.WHOLE && amount(arc % network.options) < 1 - Relaxation.WHOLE) {
+        if (flow.value(arc) > Relaxation.WHOLE
+            && amount(arc % network.options) < 1 - Relaxation.WHOLE) {
           options.add(arc % network.options);
         }
       }
@@ -219,5 +218,7 @@ final class NetworkSimplex {
   }
 
   /** Returns the potentials of the nodes. They are overwritten by the next pivot. */
-double[] potentials() { return duals.potentials(); }
+  double[] potentials() {
+    return duals.potentials();
+  }
 }

@@ -2,9 +2,9 @@ package org.matchproof.moa.exact.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.matchproof.search.Estimates;
-import org.matchproof.proof.tree.Form;
 import java.util.List;
+import org.matchproof.proof.tree.Form;
+import org.matchproof.search.Estimates;
 import org.matchproof.search.linear.ScaledRow;
 
 /**
@@ -51,7 +51,8 @@ final class SideRows {
     Form form = row.row().form();
     for (int term = 0; term < form.size(); term++) {
       if (form.variable(term) < network.options) {
-        double coefficient = sign * Estimates.of(form.coefficient(term), row.bits()) / network.copies;
+        double coefficient =
+            sign * Estimates.of(form.coefficient(term), row.bits()) / network.copies;
         for (int arc = form.variable(term); arc < columns.length; arc += network.options) {
           entries.add(arc, coefficient);
           columns[arc].add(count(), coefficient);
