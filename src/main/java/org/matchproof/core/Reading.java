@@ -24,7 +24,8 @@ public final class Reading {
   /** What can be set. Those that a file's format has no use for are passed over. */
   public enum Option {
     INPUT_FORMAT(
-        "F", "json, table, tsplib, gml, graphml, dimacs, metis, pajek, networkx or graph6."),
+        "F",
+        "json, table, tsplib, gml, graphml, dimacs, metis, pajek, networkx, matrix-market or graph6."),
     ENCODING("NAME", "The code page of a file that is not Unicode, such as windows-1251."),
     DELIMITER("D", "comma, semicolon, tab, pipe or space."),
     DECIMAL("point|comma", "The decimal mark."),
@@ -33,13 +34,18 @@ public final class Reading {
     ROW_NAMES("yes|no", "Whether a matrix's first column names its rows."),
     LAYOUT("L", "What a table holds, such as edges, matrix or points."),
     COLUMN("ROLE=C", "The column or attribute for a role, as in weight=km. Repeatable."),
-    IGNORE("C", "A column or attribute to leave out. Repeatable."),
+    IGNORE("C", "A column, a named row or an attribute to leave out. Repeatable."),
     MISSING("X", "The number that an empty cell stands for."),
     REPEATS("R", "Several edges between two vertices: keep, merge or sum."),
     NAMES("exact|merge", "Whether names such as Anna and ANNA in an edge list are one."),
     ROUND("D", "tjoin: the decimals of distances between points."),
     SIMILARITY("", "tjoin: the weights are counts c, and every pair is 1/(c+1) apart."),
-    TEAM("NAME", "team-order: the players' team in a list of ratings.");
+    TEAM("NAME", "team-order: the players' team in a list of ratings."),
+    SHEET("NAME", "The sheet of a workbook, by its name or its number from 1."),
+    SIDES(
+        "one|two",
+        "Whether the two ends of the edges, or the rows and columns of a matrix, are named from one set or from two."),
+    TOTALS("yes|no", "Whether a row or column that looks like totals or averages is that.");
 
     private final String label;
     private final String description;

@@ -4,12 +4,10 @@ import java.util.Arrays;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
+import org.matchproof.io.text.Limits;
 
 /** Documents of complete graphs, whose many edges are made when read and never held. */
 public final class CompleteGraphs {
-  /** The most vertices that a file of points or a matrix may have. */
-  public static final int MAX_VERTICES = 20_000;
-
   /** The weight between two vertices, the lower first. */
   @FunctionalInterface
   public interface Weights {
@@ -21,8 +19,9 @@ public final class CompleteGraphs {
   /** Returns an object with {@code vertices} and weighted {@code edges}. */
   public static Node document(Names names, Weights weights) {
     int n = names.size();
-    if (n > MAX_VERTICES) {
-      throw new InputException("a complete graph may have at most " + MAX_VERTICES + " vertices");
+    if (n > Limits.COMPLETE_VERTICES) {
+      throw new InputException(
+          "a complete graph may have at most " + Limits.COMPLETE_VERTICES + " vertices");
     }
     int[] firstEdge = new int[Math.max(1, n)];
     for (int u = 1; u < n; u++) {

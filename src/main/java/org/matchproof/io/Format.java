@@ -7,21 +7,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.matchproof.core.InputException;
+import org.matchproof.core.Reading;
 import org.matchproof.io.graph.Graph6Reader;
 import org.matchproof.io.graph.MetisReader;
+import org.matchproof.io.text.Intake;
 
 /** The formats of instance files. A file's content tells which it has, before its name does. */
 public enum Format {
   JSON("json jsonl ndjson"),
-  TABLE("csv tsv txt edges edgelist el"),
-  TSPLIB("tsp"),
+  TABLE("csv tsv txt edges edgelist el xlsx xlsm"),
+  TSPLIB("tsp vrp"),
   GML("gml"),
   GRAPHML("graphml"),
   DIMACS("col clq gr dimacs"),
   METIS("graph metis"),
   PAJEK("net paj"),
   NETWORKX(""),
+  MATRIX_MARKET("mtx"),
   /** Also sparse6. */
   GRAPH6("g6 s6 graph6 sparse6");
 
@@ -51,43 +53,49 @@ public enum Format {
         : GRAPH6;
   }
 
-  static Format of(Path file, String text) {
-    if (text.lines()
-        .filter(line -> !line.isBlank())
-        .map(String::strip)
-        .allMatch(Graph6Reader::recognises)) {
-      return GRAPH6;
-    }
+  static Format of(Path file, String text, Intake intake) {
     String head = text.substring(0, Math.min(text.length(), HEAD)).stripLeading();
     Optional<Format> named = named(file);
-    if (head.startsWith("{")
-        || head.startsWith("//")
-        || head.startsWith("/*")
-        || (head.startsWith("[") && !named.equals(Optional.of(TABLE)))) {
+    if (named.equals(Optional.of(GRAPH6))
+        || text.lines()
+            .filter(line -> !line.isBlank())
+            .map(String::strip)
+            .allMatch(Graph6Reader::recognises)) {
+      return GRAPH6;
+    }
+    if (head.startsWith("{") || (head.startsWith("[") && !named.equals(Optional.of(TABLE)))) {
       return JSON;
     }
-    return marked(head)
-        .or(() -> named.filter(format -> format != TABLE))
-        .orElseGet(
-            () -> !extension(file).endsWith("sv") && MetisReader.recognises(text) ? METIS : TABLE);
-  }
-
-  private static Optional<Format> marked(String head) {
-    if (head.startsWith("%%MatrixMarket")
-        || has(head, "\\A(strict )?(di)?graph\\b[^\n,;\\[]*\\{")) {
-      throw new InputException(
-          "Matrix Market and DOT files are not read; save the graph as an edge list, GML or GraphML");
+    Optional<Format> marked =
+        Stream.of(MATRIX_MARKET, GRAPHML, PAJEK, DIMACS, TSPLIB, GML, NETWORKX)
+            .filter(format -> has(head, format.mark()))
+            .findFirst();
+    if (marked.isEmpty() || head.contains("<gexf")) {
+      ForeignFormat.of(head, extension(file))
+          .filter(
+              foreign ->
+                  intake.reading().get(Reading.Option.LAYOUT).isEmpty()
+                      && intake.reading().get(Reading.Option.COLUMN).isEmpty())
+          .ifPresent(foreign -> intake.ask(foreign.refusal(file.toString())));
     }
-    return Stream.of(GRAPHML, PAJEK, DIMACS, TSPLIB, GML, NETWORKX)
-        .filter(format -> has(head, format.mark()))
-        .findFirst();
+    if (head.startsWith("//") || head.startsWith("/*")) {
+      return JSON;
+    }
+    return marked
+        .or(() -> named.filter(format -> format != TABLE && format != MATRIX_MARKET))
+        .orElseGet(
+            () ->
+                !extension(file).endsWith("sv") && MetisReader.recognises(text, intake.budget())
+                    ? METIS
+                    : TABLE);
   }
 
   private String mark() {
     return switch (this) {
+      case MATRIX_MARKET -> "\\A%%?\\h?MatrixMarket\\b";
       case GRAPHML -> "\\A<(\\?xml|!|graphml)";
       case PAJEK -> "^\\h*+\\*vertices\\h++\\d";
-      case DIMACS -> "^\\h*+p\\h++(edges?|col|sp|mat|tw)\\h++\\d++\\h++\\d";
+      case DIMACS -> "^\\h*+p\\h++(edges?|col|sp|mat|tw|asn)\\h++\\d++\\h++\\d";
       case TSPLIB ->
           "^\\h*+(DIMENSION\\h*+:\\h*+\\d++\\h*+$|EDGE_WEIGHT_TYPE\\h*+:|NODE_COORD_SECTION)";
       case GML -> "(^\\h*+|\"\\h++)graph\\s*+\\[";

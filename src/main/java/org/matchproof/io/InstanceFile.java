@@ -2,6 +2,7 @@ package org.matchproof.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,13 +22,18 @@ import org.matchproof.io.graph.DimacsReader;
 import org.matchproof.io.graph.GmlReader;
 import org.matchproof.io.graph.Graph6Reader;
 import org.matchproof.io.graph.GraphmlReader;
+import org.matchproof.io.graph.MatrixMarketReader;
 import org.matchproof.io.graph.MetisReader;
+import org.matchproof.io.graph.Network;
 import org.matchproof.io.graph.NetworkxReader;
+import org.matchproof.io.graph.NodeLinkReader;
 import org.matchproof.io.graph.PajekReader;
 import org.matchproof.io.graph.Repeats;
 import org.matchproof.io.graph.TsplibReader;
 import org.matchproof.io.table.Role;
+import org.matchproof.io.table.Sheet;
 import org.matchproof.io.table.SheetReader;
+import org.matchproof.io.table.Workbook;
 import org.matchproof.io.text.Bytes;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
@@ -85,7 +91,12 @@ public final class InstanceFile {
 
   private static InstanceFile of(InstanceSource source, Intake intake) {
     Reading reading = intake.reading();
-    String text = source.text(reading);
+    byte[] content = source.content();
+    if (Bytes.isZip(content)) {
+      Sheet sheet = Workbook.read(content, intake);
+      return foreign(layouts -> layouts.fromTable(sheet), intake);
+    }
+    String text = TextFile.of(content, reading);
     if (text.isBlank()) {
       throw new InputException("is empty");
     }
@@ -93,16 +104,50 @@ public final class InstanceFile {
     Format format =
         reading
             .choice(Reading.Option.INPUT_FORMAT, Format.class)
-            .orElseGet(() -> isLine ? Format.ofLine(text) : Format.of(source.file(), text));
-    if (format == Format.JSON) {
-      Node json = checkHead(JsonReader.read(text, !isLine, intake::step));
-      boolean repeats =
-          reading.get(Reading.Option.REPEATS).isPresent() && json.find("edges").isPresent();
-      Node document = repeats ? json.with("edges", Repeats.resolve(json, false, reading)) : json;
-      return new InstanceFile(json.find("problem").map(Node::text), problem -> document, intake);
+            .orElseGet(() -> isLine ? Format.ofLine(text) : Format.of(source.file(), text, intake));
+    return format == Format.JSON
+        ? ofJson(JsonReader.read(text, !isLine, intake::step), intake)
+        : foreign(layouts -> convert(text, format, layouts, intake), intake);
+  }
+
+  private static InstanceFile foreign(Function<Layouts, Node> conversion, Intake intake) {
+    return new InstanceFile(
+        Optional.empty(),
+        problem -> {
+          Layouts layouts = layouts(problem);
+          Role.checkAssigned(intake.reading(), layouts.roles());
+          return conversion.apply(layouts);
+        },
+        intake);
+  }
+
+  private static InstanceFile ofJson(Node json, Intake intake) {
+    if (NodeLinkReader.recognises(json)) {
+      Network network = NodeLinkReader.read(json, intake);
+      return foreign(layouts -> layouts.fromNetwork(network), intake);
+    }
+    Optional<String> said =
+        json.find("problem").filter(name -> name.kind() != Node.Kind.OBJECT).map(Node::text);
+    Function<Problem<?, ?>, Optional<Node>> other =
+        problem ->
+            said.isEmpty() && problem instanceof Tabular tabular
+                ? tabular.layouts().fromJson(json, intake)
+                : Optional.empty();
+    if (json.keys().stream()
+        .anyMatch(
+            key ->
+                json.get(key).kind() != Node.Kind.OBJECT
+                    && json.get(key).kind() != Node.Kind.ARRAY)) {
+      checkHead(json);
     }
     return new InstanceFile(
-        Optional.empty(), problem -> convert(text, format, layouts(problem), intake), intake);
+        said, problem -> other.apply(problem).orElseGet(() -> own(json, intake)), intake);
+  }
+
+  private static Node own(Node json, Intake intake) {
+    boolean repeats =
+        intake.reading().get(Reading.Option.REPEATS).isPresent() && json.find("edges").isPresent();
+    return repeats ? json.with("edges", Repeats.resolve(json, new BitSet(), intake)) : json;
   }
 
   /** The problem that the file names. */
@@ -118,6 +163,9 @@ public final class InstanceFile {
    */
   public Node document(Problem<?, ?> problem, DoubleConsumer progress) {
     Node read = document.apply(problem).limitedTo(Limits.DIGITS);
+    if (intake.reading().isSimilarity()) {
+      intake.remark("weights are counts c, and every pair is 1/(c+1) apart");
+    }
     Node whole = intake.reading().isSimilarity() ? layouts(problem).fromSimilarities(read) : read;
     whole
         .find("edges")
@@ -164,14 +212,13 @@ public final class InstanceFile {
   }
 
   /** A problem's reader knows only its own keys, so it could not suggest these. */
-  private static Node checkHead(Node document) {
+  private static void checkHead(Node document) {
     List<String> head = List.of(HEAD_KEYS);
     for (String key : document.keys()) {
       if (!head.contains(key) && Words.meant(key, head).isPresent()) {
         throw document.get(key).error(Words.unknown("key", key, head));
       }
     }
-    return document;
   }
 
   private static Layouts layouts(Problem<?, ?> problem) {
@@ -182,21 +229,31 @@ public final class InstanceFile {
   }
 
   private static Node convert(String text, Format format, Layouts layouts, Intake intake) {
-    Reading reading = intake.reading();
-    intake.summarize(Words.label(format));
-    Role.checkAssigned(reading, layouts.roles());
     return switch (format) {
       case JSON -> JsonReader.read(text);
-      case TABLE -> layouts.fromTable(SheetReader.read(text, reading));
+      case TABLE -> layouts.fromTable(SheetReader.read(text, intake));
       case GRAPH6 -> layouts.fromDistances(Graph6Reader.read(onlyLine(text), intake));
-      case TSPLIB -> layouts.fromDistances(TsplibReader.read(text));
-      case GML -> layouts.fromNetwork(GmlReader.read(text).build(reading));
-      case GRAPHML -> layouts.fromNetwork(GraphmlReader.read(text).build(reading));
-      case DIMACS -> layouts.fromNetwork(DimacsReader.read(text).build(reading));
-      case METIS -> layouts.fromNetwork(MetisReader.read(text).build(reading));
-      case PAJEK -> layouts.fromNetwork(PajekReader.read(text).build(reading));
-      case NETWORKX -> layouts.fromNetwork(NetworkxReader.read(text).build(reading));
+      case TSPLIB -> layouts.fromDistances(complete(TsplibReader.read(text, intake)));
+      case GML -> layouts.fromNetwork(GmlReader.read(text, intake));
+      case GRAPHML -> layouts.fromNetwork(GraphmlReader.read(text, intake));
+      case DIMACS -> layouts.fromNetwork(DimacsReader.read(text, intake));
+      case METIS -> layouts.fromNetwork(MetisReader.read(text, intake));
+      case PAJEK -> layouts.fromNetwork(PajekReader.read(text, intake));
+      case NETWORKX -> layouts.fromNetwork(NetworkxReader.read(text, intake));
+      case MATRIX_MARKET -> {
+        MatrixMarketReader market = new MatrixMarketReader(text, intake);
+        yield market.isDense()
+            ? layouts.fromMatrix(market.matrix())
+            : layouts.fromNetwork(market.network());
+      }
     };
+  }
+
+  private static Node complete(TsplibReader.Distances distances) {
+    return Node.object()
+        .putAll(CompleteGraphs.document(distances.names(), distances.between()::apply))
+        .put("positions", distances.positions())
+        .build();
   }
 
   private static String onlyLine(String text) {

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
@@ -17,6 +18,7 @@ import org.matchproof.core.text.Words;
 import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
+import org.matchproof.io.table.Totals;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Numbers;
 
@@ -43,7 +45,8 @@ public final class Points {
 
   private Points(Sheet sheet, List<Role> axes) {
     Columns table =
-        sheet.headed(axes.get(0), axes.get(1)).orElseGet(() -> sheet.ordered(0)).checkNoTotals();
+        Totals.checkLastRow(
+            sheet.headed(axes.get(0), axes.get(1)).orElseGet(() -> sheet.ordered(0)));
     int[] columns = axes(table, axes);
     Columns.Values values = table.numbers(columns);
     this.coordinates =
@@ -52,6 +55,12 @@ public final class Points {
                 row -> Arrays.stream(columns).mapToObj(column -> values.at(row, column)).toList())
             .toList();
     this.names = names(table, columns);
+    sheet
+        .intake()
+        .summarize(
+            Words.count(table.size(), "point")
+                + " at "
+                + Arrays.stream(columns).mapToObj(table::title).collect(Collectors.joining(", ")));
   }
 
   /** Reads x, y and perhaps z. Each distance is the true one, correctly rounded. */
@@ -63,9 +72,11 @@ public final class Points {
             .toList();
     int decimals =
         sheet
+            .intake()
             .reading()
             .parse(Reading.Option.ROUND, value -> value.integer(0, MOST_DECIMALS))
             .orElseGet(() -> decimals(exact));
+    sheet.intake().remark("distances rounded to " + Words.count(decimals, "decimal"));
     Rational unit = Rational.ONE;
     for (List<Rational> point : exact) {
       for (Rational coordinate : point) {
@@ -107,9 +118,11 @@ public final class Points {
     Points points = new Points(sheet, List.of(LATITUDE, LONGITUDE));
     int decimals =
         sheet
+            .intake()
             .reading()
             .parse(Reading.Option.ROUND, value -> value.integer(0, MOST_DECIMALS_ON_EARTH))
             .orElse(METRES);
+    sheet.intake().remark("kilometres along great circles, to " + Words.count(decimals, "decimal"));
     double[] north = points.degrees(0, "latitude", 90);
     double[] east = points.degrees(1, "longitude", 360);
     double factor = StrictMath.pow(10, decimals);
@@ -203,6 +216,7 @@ public final class Points {
                                 && Arrays.stream(axes).noneMatch(axis -> axis == 0)
                                 && table.cells(0).distinct().count() == table.size()))
             .findFirst();
+    table.ignoreRest(chosen.stream().toArray());
     return Names.read(
         IntStream.range(0, table.size())
             .mapToObj(

@@ -46,24 +46,64 @@ final class MoaLayouts implements Layouts {
         sheet.holds(BUYER, SELLER)
             ? Optional.of(sheet.headed(BUYER, SELLER).orElseGet(() -> sheet.ordered(2)))
             : Optional.empty();
+    if (market.isEmpty()) {
+      checkBothSides(sheet, BUYER, SELLER);
+      checkBothSides(sheet, SELLER, BUYER);
+    }
     Network network =
-        market
-            .map(table -> Network.of(table, BUYER, SELLER, sheet.reading()))
-            .orElseGet(() -> Network.of(sheet));
+        market.map(table -> Network.of(table, BUYER, SELLER)).orElseGet(() -> Network.of(sheet));
     boolean sided =
         sheet
             .layout(Shape.class)
             .map(Shape.MARKET::equals)
             .orElse(market.isPresent() || network.edges().find(BUYER_ORG).isPresent());
+    sheet.intake().remark(sided ? "a market, buyers first" : "a general graph");
     return fromEdges(network, sided);
+  }
+
+  /** Without a column for one side, an organization's would pass for it. */
+  private static void checkBothSides(Sheet sheet, Role present, Role absent) {
+    sheet
+        .headed(present)
+        .filter(table -> !sheet.holds(Role.U, Role.V))
+        .ifPresent(
+            table -> {
+              Optional<String> second =
+                  table
+                      .others(table.all(present))
+                      .filter(column -> !table.isBookkeeping(column))
+                      .mapToObj(table::heading)
+                      .findFirst();
+              if (second.isEmpty()
+                  || Stream.of(ORG, BUYER_ORG, SELLER_ORG, Role.WEIGHT)
+                      .anyMatch(role -> role.matches(second.get()))) {
+                sheet
+                    .intake()
+                    .ask(
+                        table.error(
+                            "has a column for the "
+                                + present.name()
+                                + ", but none for the "
+                                + absent.name()
+                                + "; add one, or name it with --column "
+                                + absent.name()
+                                + "=NAME"));
+              }
+            });
   }
 
   @Override
   public Node fromNetwork(Network network) {
     Columns clients = network.vertices().orElseThrow();
     int org = clients.get(ORG);
-    UnaryOperator<String> spelling = Spellings.of(clients, new int[] {org}, 1, network.reading());
+    UnaryOperator<String> spelling = Spellings.of(clients, new int[] {org}, 1);
     OptionalInt side = clients.find(SIDE);
+    network
+        .intake()
+        .remark(
+            "organizations from "
+                + clients.title(org)
+                + (side.isPresent() ? ", sides from " + clients.title(side.getAsInt()) : ""));
     return network
         .weighted()
         .with(
@@ -83,8 +123,8 @@ final class MoaLayouts implements Layouts {
   private static Node fromEdges(Network network, boolean sided) {
     Columns table = network.edges();
     int[] orgs = organizations(network);
-    UnaryOperator<String> spelling = Spellings.of(table, orgs, 1, network.reading());
-    Network named = sided ? network.withEndsApart("b", "s") : network;
+    UnaryOperator<String> spelling = Spellings.of(table, orgs, 1);
+    Network named = sided ? network.withEndsApart("b", "s") : network.sided(false);
     Map<String, Node> clients = new LinkedHashMap<>();
     for (int edge = 0; edge < table.size(); edge++) {
       for (int end = 0; end < 2; end++) {

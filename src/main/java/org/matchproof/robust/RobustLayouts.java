@@ -2,16 +2,25 @@ package org.matchproof.robust;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
+import org.matchproof.io.graph.MatrixGraph;
 import org.matchproof.io.graph.Network;
+import org.matchproof.io.graph.Shapes;
 import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.MatrixReader;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
+import org.matchproof.io.table.Totals;
+import org.matchproof.io.text.Intake;
 
 /**
  * Uncertain costs from edge lists and graph files: a range for each edge, or a column a scenario.
@@ -24,32 +33,99 @@ final class RobustLayouts implements Layouts {
   private static final Role DEVIATION = Role.of("deviation", "dev delta");
   private static final Role FIRST = Role.of("first", "firststage firstcost firststagecost stage1");
 
+  private static final Role SCENARIO = Role.of("scenario", "scenarioid scen");
+
+  /** What is said about a cost without being one. */
+  private static final Role STATISTIC =
+      Role.of(
+          "sd",
+          "std stdev stddev sigma variance var se stderr error cv spread radius tolerance margin plusminus deviation dev probability prob capacity");
+
+  private static final Role LOWISH =
+      Role.of("low", "lo lower lowest min minimum lb l best optimistic");
+  private static final Role HIGHISH =
+      Role.of("high", "hi upper highest max maximum ub u h worst pessimistic");
+
   private enum Shape {
+    /** A list of edges, whose header tells ranges from scenarios. */
+    EDGES,
     INTERVALS,
-    SCENARIOS
+    SCENARIOS,
+    /** A cost for each row and column. */
+    MATRIX,
+    /** A matrix in which a zero is no edge. */
+    ADJACENCY
   }
 
   @Override
   public List<Role> roles() {
-    return List.of(Role.U, Role.V, LOW, HIGH, DEVIATION, FIRST);
+    return List.of(Role.U, Role.V, Role.WEIGHT, LOW, HIGH, DEVIATION, FIRST, SCENARIO);
   }
 
   @Override
   public Node fromTable(Sheet sheet) {
-    return fromNetwork(Network.of(sheet));
+    boolean matrix =
+        sheet
+            .layout(Shape.class)
+            .map(shape -> shape == Shape.MATRIX || shape == Shape.ADJACENCY)
+            .orElseGet(() -> isMatrix(sheet));
+    return matrix
+        ? fromMatrix(MatrixReader.square(sheet))
+        : fromNetwork(Network.of(sheet).sided(true));
+  }
+
+  private boolean isMatrix(Sheet sheet) {
+    return Shapes.repeatsItsNames(sheet)
+        || (sheet.intake().reading().get(Reading.Option.COLUMN).isEmpty()
+            && !sheet.holds(Role.U, Role.V)
+            && Stream.of(Role.WEIGHT, LOW, HIGH, DEVIATION)
+                .allMatch(role -> sheet.headed(role).isEmpty())
+            && Shapes.looksLikeCosts(sheet));
+  }
+
+  /** Between two sides a zero is an ordinary cost. */
+  @Override
+  public Node fromMatrix(Matrix matrix) {
+    boolean two = MatrixGraph.hasTwoSides(matrix, true);
+    MatrixGraph.Zero zero =
+        layout(matrix.intake())
+            .map(
+                shape ->
+                    shape == Shape.ADJACENCY ? MatrixGraph.Zero.NO_EDGE : MatrixGraph.Zero.WEIGHT)
+            .orElse(two ? MatrixGraph.Zero.WEIGHT : MatrixGraph.Zero.IN_DOUBT);
+    return fromDistances(MatrixGraph.document(matrix, two, zero));
   }
 
   @Override
   public Node fromNetwork(Network network) {
-    OptionalInt first = network.edges().find(FIRST);
-    int[] costs = network.numeric(first.stream().toArray());
-    return switch (network
-        .reading()
-        .choice(Reading.Option.LAYOUT, Shape.class)
-        .orElseGet(() -> shape(network.edges(), costs))) {
-      case INTERVALS -> intervals(network, costs, first).with("uncertainty", Node.of("interval"));
-      case SCENARIOS -> scenarios(network, costs, first).with("uncertainty", Node.of("discrete"));
-    };
+    Columns table = network.edges();
+    OptionalInt first = table.find(FIRST);
+    int[] kept = first.stream().toArray();
+    OptionalInt scenario = table.find(SCENARIO);
+    if (scenario.isPresent()
+        && table.cells(scenario.getAsInt()).distinct().count() < table.size()
+        && !isRanged(table)) {
+      Network wide = network.pivoted(scenario.getAsInt(), kept);
+      return scenarios(
+          wide,
+          IntStream.range(2 + kept.length, wide.edges().width()).toArray(),
+          IntStream.range(2, 2 + kept.length).findFirst());
+    }
+    int[] numeric = network.numeric(kept);
+    boolean single =
+        numeric.length == 0 || Role.WEIGHT.assigned(network.intake().reading()).isPresent();
+    int[] costs = single ? network.weightColumn(kept).stream().toArray() : numeric;
+    Shape shape =
+        layout(network.intake())
+            .filter(each -> each != Shape.EDGES)
+            .orElseGet(() -> single && !isRanged(table) ? Shape.SCENARIOS : shape(table, costs));
+    return shape == Shape.INTERVALS
+        ? intervals(network, costs, first)
+        : scenarios(network, costs, first);
+  }
+
+  private static Optional<Shape> layout(Intake intake) {
+    return intake.reading().choice(Reading.Option.LAYOUT, Shape.class);
   }
 
   /** Certain costs are one scenario. */
@@ -78,7 +154,50 @@ final class RobustLayouts implements Layouts {
               + costs.length
               + " columns of numbers may hold ranges or scenarios; add --layout intervals or --layout scenarios");
     }
+    if (!ranged && costs.length > 1) {
+      checkScenarios(table, costs);
+    }
     return ranged ? Shape.INTERVALS : Shape.SCENARIOS;
+  }
+
+  /** Asks about columns whose headings show that they are not scenarios, or not only. */
+  private static void checkScenarios(Columns table, int[] costs) {
+    Function<Role, int[]> having =
+        role ->
+            Arrays.stream(costs).filter(column -> role.occursIn(table.heading(column))).toArray();
+    Arrays.stream(having.apply(STATISTIC))
+        .findFirst()
+        .ifPresent(
+            column ->
+                table
+                    .intake()
+                    .ask(
+                        table.error(
+                            table.place(column)
+                                + " does not look like the costs of a scenario; give ranges as low and high, or as in --column low=NAME --column deviation=NAME, or add --ignore "
+                                + table.reference(column)
+                                + " or --layout scenarios")));
+    if (costs.length == 2 && having.apply(LOWISH).length > 0 && having.apply(HIGHISH).length > 0) {
+      table
+          .intake()
+          .ask(
+              table.error(
+                  table.title(costs[0])
+                      + " and "
+                      + table.title(costs[1])
+                      + " may be the ends of a range, or two scenarios; add --layout intervals or --layout scenarios"));
+    }
+    if (having.apply(Role.WEIGHT).length == 1 && table.all(Role.WEIGHT).length == 1) {
+      int cost = table.all(Role.WEIGHT)[0];
+      table
+          .intake()
+          .ask(
+              table.error(
+                  table.place(cost)
+                      + " stands among other numbers; add --column weight="
+                      + table.reference(cost)
+                      + " to use it alone, or --layout scenarios"));
+    }
   }
 
   private static boolean isRanged(Columns table) {
@@ -92,32 +211,57 @@ final class RobustLayouts implements Layouts {
     boolean deviates = table.find(HIGH).isEmpty() && table.find(DEVIATION).isPresent();
     int low = ordered ? costs[0] : table.get(LOW);
     int high = ordered ? costs[1] : table.get(deviates ? DEVIATION : HIGH);
+    if (Arrays.stream(network.ends()).anyMatch(end -> end == low || end == high)) {
+      throw table.error(
+          "found only one end of the edges; name both with --column u=NAME --column v=NAME");
+    }
     OptionalInt first = ordered && costs.length == 3 ? OptionalInt.of(costs[2]) : named;
     Columns.Values values =
         table.numbers(IntStream.concat(IntStream.of(low, high), first.stream()).toArray());
-    return network.document(
-        (edge, object) -> {
-          Node least = values.at(edge, low);
-          object
-              .put("low", least)
-              .put(
-                  "high",
-                  deviates
-                      ? Node.of(least.rational().add(values.at(edge, high).nonNegative()))
-                      : values.at(edge, high));
-          first.ifPresent(column -> object.put("first", values.at(edge, column)));
-        });
+    return network
+        .document(
+            "costs from "
+                + table.title(low)
+                + (deviates ? " to that plus " : " to ")
+                + table.title(high)
+                + firstStage(table, first),
+            (edge, object) -> {
+              Node least = values.at(edge, low);
+              object
+                  .put("low", least)
+                  .put(
+                      "high",
+                      deviates
+                          ? Node.of(least.rational().add(values.at(edge, high).nonNegative()))
+                          : values.at(edge, high));
+              first.ifPresent(column -> object.put("first", values.at(edge, column)));
+            })
+        .with("uncertainty", Node.of("interval"));
   }
 
   private static Node scenarios(Network network, int[] costs, OptionalInt first) {
+    Columns table = network.edges();
+    Totals.checkColumns(table, costs);
+    String scenarios =
+        Words.count(costs.length, "scenario")
+            + " ("
+            + Intake.listed(Arrays.stream(costs).mapToObj(table::title).toList())
+            + ")";
     Columns.Values values =
-        network.edges().numbers(IntStream.concat(Arrays.stream(costs), first.stream()).toArray());
-    return network.document(
-        (edge, object) -> {
-          object.put(
-              "costs",
-              costs.length == 0 ? Node.array(List.of(Node.of(1))) : values.across(edge, costs));
-          first.ifPresent(column -> object.put("first", values.at(edge, column)));
-        });
+        table.numbers(IntStream.concat(Arrays.stream(costs), first.stream()).toArray());
+    return network
+        .document(
+            (costs.length == 0 ? "cost 1 each" : scenarios) + firstStage(table, first),
+            (edge, object) -> {
+              object.put(
+                  "costs",
+                  costs.length == 0 ? Node.array(List.of(Node.of(1))) : values.across(edge, costs));
+              first.ifPresent(column -> object.put("first", values.at(edge, column)));
+            })
+        .with("uncertainty", Node.of("discrete"));
+  }
+
+  private static String firstStage(Columns table, OptionalInt first) {
+    return first.isPresent() ? ", first stage " + table.title(first.getAsInt()) : "";
   }
 }

@@ -2,6 +2,8 @@ package org.matchproof.teamorder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,15 +11,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.MatrixReader;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
+import org.matchproof.io.table.Totals;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Pair;
 
 /** Teams from a matrix of chances, a list of pairings, or Elo ratings. */
@@ -35,6 +42,13 @@ final class TeamOrderLayouts implements Layouts {
   private static final Role OURS = Role.of("player", "players us ours our we");
   private static final Role THEIRS = Role.of("opponent", "opponents them theirs their they");
 
+  /**
+   * Ratings that all lie outside this range are on another scale, such as tennis levels or points.
+   */
+  private static final int LEAST_ELO = 100;
+
+  private static final int MOST_ELO = 4000;
+
   private enum Shape {
     /** A row for each player, and a column for each opponent. */
     MATRIX,
@@ -46,7 +60,7 @@ final class TeamOrderLayouts implements Layouts {
     RATINGS
   }
 
-  private record Team(List<Node> names, List<Node> ratings) {}
+  private record Team(List<Node> names, List<Node> ratings, OptionalInt nameColumn) {}
 
   @Override
   public List<Role> roles() {
@@ -56,11 +70,14 @@ final class TeamOrderLayouts implements Layouts {
   @Override
   public Node fromTable(Sheet sheet) {
     return switch (sheet.layout(Shape.class).orElseGet(() -> shape(sheet))) {
-      case MATRIX -> matrix(Matrix.of(sheet));
+      case MATRIX -> fromMatrix(MatrixReader.oblong(sheet));
       case PAIRS -> pairs(sheet.headed(PLAYER, OPPONENT).orElseGet(() -> sheet.ordered(2)));
       case TEAMS ->
-          teams(sheet.headed(TEAM, RATING).orElseGet(() -> sheet.ordered(0)), sheet.reading());
-      case RATINGS -> sideBySide(rated(sheet).orElseGet(() -> sheet.ordered(0)).checkNoTotals());
+          teams(
+              sheet.headed(TEAM, RATING).orElseGet(() -> sheet.ordered(0)),
+              sheet.intake().reading());
+      case RATINGS ->
+          sideBySide(Totals.checkLastRow(rated(sheet).orElseGet(() -> sheet.ordered(0))));
     };
   }
 
@@ -84,7 +101,27 @@ final class TeamOrderLayouts implements Layouts {
         .or(() -> sheet.headed(PLAYER, OPPONENT).filter(table -> table.width() == 2));
   }
 
-  private static Node matrix(Matrix win) {
+  @Override
+  public Node fromMatrix(Matrix win) {
+
+    if (THEIRS.matches(win.corner())) {
+      win.intake()
+          .ask(
+              new InputException(
+                  "has a row for each opponent, so its chances may be either team's; give the players' chances, with a row for each player"));
+    }
+    if (IntStream.range(0, win.columns()).allMatch(column -> win.estimate(0, column) > LEAST_ELO)) {
+      throw new InputException(
+          "holds ratings, not chances, in "
+              + Words.count(win.columns(), "column")
+              + "; keep those of two teams, yours first, and add --layout ratings");
+    }
+    win.intake()
+        .summarize(
+            "the chances of "
+                + Words.count(win.rows(), "player")
+                + " (rows) against "
+                + Words.count(win.columns(), "opponent"));
     return chances(win.rowNames("p"), win.columnNames("o"), win.numbers());
   }
 
@@ -103,6 +140,16 @@ final class TeamOrderLayouts implements Layouts {
     }
     List<Node> players = chances.keySet().stream().map(Pair::first).distinct().toList();
     List<Node> opponents = chances.keySet().stream().map(Pair::second).distinct().toList();
+    table.ignoreRest(player, opponent);
+    table
+        .intake()
+        .summarize(
+            "the chances "
+                + table.title(win)
+                + " of "
+                + Words.count(players.size(), "player")
+                + " against "
+                + Words.count(opponents.size(), "opponent"));
     return chances(
         players,
         opponents,
@@ -131,7 +178,12 @@ final class TeamOrderLayouts implements Layouts {
             .toList();
     List<String> both = teams.stream().distinct().toList();
     if (both.size() != 2) {
-      throw table.error("lists " + Words.count(both.size(), "team") + ", not 2");
+      throw table.error(
+          "lists "
+              + Words.count(both.size(), "team")
+              + " ("
+              + Intake.listed(both.stream().map(Words::quote).toList())
+              + "), but a match has two; keep the rows of those two teams");
     }
     String ours =
         reading
@@ -155,7 +207,10 @@ final class TeamOrderLayouts implements Layouts {
                             + "; add --team with its name"));
     OptionalInt name = table.find(PLAYER);
     Columns.Values values = table.numbers(rating);
+    table.intake().remark("the players are " + Words.quote(ours));
     return ratings(
+        table,
+        new int[] {team, rating},
         team(
             table,
             values,
@@ -183,6 +238,11 @@ final class TeamOrderLayouts implements Layouts {
           new int[] {
             table.find(PLAYER_RATING).orElseGet(() -> table.get(RATING)), table.get(OPPONENT_RATING)
           };
+    } else if (plain.length > 2 || ratings.length > 2) {
+      throw table.error(
+          "has "
+              + Math.max(plain.length, ratings.length)
+              + " columns of ratings, but a match has two teams; leave out the other teams with --ignore");
     } else if (ratings.length != 2) {
       throw table.error(
           "expected the ratings of two teams: in two columns, or in one beside a column \"team\"");
@@ -192,7 +252,10 @@ final class TeamOrderLayouts implements Layouts {
       ratings = new int[] {ratings[1], ratings[0]};
     }
     Columns.Values values = table.numbers(ratings);
+    table.intake().remark("the players' in column " + (ratings[0] + 1));
     return ratings(
+        table,
+        ratings,
         column(table, values, PLAYER, ratings[0], "p"),
         column(table, values, OPPONENT, ratings[1], "o"));
   }
@@ -223,7 +286,7 @@ final class TeamOrderLayouts implements Layouts {
       OptionalInt name,
       int rating,
       String prefix) {
-    Team team = new Team(new ArrayList<>(), new ArrayList<>());
+    Team team = new Team(new ArrayList<>(), new ArrayList<>(), name);
     rows.forEach(
         row -> {
           team.names()
@@ -236,7 +299,35 @@ final class TeamOrderLayouts implements Layouts {
     return team;
   }
 
-  private static Node ratings(Team ours, Team theirs) {
+  private static Node ratings(Columns table, int[] columns, Team ours, Team theirs) {
+    List<Node> all = Stream.concat(ours.ratings().stream(), theirs.ratings().stream()).toList();
+    boolean called =
+        Arrays.stream(columns)
+            .anyMatch(column -> table.heading(column).toLowerCase(Locale.ROOT).contains("elo"));
+    if (!called
+        && !all.isEmpty()
+        && (all.stream().allMatch(rating -> rating.rational().isAtMost(Rational.of(LEAST_ELO)))
+            || all.stream().anyMatch(rating -> rating.rational().isAbove(Rational.of(MOST_ELO))))) {
+      Node largest = Collections.max(all, Comparator.comparing(Node::rational));
+      table
+          .intake()
+          .ask(
+              largest.error(
+                  "ratings up to "
+                      + largest.text()
+                      + " are not on the Elo scale, where 400 points are odds of 10 to 1; give chances of winning instead, or if they are Elo, rename the heading to \"elo\""));
+    }
+    table.ignoreRest(
+        Stream.of(Arrays.stream(columns), ours.nameColumn().stream(), theirs.nameColumn().stream())
+            .flatMapToInt(each -> each)
+            .toArray());
+    table
+        .intake()
+        .summarize(
+            "the Elo ratings of "
+                + Words.count(ours.names().size(), "player")
+                + " and "
+                + Words.count(theirs.names().size(), "opponent"));
     return named(ours.names(), theirs.names())
         .put("playerRatings", Node.array(ours.ratings()))
         .put("opponentRatings", Node.array(theirs.ratings()))

@@ -3,18 +3,20 @@ package org.matchproof.tjoin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 import org.matchproof.io.CompleteGraphs;
 import org.matchproof.io.InstanceFile;
 import org.matchproof.io.Layouts;
 import org.matchproof.io.Points;
-import org.matchproof.io.graph.DistanceMatrix;
+import org.matchproof.io.graph.MatrixGraph;
 import org.matchproof.io.graph.Network;
+import org.matchproof.io.graph.Shapes;
 import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.MatrixReader;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
 import org.matchproof.io.text.Pair;
@@ -47,21 +49,16 @@ final class TJoinLayouts implements Layouts {
 
   @Override
   public Node fromTable(Sheet sheet) {
-    Optional<Shape> chosen = sheet.layout(Shape.class);
-    return switch (chosen.orElseGet(() -> shape(sheet))) {
-      case EDGES -> fromNetwork(Network.of(sheet));
-      case MATRIX ->
-          DistanceMatrix.document(
-              sheet,
-              chosen.isPresent() ? DistanceMatrix.Zero.DISTANCE : DistanceMatrix.Zero.IN_DOUBT);
-      case ADJACENCY -> DistanceMatrix.document(sheet, DistanceMatrix.Zero.NO_EDGE);
+    return switch (sheet.layout(Shape.class).orElseGet(() -> shape(sheet))) {
+      case EDGES -> fromNetwork(Network.of(sheet).sided(false));
+      case MATRIX, ADJACENCY -> fromMatrix(MatrixReader.square(sheet));
       case POINTS -> Points.inSpace(sheet);
       case PLACES -> Points.onEarth(sheet);
     };
   }
 
   private static Shape shape(Sheet sheet) {
-    if (Matrix.repeatsItsNames(sheet)) {
+    if (Shapes.repeatsItsNames(sheet)) {
       return Shape.MATRIX;
     }
     if (sheet.headed(Role.U, Role.V).isPresent()) {
@@ -73,7 +70,23 @@ final class TJoinLayouts implements Layouts {
     if (sheet.holds(Points.X, Points.Y)) {
       return Shape.POINTS;
     }
-    return Matrix.looksSquare(sheet) ? Shape.MATRIX : Shape.EDGES;
+    return Shapes.isCrossTable(sheet) || Shapes.looksLikeDistances(sheet)
+        ? Shape.MATRIX
+        : Shape.EDGES;
+  }
+
+  @Override
+  public Node fromMatrix(Matrix matrix) {
+    MatrixGraph.Zero zero =
+        matrix
+            .intake()
+            .reading()
+            .choice(Reading.Option.LAYOUT, Shape.class)
+            .map(
+                shape ->
+                    shape == Shape.ADJACENCY ? MatrixGraph.Zero.NO_EDGE : MatrixGraph.Zero.WEIGHT)
+            .orElse(MatrixGraph.Zero.IN_DOUBT);
+    return MatrixGraph.document(matrix, MatrixGraph.hasTwoSides(matrix, false), zero);
   }
 
   @Override

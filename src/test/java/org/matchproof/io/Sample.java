@@ -10,13 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
-import org.matchproof.io.text.Limits;
 import org.matchproof.study.Instance;
-import org.matchproof.study.Problems;
 import org.matchproof.tjoin.TJoinInstance;
 
 /** A file's content with the flags that read it, as a command line would give them. */
@@ -45,7 +42,7 @@ final class Sample {
 
   Instance<?, ?> read(String problem) {
     Reading reading = Reading.defaults();
-    Node.Builder keys = Node.object().put("problem", problem);
+    Node.Builder keys = Node.object();
     for (String flag : flags.split(" ?--", -1)) {
       String[] parts = (flag.contains(" ") ? flag : flag + " true").split(" ", 2);
       Optional<Reading.Option> option =
@@ -58,14 +55,19 @@ final class Sample {
         keys.put(parts[0], parts[1]);
       }
     }
-    Node document =
-        InstanceFile.of(
-                InstanceSource.of(Path.of(name), () -> content),
-                reading.addTo(keys.build()),
-                Budget.unlimited())
-            .document(Problems.named(problem), share -> {});
-    return Instance.parse(
-        Node.object().putAll(document).putAll(keys.build()).build().limitedTo(Limits.DIGITS));
+    return Instance.read(
+            InstanceSource.of(Path.of(name), () -> content),
+            Optional.of(problem),
+            reading.addTo(keys.build()))
+        .named(problem);
+  }
+
+  /** Returns the instance's JSON without its head, in few signs. */
+  String brief(String problem) {
+    return InstanceFile.body(read(problem).toJson())
+        .without("vertices", "criterion", "sense", "goal", "uncertainty", "target")
+        .toString()
+        .replaceAll("\"(u|v|weights?|costs|edges|low|high)\":|[\"{}]", "");
   }
 
   /** Returns a T-join's edges as {@code a-b:3 b-c:1/2}, then its isolated vertices. */

@@ -125,7 +125,7 @@ class TablesTest {
           u,v,km / a,b,3 ¦ --column wieght=km ¦ did you mean "weight"?
           u,v,km / a,b,3 ¦ --ignore miles ¦ --ignore: unknown column "miles"
           u,v,km / a,b,3 ¦ --layout matrx ¦ --layout: unknown value "matrx"; did you mean "matrix"?
-          a,b,$3 / b,c,$4 ¦ ¦ "$3" is not a number
+          a,b,$3 / b,c,€4 ¦ ¦ "€4" is in another currency
           a,b,about 3 / c,d,4 / d,e,5 ¦ ¦ line 1: may be a header or data
           a,b,n/a / c,d,4 ¦ ¦ line 1, column 3: "n/a" is not a number
           u,v,weight / a,b,10² ¦ ¦ "10²" is not a number
@@ -158,7 +158,7 @@ class TablesTest {
           u,v / Van Dam,Ben / Carl,Ｖａｎ  Dam. ¦ ¦ may be "Van Dam"
           u,v,label / a,b,7 ¦ ¦ add --column weight=label or --ignore label
           name,x,y / a,0,0 / b,1,1 / Total,1,1 ¦ ¦ line 4: is a row of totals
-          ,a,b / a,0,1 / b,1,0 / Total,1,1 ¦ ¦ line 4: is a row of totals
+          ,a,b / a,0,1 / b,1,0 / Total,2,1 ¦ ¦ line 4: the row "Total" may hold totals
           NaN,5,3,2 / 5,0,4,7 / 3,4,0,9 / 2,7,9,0 ¦ ¦ "NaN" is not a number
           Bonn,Kiel,Ulm ¦ ¦ line 1: may be a header or data
           {"problme": "tjoin", "edges": []} ¦ ¦ unknown key "problme"; did you mean "problem"?

@@ -90,8 +90,7 @@ class TextFileTest {
     byte[] packed = gzip(TEXT.getBytes(StandardCharsets.UTF_8));
     assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 5)))
         .hasMessage("the gzip file ends too early");
-    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4}))
-        .hasMessageContaining("save it as CSV");
+    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("not text");
     assertThatThrownBy(() -> read(new byte[] {'a', '\n', 'b', 0}))
         .hasMessageContaining("line 2: has a NUL");
   }
@@ -132,7 +131,7 @@ class TextFileTest {
         Arguments.of("g.net", "*Vertices 2000000000", "the limit is 1000000"),
         Arguments.of(
             "g.csv",
-            "x,y\n" + "0,0\n".repeat(CompleteGraphs.MAX_VERTICES + 1),
+            "x,y\n" + "0,0\n".repeat(Limits.COMPLETE_VERTICES + 1),
             "at most 20000 vertices"));
   }
 

@@ -7,11 +7,14 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.matchproof.core.InputException;
-import org.matchproof.io.graph.TsplibReader;
 
 class TsplibReaderTest {
   private static List<String> weights(String text) {
-    return TsplibReader.read(text).get("edges").map(edge -> edge.get("weight").text());
+    return Sample.verbatim("g.tsp", text, "")
+        .read("tjoin")
+        .toJson()
+        .get("edges")
+        .map(edge -> edge.get("weight").text());
   }
 
   @ParameterizedTest
@@ -76,7 +79,7 @@ class TsplibReaderTest {
         "DIMENSION: 3;EDGE_WEIGHT_TYPE: EXPLICIT;EDGE_WEIGHT_FORMAT: UPPER_ROW;EDGE_WEIGHT_SECTION;1 2 | has 3 numbers, but the section has 2"
       })
   void aMalformedFileNamesItsLineAndCause(String lines, String message) {
-    assertThatThrownBy(() -> TsplibReader.read(lines.replace(';', '\n')))
+    assertThatThrownBy(() -> Sample.verbatim("g.tsp", lines.replace(';', '\n'), "").graph())
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -1,25 +1,31 @@
 package org.matchproof.io.graph;
 
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
-import org.matchproof.io.text.Pair;
 
 /**
  * Reads DIMACS graphs. JGraphT's importer would round weights, and pass over those it cannot read.
  */
 public final class DimacsReader {
+  /**
+   * The lines for a vertex's weight and coordinates, the dimension, and a generator's parameters.
+   */
+  private static final String DESCRIPTORS = "nvdx";
+
   private DimacsReader() {}
 
-  public static NetworkDraft read(String text) {
+  public static Network read(String text, Intake intake) {
     Iterator<Line> lines =
-        Line.words(text)
+        Line.words(text, intake)
             .filter(
                 line ->
                     !line.cell(0).equalsIgnoreCase("c")
@@ -32,13 +38,14 @@ public final class DimacsReader {
     }
     int n = header.vertexCount(2);
     int declared = header.integer(3, 0, Integer.MAX_VALUE);
-    NetworkDraft draft = new NetworkDraft();
-    Set<Pair<Integer, Integer>> pairs = new HashSet<>();
+    NetworkDraft draft = new NetworkDraft("DIMACS", intake);
+    LongStream.Builder pairs = LongStream.builder();
     int listed = 0;
     while (lines.hasNext()) {
       Line line = lines.next();
       String kind = line.cell(0).toLowerCase(Locale.ROOT);
-      if (kind.equals("n") || kind.equals("v")) {
+      if (kind.length() == 1 && DESCRIPTORS.contains(kind)) {
+        intake.ignore("the " + kind + " lines");
         continue;
       }
       int first = Numbers.isDigits(kind) ? 0 : 1;
@@ -47,25 +54,34 @@ public final class DimacsReader {
           || line.size() > first + 3) {
         throw line.error("expected an edge: e or a, two vertices and perhaps a weight");
       }
-      if (kind.equals("a")) {
-        draft.markDirected();
-      }
+
       int u = line.integer(first, 1, n);
       int v = line.integer(first + 1, 1, n);
       draft.edge(
           line.number(),
           Integer.toString(u),
           Integer.toString(v),
-          line.size() == first + 3 ? Map.of("weight", line.cell(first + 2)) : Map.of());
-      pairs.add(new Pair<>(u, v));
+          line.size() == first + 3 ? Map.of("weight", line.cell(first + 2)) : Map.of(),
+          kind.equals("a"));
+      pairs.add(u * (n + 1L) + v);
       listed++;
     }
     // Files that list each edge from both ends disagree on whether it counts once or twice.
-    long mirrored = pairs.stream().filter(pair -> pairs.contains(pair.reversed())).count();
-    if (listed != declared && !(mirrored == listed && listed == 2L * declared)) {
+    if (listed != declared
+        && !(listed == 2L * declared && areMirrored(pairs.build().sorted().toArray(), n + 1))) {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
     }
-    return draft.withNumbered(n, header.number());
+    return draft.withNumbered(n, header.number()).build();
+  }
+
+  /** Whether each pair, given as {@code u * base + v}, is there once and so is its reverse. */
+  private static boolean areMirrored(long[] sorted, int base) {
+    return IntStream.range(0, sorted.length)
+        .allMatch(
+            i ->
+                (i == 0 || sorted[i] != sorted[i - 1])
+                    && Arrays.binarySearch(sorted, sorted[i] % base * base + sorted[i] / base)
+                        >= 0);
   }
 }

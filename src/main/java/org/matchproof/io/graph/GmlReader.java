@@ -1,44 +1,52 @@
 package org.matchproof.io.graph;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.matchproof.core.InputException;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.table.Role;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
 
 /** Reads GML. JGraphT's importer would round weights to doubles, and read 1.5E-3 as 1.5. */
 public final class GmlReader {
   private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");
-  private static final Map<String, String> NAMED_ENTITIES =
-      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos)|\\w{2,8});");
 
   private final String text;
-  private final NetworkDraft draft = new NetworkDraft();
+  private final Intake intake;
+  private final NetworkDraft draft;
   private int at;
   private int line = 1;
   private boolean hasGraph;
+  private boolean directed;
 
-  private GmlReader(String text) {
+  private GmlReader(String text, Intake intake) {
+    this.intake = intake;
+    this.draft = new NetworkDraft("GML", intake);
     this.text = text;
   }
 
-  public static NetworkDraft read(String text) {
-    GmlReader reader = new GmlReader(text);
+  public static Network read(String text, Intake intake) {
+    GmlReader reader = new GmlReader(text, intake);
     reader.list(0, (key, value) -> {}, reader::topLevel);
     if (!reader.hasGraph) {
       throw new InputException("the GML file has no graph");
     }
-    return reader.draft;
+    if (reader.directed) {
+      reader.draft.markDirected();
+    }
+    return reader.draft.build();
   }
 
   private void topLevel(String key) {
@@ -54,7 +62,7 @@ public final class GmlReader {
         1,
         (name, value) -> {
           if (name.equalsIgnoreCase("directed") && !value.equals("0")) {
-            draft.markDirected();
+            directed = true;
           }
         },
         this::element);
@@ -74,6 +82,7 @@ public final class GmlReader {
       return;
     }
     int start = line;
+    List<String> drawn = new ArrayList<>(0);
     Map<String, String> attributes = new LinkedHashMap<>();
     list(
         2,
@@ -93,10 +102,15 @@ public final class GmlReader {
                     attributes.putIfAbsent(key, value);
                   } else if (isEdge && Role.WEIGHT.isNamed(key)) {
                     attributes.putIfAbsent(inner + "." + key, value);
+                  } else if (isEdge
+                      && inner.equalsIgnoreCase("LabelGraphics")
+                      && key.equals("text")) {
+                    drawn.add(value);
                   }
                 },
                 key -> skip(4)));
     if (isEdge) {
+      drawn.forEach(label -> attributes.putIfAbsent("label", label));
       draft.edge(
           start, take(attributes, "source", start), take(attributes, "target", start), attributes);
     } else {
@@ -188,17 +202,23 @@ public final class GmlReader {
     line += Line.numberAt(raw, raw.length()) - 1;
     return raw.indexOf('&') < 0
         ? raw
-        : ENTITY
-            .matcher(raw)
-            .replaceAll(
-                entity ->
-                    Matcher.quoteReplacement(
-                        entity.group(3) != null
-                            ? Objects.requireNonNull(NAMED_ENTITIES.get(entity.group(3)))
-                            : Character.toString(
-                                entity.group(1) != null
-                                    ? Integer.parseInt(entity.group(1))
-                                    : Integer.parseInt(entity.group(2), 16))));
+        : ENTITY.matcher(raw).replaceAll(entity -> Matcher.quoteReplacement(sign(entity)));
+  }
+
+  /** GML takes its entities from HTML. The first release knew only those of XML. */
+  private String sign(MatchResult entity) {
+    if (entity.group(1) != null || entity.group(2) != null) {
+      return Character.toString(
+          entity.group(1) != null
+              ? Integer.parseInt(entity.group(1))
+              : Integer.parseInt(entity.group(2), 16));
+    }
+    if (entity.group(3) != null) {
+      return StringEscapeUtils.unescapeXml(entity.group());
+    }
+    return intake.asFirstRelease()
+        ? entity.group()
+        : StringEscapeUtils.unescapeHtml4(entity.group());
   }
 
   private InputException error(String cause) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.matchproof.core.InputException;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.table.Role;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
 
@@ -23,6 +25,18 @@ import org.matchproof.io.text.Line;
  * entities, pass over hyperedges and the data of some keys, and tell neither directions nor lines.
  */
 public final class GraphmlReader {
+  /**
+   * From version 24 on, the JDK counts each escaped ampersand against limits that are meant for
+   * declared entities, which we refuse anyway. It also has its own limit on nesting.
+   */
+  private static final List<String> JDK_LIMITS =
+      List.of(
+          "maxGeneralEntitySizeLimit",
+          "totalEntitySizeLimit",
+          "entityExpansionLimit",
+          "entityReplacementLimit",
+          "maxElementDepth");
+
   private record Key(String name, String domain, Optional<String> fallback) {}
 
   @FunctionalInterface
@@ -31,20 +45,22 @@ public final class GraphmlReader {
   }
 
   private final XMLStreamReader xml;
-  private final NetworkDraft draft = new NetworkDraft();
+  private final NetworkDraft draft;
   private final Map<String, Key> keys = new HashMap<>();
   private final List<Key> defaults = new ArrayList<>();
   private int depth;
   private boolean hasGraph;
 
-  private GraphmlReader(XMLStreamReader xml) {
+  private GraphmlReader(XMLStreamReader xml, Intake intake) {
+    this.draft = new NetworkDraft("GraphML", intake);
     this.xml = xml;
   }
 
-  public static NetworkDraft read(String text) {
+  public static Network read(String text, Intake intake) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    JDK_LIMITS.forEach(limit -> factory.setProperty("jdk.xml." + limit, "0"));
     int entity = text.indexOf("<!ENTITY");
     if (entity >= 0) {
       throw Line.error(Line.numberAt(text, entity), "XML entities are not allowed");
@@ -59,7 +75,9 @@ public final class GraphmlReader {
                 + text.substring(0, text.length() - body.length())
                 + body.substring(declared);
     try {
-      return new GraphmlReader(factory.createXMLStreamReader(new StringReader(moved))).document();
+      return new GraphmlReader(factory.createXMLStreamReader(new StringReader(moved)), intake)
+          .document()
+          .build();
     } catch (XMLStreamException e) {
       String cause =
           "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
@@ -122,19 +140,15 @@ public final class GraphmlReader {
   }
 
   private void graph() throws XMLStreamException {
-    if (attribute("edgedefault").filter("directed"::equalsIgnoreCase).isPresent()) {
-      draft.markDirected();
-    }
+    boolean directed = attribute("edgedefault").filter("directed"::equalsIgnoreCase).isPresent();
     children(
         name -> {
           int line = line();
           switch (name) {
             case "node" -> draft.vertex(line, required("id"), data(name));
             case "edge" -> {
-              if (attribute("directed").filter("true"::equalsIgnoreCase).isPresent()) {
-                draft.markDirected();
-              }
-              draft.edge(line, required("source"), required("target"), data(name));
+              boolean arc = attribute("directed").map(this::isTrue).orElse(directed);
+              draft.edge(line, required("source"), required("target"), data(name), arc);
             }
             case "data", "desc" -> text();
             default ->
@@ -143,7 +157,25 @@ public final class GraphmlReader {
         });
   }
 
+  private boolean isTrue(String value) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "true", "1" -> true;
+      case "false", "0" -> false;
+      default -> throw error("directed is " + Words.quote(value) + ", not true or false");
+    };
+  }
+
+  /** Collects the labels within a drawing, which is where yEd's users type their weights. */
+  private void label(String element, List<String> labels) throws XMLStreamException {
+    attribute("Text").filter(text -> element.equals("Label")).ifPresent(labels::add);
+    String text = children(child -> label(child, labels));
+    if ((element.equals("EdgeLabel") || element.equals("Label.Text")) && !text.isBlank()) {
+      labels.add(text.strip());
+    }
+  }
+
   private Map<String, String> data(String domain) throws XMLStreamException {
+    List<String> labels = new ArrayList<>();
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (Role.WEIGHT.matches(xml.getAttributeLocalName(i))) {
@@ -158,7 +190,7 @@ public final class GraphmlReader {
             String id = required("key");
             Key key = keys.getOrDefault(domain + " " + id, keys.get("all " + id));
             String heading = key == null ? id : key.name();
-            String value = text();
+            String value = children(child -> label(child, labels));
             if (!value.isBlank() && attributes.put(heading, value) != null) {
               throw error(Words.quote(heading) + " is given twice");
             }
@@ -166,6 +198,9 @@ public final class GraphmlReader {
             text();
           }
         });
+    if (domain.equals("edge") && !labels.isEmpty()) {
+      attributes.putIfAbsent("label", String.join("; ", labels));
+    }
     for (Key key : defaults) {
       if ((key.domain().equals(domain) || key.domain().equals("all"))
           && !key.fallback().orElseThrow().isBlank()) {

@@ -9,8 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
@@ -25,9 +28,10 @@ public final class MetisReader {
   private MetisReader() {}
 
   /** METIS has no mark, but hardly any other list of numbers is sound as a METIS graph. */
-  public static boolean recognises(String text) {
+  public static boolean recognises(String text, Budget budget) {
+    Intake trial = new Intake(Node.object().build(), budget, false);
     try {
-      Optional<Line> header = lines(text).filter(line -> line.size() > 0).findFirst();
+      Optional<Line> header = lines(text, trial).filter(line -> line.size() > 0).findFirst();
       if (header
           .filter(
               line ->
@@ -37,15 +41,15 @@ public final class MetisReader {
           .isEmpty()) {
         return false;
       }
-      read(text);
+      read(text, trial);
       return true;
     } catch (InputException unsound) {
       return false;
     }
   }
 
-  public static NetworkDraft read(String text) {
-    Iterator<Line> lines = lines(text).dropWhile(line -> line.size() == 0).iterator();
+  public static Network read(String text, Intake intake) {
+    Iterator<Line> lines = lines(text, intake).dropWhile(line -> line.size() == 0).iterator();
     Line header = lines.hasNext() ? lines.next() : new Line(1, List.of());
     if (header.size() < 2 || header.size() > 4 || !header.cell(2).matches("[01]{0,3}")) {
       throw header.error("expected a METIS header: vertices, edges and perhaps a format such as 1");
@@ -73,7 +77,10 @@ public final class MetisReader {
         });
     Map<Arc, Integer> counts = new HashMap<>();
     forEachArc(rows, n, lead, step, (line, arc) -> counts.merge(arc, 1, Integer::sum));
-    NetworkDraft draft = new NetworkDraft();
+    NetworkDraft draft = new NetworkDraft("METIS", intake);
+    if (lead > 0) {
+      intake.ignore("the vertices' weights");
+    }
     forEachArc(
         rows,
         n,
@@ -103,7 +110,7 @@ public final class MetisReader {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
     }
-    return draft.withNumbered(n, header.number());
+    return draft.withNumbered(n, header.number()).build();
   }
 
   private static void forEachArc(
@@ -124,7 +131,7 @@ public final class MetisReader {
     }
   }
 
-  private static Stream<Line> lines(String text) {
-    return Line.all(text).filter(line -> !line.cell(0).startsWith("%"));
+  private static Stream<Line> lines(String text, Intake intake) {
+    return Line.all(text, intake).filter(line -> !line.cell(0).startsWith("%"));
   }
 }

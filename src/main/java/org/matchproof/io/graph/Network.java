@@ -1,6 +1,7 @@
 package org.matchproof.io.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,12 +11,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
-import org.matchproof.core.Reading;
+import org.matchproof.core.text.Words;
 import org.matchproof.io.Points;
 import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Pivot;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Numbers;
 
 /** A graph as a table or a graph file gives it: edges and vertices, each with their attributes. */
@@ -26,88 +30,143 @@ public final class Network {
   private final Columns edges;
   private final int u;
   private final int v;
-  private final Optional<Columns> vertices;
   private final Origin origin;
-  private final Reading reading;
   private final UnaryOperator<String> spelling;
   private final List<String> prefixes;
 
-  /** What a file says about its edges. */
-  enum Origin {
-    /** Only their order says that two columns are the ends. */
-    ORDERED,
-    UNDIRECTED,
-    DIRECTED
-  }
+  /**
+   * What a file says besides its edges.
+   *
+   * @param arcs the edges that have a direction
+   * @param ordered whether only their order says that two columns are the ends
+   * @param tag KONECT's word for the kind of network
+   */
+  record Origin(Optional<Columns> vertices, BitSet arcs, boolean ordered, String tag) {}
 
-  Network(Columns edges, int u, int v, Optional<Columns> vertices, Origin origin, Reading reading) {
-    this(edges, u, v, vertices, origin, reading, List.of("", ""));
+  Network(Columns edges, int u, int v, Origin origin) {
+    this(
+        edges,
+        u,
+        v,
+        origin,
+        origin.vertices().isPresent() ? UnaryOperator.identity() : Ends.spelling(edges, u, v),
+        List.of("", ""));
+    edges.checkIgnored(name -> false);
   }
 
   private Network(
       Columns edges,
       int u,
       int v,
-      Optional<Columns> vertices,
       Origin origin,
-      Reading reading,
+      UnaryOperator<String> spelling,
       List<String> prefixes) {
-    edges.checkIgnored();
-    this.prefixes = prefixes;
     this.edges = edges;
     this.u = u;
     this.v = v;
-    this.vertices = vertices;
     this.origin = origin;
-    this.reading = reading;
-    this.spelling =
-        vertices.isPresent() ? UnaryOperator.identity() : EdgeLists.spelling(edges, u, v, reading);
+    this.spelling = spelling;
+    this.prefixes = prefixes;
   }
 
   /** Reads an edge list, with or without a header. */
   public static Network of(Sheet sheet) {
-    return sheet
-        .headed(Role.U, Role.V)
-        .map(table -> of(table, Role.U, Role.V, sheet.reading()))
-        .orElseGet(() -> EdgeLists.ordered(sheet));
+    Optional<Columns> headed = sheet.headed(Role.U, Role.V);
+    Columns table = headed.orElseGet(() -> sheet.ordered(2));
+    int[] ends =
+        headed.isPresent() ? new int[] {table.get(Role.U), table.get(Role.V)} : Ends.byOrder(table);
+    return new Network(
+        table,
+        ends[0],
+        ends[1],
+        new Origin(Optional.empty(), new BitSet(), headed.isEmpty(), sheet.tag()));
   }
 
   /** Reads the edge list whose ends have these roles. */
-  public static Network of(Columns table, Role from, Role to, Reading reading) {
+  public static Network of(Columns table, Role from, Role to) {
     return new Network(
-        table, table.get(from), table.get(to), Optional.empty(), Origin.UNDIRECTED, reading);
+        table,
+        table.get(from),
+        table.get(to),
+        new Origin(Optional.empty(), new BitSet(), false, ""));
+  }
+
+  /**
+   * Returns an edge list with its ends told apart, if they are two sides that are numbered alike.
+   *
+   * @param usual whether the problem's instances often have two sides
+   */
+  public Network sided(boolean usual) {
+    if (vertices().isPresent() || !Sides.areTwo(edges, u, v, spelling, origin.tag(), usual)) {
+      return this;
+    }
+    boolean headed =
+        !edges.heading(u).isEmpty()
+            && !edges.heading(v).isEmpty()
+            && !edges.heading(u).equals(edges.heading(v));
+    return apart(
+        (headed ? edges.heading(u) : "left") + " ", (headed ? edges.heading(v) : "right") + " ");
   }
 
   /** Returns a bipartite list with a prefix for each side, if its sides use the same numbers. */
   public Network withEndsApart(String first, String second) {
-    Set<String> firsts = edges.cells(u).map(spelling).collect(Collectors.toSet());
-    boolean shared =
-        edges.cells(v).map(spelling).anyMatch(firsts::contains)
-            && Stream.concat(firsts.stream(), edges.cells(v).map(spelling))
-                .allMatch(Numbers::isDigits);
-    return shared
-        ? new Network(edges, u, v, vertices, origin, reading, List.of(first, second))
+    return Stream.concat(edges.cells(u), edges.cells(v)).map(spelling).allMatch(Numbers::isDigits)
+        ? apart(first, second)
         : this;
+  }
+
+  private Network apart(String first, String second) {
+    Set<String> firsts = edges.cells(u).map(spelling).collect(Collectors.toSet());
+    Optional<String> shared = edges.cells(v).map(spelling).filter(firsts::contains).findFirst();
+    if (shared.isEmpty()) {
+      return this;
+    }
+    intake()
+        .remark(
+            "two sides, in which "
+                + Words.quote(first + shared.get())
+                + " is not "
+                + Words.quote(second + shared.get()));
+    return new Network(edges, u, v, origin, spelling, List.of(first, second));
+  }
+
+  /**
+   * Returns a list that has a row for each edge and each name in one column, such as a scenario's,
+   * as one with a column for each of those names. They follow the ends and the columns to keep.
+   */
+  public Network pivoted(int across, int... kept) {
+    int[] keys = IntStream.concat(IntStream.of(u, v), Arrays.stream(kept)).toArray();
+    int[] numeric = numeric(IntStream.concat(IntStream.of(across), Arrays.stream(kept)).toArray());
+    int value =
+        numeric.length == 1 ? edges.find(Role.WEIGHT).orElse(numeric[0]) : edges.get(Role.WEIGHT);
+    return new Network(
+        Pivot.of(edges, keys, across, value),
+        0,
+        1,
+        new Origin(vertices(), new BitSet(), false, origin.tag()),
+        spelling,
+        prefixes);
   }
 
   /** Returns where to draw the vertices, if each has an x and a y. */
   public Optional<Node> positions() {
-    return vertices.flatMap(
-        table -> {
-          int[] axes =
-              Stream.of(Points.X, Points.Y)
-                  .flatMapToInt(axis -> Arrays.stream(table.all(axis)).limit(1))
-                  .filter(
-                      column ->
-                          table
-                              .cells(column)
-                              .allMatch(cell -> Numbers.isNumber(cell) && !cell.contains(",")))
-                  .toArray();
-          Columns.Values values = table.numbers(axes);
-          return axes.length == 2
-              ? Optional.of(Node.array(table.size(), vertex -> values.across(vertex, axes)))
-              : Optional.empty();
-        });
+    return vertices()
+        .flatMap(
+            table -> {
+              int[] axes =
+                  Stream.of(Points.X, Points.Y)
+                      .flatMapToInt(axis -> Arrays.stream(table.all(axis)).limit(1))
+                      .filter(
+                          column ->
+                              table
+                                  .cells(column)
+                                  .allMatch(cell -> Numbers.isNumber(cell) && !cell.contains(",")))
+                      .toArray();
+              Columns.Values values = table.numbers(axes);
+              return axes.length == 2
+                  ? Optional.of(Node.array(table.size(), vertex -> values.across(vertex, axes)))
+                  : Optional.empty();
+            });
   }
 
   /** A row for each edge. */
@@ -117,11 +176,11 @@ public final class Network {
 
   /** A row for each vertex, with its name first. An edge list has none. */
   public Optional<Columns> vertices() {
-    return vertices;
+    return origin.vertices();
   }
 
-  public Reading reading() {
-    return reading;
+  public Intake intake() {
+    return edges.intake();
   }
 
   /** The columns that hold the ends of the edges. */
@@ -132,7 +191,11 @@ public final class Network {
   /** Returns the name of an edge's first or second end. */
   public Node end(int edge, int which) {
     Node name = edges.name(edge, which == 0 ? u : v);
-    return Node.of(prefixes.get(which) + spelling.apply(name.text())).onLine(edges.line(edge));
+    String spelt = spelling.apply(name.text());
+    String prefix = prefixes.get(which);
+    return prefix.isEmpty() && spelt.equals(name.text())
+        ? name
+        : Node.of(prefix + spelt).onLine(edges.line(edge));
   }
 
   /**
@@ -158,13 +221,22 @@ public final class Network {
     OptionalInt column = weightColumn(taken);
     Columns.Values weights = edges.numbers(column.stream().toArray());
     return document(
+        column.isPresent() ? "weights from " + edges.title(column.getAsInt()) : "weight 1 each",
         (edge, object) ->
             object.put(
-                "weight", column.isPresent() ? weights.at(edge, column.getAsInt()) : Node.of(1)));
+                "weight", column.isPresent() ? weights.at(edge, column.getAsInt()) : Node.of(1)),
+        taken);
   }
 
-  /** Returns {@code vertices} and {@code edges}, which have whatever numbers the caller adds. */
-  public Node document(BiConsumer<Integer, Node.Builder> attributes) {
+  /**
+   * Returns {@code vertices} and {@code edges}, which have whatever numbers the caller adds.
+   *
+   * @param numbers says which numbers those are, for the account of the reading
+   * @param taken the columns besides the ends and the numbers that the caller uses
+   */
+  public Node document(String numbers, BiConsumer<Integer, Node.Builder> attributes, int... taken) {
+    summarize(numbers);
+    edges.ignoreRest(IntStream.concat(IntStream.of(u, v), Arrays.stream(taken)).toArray());
     Node listed =
         Node.array(
             edges.size(),
@@ -176,44 +248,61 @@ public final class Network {
     return Node.object()
         .put(
             "vertices",
-            vertices.map(table -> Node.array(table.size(), vertex -> table.name(vertex, 0))))
+            vertices().map(table -> Node.array(table.size(), vertex -> table.name(vertex, 0))))
         .put(
             "edges",
-            Repeats.resolve(
-                Node.object().put("edges", listed).build(), origin == Origin.DIRECTED, reading))
+            Repeats.resolve(Node.object().put("edges", listed).build(), origin.arcs(), intake()))
         .build();
   }
 
+  private void summarize(String numbers) {
+    long loops =
+        prefixes.get(0).isEmpty()
+            ? IntStream.range(0, edges.size())
+                .filter(edge -> edges.cell(edge, u).equals(edges.cell(edge, v)))
+                .count()
+            : 0;
+    String count =
+        Words.count(edges.size(), "edge")
+            + (loops == 0 ? "" : " (" + Words.count(loops, "loop") + ")");
+    intake()
+        .summarize(
+            vertices()
+                    .map(table -> Words.count(table.size(), "vertex", "vertices") + " and " + count)
+                    .orElse(count + " between " + edges.title(u) + " and " + edges.title(v))
+                + ", "
+                + numbers);
+  }
+
   /** Numbers under an unknown name are never taken for the weights, and never passed over. */
-  private OptionalInt weightColumn(int... taken) {
+  public OptionalInt weightColumn(int... taken) {
     OptionalInt named = edges.find(Role.WEIGHT);
     if (named.isPresent()) {
       return named;
     }
     int[] numeric = numeric(taken);
-    if (numeric.length == 1 && origin == Origin.ORDERED) {
+    if (numeric.length == 1 && origin.ordered()) {
       return OptionalInt.of(numeric[0]);
     }
     OptionalInt doubtful =
         IntStream.concat(
                 Arrays.stream(numeric),
                 Arrays.stream(edges.all(LABEL))
-                    .filter(
-                        column ->
-                            column != u
-                                && column != v
-                                && edges.cells(column).allMatch(Numbers::isNumber)))
+                    .filter(column -> column != u && column != v && edges.holdsNumbers(column)))
             .findFirst();
     if (doubtful.isEmpty()) {
       return doubtful;
     }
     String column = edges.reference(doubtful.getAsInt());
-    throw edges.error(
-        "nothing is called \"weight\", but "
-            + edges.place(doubtful.getAsInt())
-            + " may hold the weights; add --column weight="
-            + column
-            + " or --ignore "
-            + column);
+    InputException question =
+        edges.error(
+            "nothing is called \"weight\", but "
+                + edges.place(doubtful.getAsInt())
+                + " may hold the weights; add --column weight="
+                + column
+                + " or --ignore "
+                + column);
+    intake().ask(question);
+    return OptionalInt.empty();
   }
 }

@@ -2,29 +2,40 @@ package org.matchproof.io.graph;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.table.Columns;
+import org.matchproof.io.table.Role;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Numbers;
 
 /** Collects what a graph file lists. Its edges name their ends by the file's own ids. */
-public final class NetworkDraft {
+final class NetworkDraft {
   private final Attributes vertices = new Attributes("id");
   private final Attributes edges = new Attributes("source", "target");
   private final Map<String, Integer> positions = new HashMap<>();
-  private boolean directed;
+
+  /** Equal cells share one string, since edges repeat their ends and small numbers. */
+  private final Map<String, String> known = new HashMap<>();
+
+  private final BitSet arcs = new BitSet();
+  private final Intake intake;
+
+  NetworkDraft(String format, Intake intake) {
+    this.intake = intake;
+    intake.locate(format);
+  }
 
   /** Rows in which each attribute has a column, although few rows may have it. */
-  private static final class Attributes {
+  private final class Attributes {
     private final List<String> headings = new ArrayList<>();
     private final Map<String, Integer> columns = new HashMap<>();
     private final List<Line> rows = new ArrayList<>();
@@ -34,12 +45,17 @@ public final class NetworkDraft {
     }
 
     void add(int line, List<String> fixed, Map<String, String> attributes) {
-      Map<Integer, String> cells = new HashMap<>();
-      attributes.forEach((key, value) -> cells.put(column(key, line), Line.trim(value)));
-      rows.add(
-          new Line(
-              line,
-              cells.isEmpty() ? fixed : new Cells(fixed, Map.copyOf(cells), headings.size())));
+      intake.step();
+      attributes.keySet().forEach(key -> column(key, line));
+      Cells cells = new Cells(headings.size());
+      for (int i = 0; i < fixed.size(); i++) {
+        cells.set(i, known.computeIfAbsent(fixed.get(i), fresh -> fresh));
+      }
+      attributes.forEach(
+          (key, value) ->
+              cells.set(
+                  column(key, line), known.computeIfAbsent(Line.trim(value), fresh -> fresh)));
+      rows.add(new Line(line, cells));
     }
 
     private int column(String key, int line) {
@@ -55,37 +71,50 @@ public final class NetworkDraft {
           });
     }
 
-    Columns table(UnaryOperator<List<String>> renaming, int fixed, Reading reading) {
-      List<Line> renamed =
-          rows.stream()
-              .map(
-                  row -> {
-                    List<String> names = renaming.apply(row.cells().subList(0, fixed));
-                    return new Line(
-                        row.number(),
-                        row.cells() instanceof Cells cells
-                            ? new Cells(names, cells.attributes, cells.size)
-                            : names);
-                  })
-              .toList();
-      return new Columns(new Line(0, headings), renamed, false, reading);
+    /** Returns the rows with a name in place of each id in their first columns. */
+    Columns table(List<String> names, int ids) {
+      for (Line row : rows) {
+        for (int i = 0; i < ids; i++) {
+          Integer position = positions.get(row.cell(i));
+          if (position == null) {
+            throw row.error("the edge has the unknown vertex " + Words.quote(row.cell(i)));
+          }
+          row.cells().set(i, names.get(position));
+        }
+      }
+      return new Columns(new Line(0, headings), rows, new Columns.Setting(intake, false, 0));
     }
   }
 
+  /** A row whose first few cells are in an array, and whose others take no room while empty. */
   private static final class Cells extends AbstractList<String> {
-    private final List<String> fixed;
-    private final Map<Integer, String> attributes;
+    private static final int DENSE = 12;
+
+    private final String[] first;
+    private final Map<Integer, String> others;
     private final int size;
 
-    Cells(List<String> fixed, Map<Integer, String> attributes, int size) {
-      this.fixed = fixed;
-      this.attributes = attributes;
+    Cells(int size) {
       this.size = size;
+      this.first = new String[Math.min(size, DENSE)];
+      this.others = size > DENSE ? new HashMap<>() : Map.of();
+      Arrays.fill(first, "");
     }
 
     @Override
     public String get(int column) {
-      return column < fixed.size() ? fixed.get(column) : attributes.getOrDefault(column, "");
+      return column < DENSE ? first[column] : others.getOrDefault(column, "");
+    }
+
+    @Override
+    public String set(int column, String cell) {
+      String before = get(column);
+      if (column < DENSE) {
+        first[column] = cell;
+      } else {
+        others.put(column, cell);
+      }
+      return before;
     }
 
     @Override
@@ -120,27 +149,32 @@ public final class NetworkDraft {
     edges.add(line, List.of(u, v), attributes);
   }
 
-  void markDirected() {
-    directed = true;
+  /** Adds an edge that may have a direction. */
+  void edge(int line, String u, String v, Map<String, String> attributes, boolean directed) {
+    arcs.set(edges.rows.size(), directed);
+    edge(line, u, v, attributes);
   }
 
-  public Network build(Reading reading) {
+  /** Gives every edge so far a direction. */
+  void markDirected() {
+    arcs.set(0, edges.rows.size());
+  }
+
+  /** Returns the network, after which the draft is spent. */
+  Network build() {
     List<String> names = names();
-    for (Line edge : edges.rows) {
-      for (String end : edge.cells().subList(0, 2)) {
-        if (!positions.containsKey(end)) {
-          throw edge.error("the edge has the unknown vertex " + Words.quote(end));
-        }
+    for (int column = 1; column < vertices.headings.size(); column++) {
+      int each = column;
+      if (Role.WEIGHT.matches(vertices.headings.get(column))
+          && vertices.rows.stream().anyMatch(row -> Numbers.isNumber(row.cell(each)))) {
+        intake.ignore("the vertices' " + Words.quote(vertices.headings.get(column)));
       }
     }
-    Function<String, String> name = id -> names.get(Objects.requireNonNull(positions.get(id)));
     return new Network(
-        edges.table(ends -> List.of(name.apply(ends.get(0)), name.apply(ends.get(1))), 2, reading),
+        edges.table(names, 2),
         0,
         1,
-        Optional.of(vertices.table(id -> List.of(name.apply(id.get(0))), 1, reading)),
-        directed ? Network.Origin.DIRECTED : Network.Origin.UNDIRECTED,
-        reading);
+        new Network.Origin(Optional.of(vertices.table(names, 1)), arcs, false, ""));
   }
 
   /** The labels are the names if each vertex has its own, and otherwise the ids are. */

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 
 /**
@@ -21,8 +22,8 @@ public final class NetworkxReader {
 
   private NetworkxReader() {}
 
-  public static NetworkDraft read(String text) {
-    NetworkDraft draft = new NetworkDraft();
+  public static Network read(String text, Intake intake) {
+    NetworkDraft draft = new NetworkDraft("a NetworkX edge list", intake);
     int number = 0;
     for (Iterator<String> lines = text.lines().map(Line::trim).iterator(); lines.hasNext(); ) {
       String line = lines.next();
@@ -38,7 +39,7 @@ public final class NetworkxReader {
       draft.mention(number, edge.group(2));
       draft.edge(number, edge.group(1), edge.group(2), attributes(edge.group(3), number));
     }
-    return draft;
+    return draft.build();
   }
 
   private static Map<String, String> attributes(String text, int line) {

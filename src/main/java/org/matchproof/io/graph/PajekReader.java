@@ -1,13 +1,19 @@
 package org.matchproof.io.graph;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Numbers;
 
 /** Reads a Pajek network, whose edges may come as pairs, lists or a matrix. */
 public final class PajekReader {
@@ -18,32 +24,47 @@ public final class PajekReader {
     ARCS,
     EDGESLIST,
     ARCSLIST,
-    MATRIX
+    MATRIX,
+    /** A partition, a vector or the like, which follows the network in a project file. */
+    OTHER
   }
 
-  private final NetworkDraft draft = new NetworkDraft();
+  private static final Pattern OTHER_OBJECT =
+      Pattern.compile("(?i)\\*(partition|vector|permutation|cluster|hierarchy)");
+  private static final Pattern DRAWING =
+      Pattern.compile("(?i)[wcpsal]|ap|lp|lr|lphi|lc|la|fos|font|[hak][12]");
+
+  private final Intake intake;
+  private final NetworkDraft draft;
+  private final Set<String> relations = new HashSet<>();
   private final Map<Integer, Line> described = new HashMap<>();
   private Optional<Line> header = Optional.empty();
   private Section section = Section.NETWORK;
   private int n;
   private int matrixRows;
 
-  private PajekReader() {}
-
-  public static NetworkDraft read(String text) {
-    PajekReader reader = new PajekReader();
-    Line.words(text)
-        .filter(line -> !line.cell(0).startsWith("%") && !line.cell(0).startsWith("#"))
-        .takeWhile(line -> !line.cell(0).matches("(?i)\\*(partition|vector|permutation|cluster)"))
-        .forEach(reader::take);
-    return reader.finish();
+  private PajekReader(Intake intake) {
+    this.intake = intake;
+    this.draft = new NetworkDraft("Pajek", intake);
   }
 
-  private void take(Line line) {
-    if (line.cell(0).startsWith("*")) {
-      open(line);
+  public static Network read(String text, Intake intake) {
+    PajekReader reader = new PajekReader(intake);
+    Line.words(text, intake)
+        .filter(line -> !line.cell(0).startsWith("%") && !line.cell(0).startsWith("#"))
+        .forEach(reader::take);
+    return reader.finish().build();
+  }
+
+  private void take(Line whole) {
+    if (whole.cell(0).startsWith("*")) {
+      open(whole);
       return;
     }
+    if (section == Section.OTHER) {
+      return;
+    }
+    Line line = withoutRelation(whole);
     if (header.isEmpty()) {
       throw line.error("expected *Vertices and their number");
     }
@@ -57,7 +78,7 @@ public final class PajekReader {
         // What follows the weight, or stands in its place, says how to draw the edge.
         boolean weighted =
             line.size() > 2
-                && !line.cell(2).matches("(?i)[wcpsal]|ap|lp|lr|lphi|lc|la|fos|font|[hak][12]");
+                && (Numbers.isDigits(line.cell(2)) || !DRAWING.matcher(line.cell(2)).matches());
         edge(line, line.integer(0, 1, n), line.integer(1, 1, n), weighted ? line.cell(2) : "1");
       }
       case EDGESLIST, ARCSLIST -> {
@@ -66,23 +87,44 @@ public final class PajekReader {
         }
       }
       case MATRIX -> matrixRow(line);
+      case OTHER -> throw new IllegalStateException("its lines are passed over");
     }
   }
 
+  /** A line may start with the number of its relation, as in {@code 2: 1 5}. */
+  private Line withoutRelation(Line line) {
+    int colon = line.cell(0).indexOf(':');
+    if (colon < 0 || !Numbers.isDigits(line.cell(0).substring(0, colon))) {
+      return line;
+    }
+    relations.add(line.cell(0).substring(0, colon));
+    Stream<String> joined =
+        Stream.of(line.cell(0).substring(colon + 1)).filter(rest -> !rest.isEmpty());
+    return new Line(line.number(), Stream.concat(joined, line.from(1).stream()).toList());
+  }
+
   private void open(Line line) {
+    String keyword = line.cell(0);
+    if (keyword.equalsIgnoreCase("*Description")
+        || (section == Section.OTHER && keyword.equalsIgnoreCase("*Vertices"))) {
+      return;
+    }
     closeMatrix();
-    section = Limits.word(line.cell(0).substring(1), line.number()).choice(Section.class);
+    if (OTHER_OBJECT.matcher(keyword).matches()) {
+      section = Section.OTHER;
+      intake.ignore(keyword);
+      return;
+    }
+    section = Limits.word(keyword.substring(1), line.number()).choice(Section.class);
     if (header.isPresent() && (section == Section.NETWORK || section == Section.VERTICES)) {
-      throw line.error("a second network follows the first");
+      throw line.error(
+          "a second network follows the first; save each of the networks in a file of its own");
     }
     if (section == Section.VERTICES) {
       n = line.vertexCount(1);
       header = Optional.of(line);
-    }
-    if (section == Section.ARCS
-        || section == Section.ARCSLIST
-        || (section == Section.MATRIX && firstMode() == 0)) {
-      draft.markDirected();
+    } else if (line.cell(1).startsWith(":")) {
+      relations.add(line.cell(1).substring(1));
     }
   }
 
@@ -115,11 +157,23 @@ public final class PajekReader {
   }
 
   private void edge(Line line, int u, int v, String weight) {
-    draft.edge(line.number(), Integer.toString(u), Integer.toString(v), Map.of("weight", weight));
+    boolean directed =
+        section == Section.ARCS
+            || section == Section.ARCSLIST
+            || (section == Section.MATRIX && firstMode() == 0);
+    draft.edge(
+        line.number(),
+        Integer.toString(u),
+        Integer.toString(v),
+        Map.of("weight", weight),
+        directed);
   }
 
   private NetworkDraft finish() {
     closeMatrix();
+    if (relations.size() > 1) {
+      intake.remark(relations.size() + " relations taken together");
+    }
     Line bare =
         new Line(
             header

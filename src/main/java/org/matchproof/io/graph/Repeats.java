@@ -1,6 +1,7 @@
 package org.matchproof.io.graph;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Pair;
 
@@ -58,15 +60,30 @@ public final class Repeats {
 
   private Repeats() {}
 
-  /** Returns the edges that remain of a document's. */
-  public static Node resolve(Node document, boolean directed, Reading reading) {
+  /** Returns the edges that remain of a document's, of which some may have a direction. */
+  public static Node resolve(Node document, BitSet arcs, Intake intake) {
     Node edges = document.limitedTo(Limits.DIGITS).get("edges");
-    Optional<Rule> rule = reading.choice(Reading.Option.REPEATS, Rule.class);
-    if (rule.isEmpty()) {
-      return directed || firstHasReverse(edges.items()) ? pairedUp(edges, directed) : edges;
+    Optional<Rule> rule = intake.reading().choice(Reading.Option.REPEATS, Rule.class);
+    Node rest =
+        rule.isPresent()
+            ? joined(edges, rule.get())
+            : !arcs.isEmpty() || firstHasReverse(edges.items())
+                ? pairedUp(edges, arcs, intake)
+                : edges;
+    if (rest.items().size() < edges.items().size()) {
+      intake.remark(
+          (rule.isPresent() ? "repeats" : "opposite entries")
+              + " joined, which leaves "
+              + Words.count(rest.items().size(), "edge"));
+    } else if (!arcs.isEmpty()) {
+      intake.ignore("the directions");
     }
+    return rest;
+  }
+
+  private static Node joined(Node edges, Rule rule) {
     Map<Object, Node> joined = new LinkedHashMap<>();
-    switch (rule.get()) {
+    switch (rule) {
       case KEEP -> {
         return edges;
       }
@@ -89,11 +106,17 @@ public final class Repeats {
         .isPresent();
   }
 
-  private static Node pairedUp(Node edges, boolean directed) {
+  private static Node pairedUp(Node edges, BitSet arcs, Intake intake) {
+    boolean directed = !arcs.isEmpty();
     List<Node> all = edges.items();
     Map<Arc, Integer> unpaired = new HashMap<>();
     List<Integer> kept = new ArrayList<>();
     for (int edge = 0; edge < all.size(); edge++) {
+      intake.step();
+      if (directed && !arcs.get(edge)) {
+        kept.add(edge);
+        continue;
+      }
       Arc arc = Arc.of(all.get(edge));
       if (unpaired.containsKey(arc.reversed())) {
         unpaired.computeIfPresent(
@@ -112,7 +135,9 @@ public final class Repeats {
         unpaired.keySet().stream().map(Arc::ends).collect(Collectors.toSet());
     for (int i = 0; i < kept.size() && !oneWay.isEmpty(); i++) {
       Arc arc = Arc.of(all.get(kept.get(i)));
-      if (unpaired.containsKey(arc) && oneWay.contains(arc.reversed().ends())) {
+      if (arcs.get(kept.get(i))
+          && unpaired.containsKey(arc)
+          && oneWay.contains(arc.reversed().ends())) {
         throw all.get(kept.get(i))
             .error(
                 "the arcs between "

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +16,7 @@ import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.text.Words;
-import org.matchproof.io.CompleteGraphs;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 
 /** Reads a symmetric TSPLIB file as a complete graph. JGraphT's importer reads no matrices. */
@@ -31,6 +33,26 @@ public final class TsplibReader {
           "DISPLAY_DATA_TYPE");
   private static final List<String> SECTIONS =
       List.of("NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION");
+
+  /** What routing files add, and a tour's fixed edges. None of it changes a distance. */
+  private static final List<String> ROUTING =
+      List.of(
+          "CAPACITY",
+          "VEHICLES",
+          "DISTANCE",
+          "SERVICE_TIME",
+          "DEMAND_SECTION",
+          "DEPOT_SECTION",
+          "FIXED_EDGES_SECTION",
+          "FIXED_EDGES",
+          "TIME_WINDOW_SECTION",
+          "SERVICE_TIME_SECTION",
+          "PICKUP_AND_DELIVERY_SECTION",
+          "BACKHAUL_SECTION",
+          "PRIZE_SECTION",
+          "TOUR_SECTION");
+
+  private static final Pattern SYMMETRIC_TYPE = Pattern.compile("(?i)TSP|[DO]?C?VRP|MDVRP");
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
   private static final Rational FARTHEST = Rational.of(1_000_000_000_000L);
 
@@ -39,12 +61,20 @@ public final class TsplibReader {
   /** The lines of each section, each split into its numbers. */
   private final Map<String, List<List<Node>>> sections = new HashMap<>();
 
-  private TsplibReader() {}
+  /** The distances among some points, and perhaps where to draw those. */
+  public record Distances(
+      Names names, BiFunction<Integer, Integer, Node> between, Optional<Node> positions) {}
 
-  public static Node read(String text) {
-    TsplibReader reader = new TsplibReader();
+  private final Intake intake;
+
+  private TsplibReader(Intake intake) {
+    this.intake = intake;
+  }
+
+  public static Distances read(String text, Intake intake) {
+    TsplibReader reader = new TsplibReader(intake);
     reader.split(text);
-    return reader.document();
+    return reader.distances();
   }
 
   private void split(String text) {
@@ -52,6 +82,7 @@ public final class TsplibReader {
     int number = 0;
     for (String raw : text.lines().toList()) {
       int lineNumber = ++number;
+      intake.step();
       String line = SPACES.matcher(raw).replaceAll(" ").strip();
       if (line.isEmpty()) {
         continue;
@@ -65,6 +96,11 @@ public final class TsplibReader {
       Node value = Limits.word(parts.length == 2 ? parts[1].strip() : "", lineNumber);
       if (key.equals("EOF")) {
         return;
+      }
+      if (ROUTING.contains(key)) {
+        intake.ignore(key);
+        section = value.text().isEmpty() ? new ArrayList<>() : null;
+        continue;
       }
       if (!KEYS.contains(key) && !SECTIONS.contains(key)) {
         throw value.error(
@@ -81,30 +117,38 @@ public final class TsplibReader {
     }
   }
 
-  private Node document() {
+  private Distances distances() {
     Node type = header.get("TYPE");
-    if (type != null && !type.text().toUpperCase(Locale.ROOT).startsWith("TSP")) {
+    if (type != null && !SYMMETRIC_TYPE.matcher(type.text()).lookingAt()) {
       throw type.error("TYPE " + Words.quote(type.text()) + " is not a symmetric TSP");
     }
-    int n = required("DIMENSION").integer(1, CompleteGraphs.MAX_VERTICES);
+    int n = required("DIMENSION").integer(1, Limits.COMPLETE_VERTICES);
+    intake.locate("TSPLIB");
+    intake.summarize(
+        Words.count(n, "point")
+            + " and their "
+            + required("EDGE_WEIGHT_TYPE").text()
+            + " distances");
     boolean explicit = required("EDGE_WEIGHT_TYPE").text().equalsIgnoreCase("EXPLICIT");
     return explicit
         ? fromMatrix(n)
         : fromPoints(n, keyword("EDGE_WEIGHT_TYPE", TsplibDistance.values()));
   }
 
-  private Node fromPoints(int n, TsplibDistance distance) {
+  private Distances fromPoints(int n, TsplibDistance distance) {
     List<List<Node>> lines = points("NODE_COORD_SECTION", n, distance.dimensions());
     double[][] points =
         lines.stream()
             .map(line -> line.stream().skip(1).mapToDouble(TsplibReader::coordinate).toArray())
             .toArray(double[][]::new);
     Names names = Names.read(lines.stream().map(line -> line.get(0)).toList());
-    return CompleteGraphs.document(names, (u, v) -> Node.of(distance.between(points[u], points[v])))
-        .with("positions", positions(lines, distance == TsplibDistance.GEO));
+    return new Distances(
+        names,
+        (u, v) -> Node.of(distance.between(points[u], points[v])),
+        Optional.of(positions(lines, distance == TsplibDistance.GEO)));
   }
 
-  private Node fromMatrix(int n) {
+  private Distances fromMatrix(int n) {
     TsplibLayout layout = keyword("EDGE_WEIGHT_FORMAT", TsplibLayout.values());
     List<Node> entries = section("EDGE_WEIGHT_SECTION").stream().flatMap(List::stream).toList();
     if (entries.size() != layout.count(n)) {
@@ -129,10 +173,12 @@ public final class TsplibReader {
       }
     }
     Names names = Names.of(IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList());
-    Node document = CompleteGraphs.document(names, (u, v) -> entries.get(layout.position(n, u, v)));
-    return sections.containsKey("DISPLAY_DATA_SECTION")
-        ? document.with("positions", positions(points("DISPLAY_DATA_SECTION", n, 2), false))
-        : document;
+    return new Distances(
+        names,
+        (u, v) -> entries.get(layout.position(n, u, v)),
+        Optional.of("DISPLAY_DATA_SECTION")
+            .filter(sections::containsKey)
+            .map(name -> positions(points(name, n, 2), false)));
   }
 
   private List<List<Node>> points(String name, int n, int dimensions) {

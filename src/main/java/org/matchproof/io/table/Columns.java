@@ -1,11 +1,13 @@
 package org.matchproof.io.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,31 +15,50 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
 
 /** Rows whose columns are found by their roles: a table's, or a graph's edges or vertices. */
 public final class Columns {
-  /** Columns that hold no data for us, even where they hold numbers. */
-  private static final Role BOOKKEEPING =
-      Role.of(
-          "id",
-          "index key no nr edge edgeid row label edgelabel name type kind note notes remark remarks"
-              + " comment comments unnamed0");
-
   private static final Pattern NUMERIC = Pattern.compile("[^\\p{L}\\p{N}]{0,2}\\p{N}");
 
   private final Line header;
   private final List<Line> rows;
-  private final boolean semicolons;
+  private final Setting setting;
   private final Reading reading;
+  private final BitSet used = new BitSet();
+
+  /**
+   * What surrounds a table.
+   *
+   * @param semicolons whether semicolons part its cells
+   * @param preamble how many rows above it are passed over
+   */
+  public record Setting(Intake intake, boolean semicolons, int preamble) {}
 
   /** A header on line 0 stands in for one that the file does not have. */
-  public Columns(Line header, List<Line> rows, boolean semicolons, Reading reading) {
+  public Columns(Line header, List<Line> rows, Setting setting) {
     this.header = header;
     this.rows = rows;
-    this.semicolons = semicolons;
-    this.reading = reading;
+    this.setting = setting;
+    this.reading = setting.intake().reading();
+  }
+
+  public Intake intake() {
+    return setting.intake();
+  }
+
+  Setting setting() {
+    return setting;
+  }
+
+  public Line row(int row) {
+    return rows.get(row);
+  }
+
+  Line header() {
+    return header;
   }
 
   public int size() {
@@ -73,19 +94,10 @@ public final class Columns {
     Line line = rows.get(row);
     if (line.cell(column).isEmpty()) {
       throw new InputException(
-              Matrix.isTotal(line.cell(0)) ? "is empty; remove the row of totals" : "is empty")
+              Role.TOTAL.occursIn(line.cell(0)) ? "is empty; remove the row of totals" : "is empty")
           .in("line " + line.number() + ", " + place(column));
     }
     return line.node(column);
-  }
-
-  /** Rejects a last row of totals, in a table where it would pass for one more entry. */
-  public Columns checkNoTotals() {
-    Line last = rows.get(rows.size() - 1);
-    if (Matrix.isTotal(last.cell(0))) {
-      throw last.error("is a row of totals; remove it");
-    }
-    return this;
   }
 
   /** The numbers in some columns. */
@@ -100,9 +112,35 @@ public final class Columns {
 
   /** Reads these columns, which share their decimal mark. */
   public Values numbers(int... columns) {
+    int[] sorted = Arrays.stream(columns).sorted().toArray();
     Numbers numbers =
-        new Numbers(Arrays.stream(columns).boxed().flatMap(this::cells), semicolons, reading);
+        new Numbers(
+            rows.stream()
+                .mapMulti(
+                    (row, cells) -> {
+                      for (int i = 0; i < sorted.length && sorted[i] < row.size(); i++) {
+                        cells.accept(row.cell(sorted[i]));
+                      }
+                    }),
+            setting.semicolons(),
+            intake());
+    Arrays.stream(columns).forEach(used::set);
     return (row, column) -> numbers.read(rows.get(row), column, () -> place(column));
+  }
+
+  /** Records as ignored every column besides these and those whose numbers were read. */
+  public void ignoreRest(int... taken) {
+    Arrays.stream(taken).forEach(used::set);
+    if (setting.preamble() > 0) {
+      intake().ignore(Words.count(setting.preamble(), "row") + " above the table");
+    }
+    for (int column = used.nextClearBit(0);
+        column < width();
+        column = used.nextClearBit(column + 1)) {
+      if (cells(column).anyMatch(cell -> !cell.isEmpty())) {
+        intake().ignore(title(column));
+      }
+    }
   }
 
   /** Returns every column that is headed for a role, or the one assigned to it. */
@@ -156,12 +194,20 @@ public final class Columns {
   /** Returns the columns besides these that are meant to hold numbers, even if some are spoilt. */
   public int[] numeric(int... taken) {
     return others(taken)
-        .filter(column -> !BOOKKEEPING.matches(heading(column)))
+        .filter(column -> !Role.BOOKKEEPING.matches(heading(column)))
         .filter(
             column ->
-                cells(column).anyMatch(cell -> NUMERIC.matcher(cell).lookingAt())
+                cells(column)
+                        .anyMatch(
+                            cell -> NUMERIC.matcher(cell).lookingAt() || Numbers.isNumber(cell))
                     || cells(column).noneMatch(Numbers::isLabel))
         .toArray();
+  }
+
+  /** Whether a column has cells, and each starts like a number, as "12" and "5 km" do. */
+  public boolean holdsNumbers(int column) {
+    return cells(column).anyMatch(cell -> !cell.isEmpty())
+        && cells(column).allMatch(cell -> cell.isEmpty() || NUMERIC.matcher(cell).lookingAt());
   }
 
   public boolean isText(int column) {
@@ -185,6 +231,11 @@ public final class Columns {
         + (heading(column).isEmpty() ? String.valueOf(column + 1) : Words.quote(heading(column)));
   }
 
+  /** Words a column as briefly as it can be. */
+  public String title(int column) {
+    return heading(column).isEmpty() ? place(column) : Words.quote(heading(column));
+  }
+
   /** Returns how a flag names a column. */
   public String reference(int column) {
     return reference(heading(column), column);
@@ -204,13 +255,13 @@ public final class Columns {
   }
 
   public boolean isBookkeeping(int column) {
-    return BOOKKEEPING.matches(heading(column));
+    return Role.BOOKKEEPING.matches(heading(column));
   }
 
   /** Rejects a column that is ignored but absent, which is likely misspelt. */
-  public void checkIgnored() {
+  public void checkIgnored(Predicate<String> isElsewhere) {
     reading.all(Reading.Option.IGNORE).stream()
-        .filter(name -> called(name).isEmpty())
+        .filter(name -> called(name).isEmpty() && !isElsewhere.test(name))
         .findFirst()
         .ifPresent(
             name -> {
@@ -229,7 +280,10 @@ public final class Columns {
                 + row.size()
                 + " cells, but the header has "
                 + width()
-                + "; a cell that holds the delimiter needs quotes");
+                + "; a cell that holds the delimiter needs quotes"
+                + (row.size() == width() + 1 && Numbers.isDigits(row.cell(0))
+                    ? ", and row names as R writes them need --row-names yes"
+                    : ""));
       }
     }
     return this;
@@ -242,7 +296,7 @@ public final class Columns {
   }
 
   /** Finds a column by its heading, or else by its number from 1. */
-  private OptionalInt called(String name) {
+  OptionalInt called(String name) {
     OptionalInt headed =
         IntStream.range(0, width())
             .filter(column -> heading(column).equalsIgnoreCase(name))

@@ -1,5 +1,6 @@
 package org.matchproof.io.table;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -24,10 +25,25 @@ enum Delimiter {
   private static final Pattern QUOTED = Pattern.compile("(?<![^,;|\\s])(\"[^\"]*+\")++");
   private static final Pattern NUMBERS_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
+  private static final Pattern COMMENT = Pattern.compile("\\h*+[#%]([#%\\s]|$|[^,;\t|]*+$)");
+
   final char sign;
 
   Delimiter(char sign) {
     this.sign = sign;
+  }
+
+  /** A line such as {@code #tag,3} is no comment, since a name may begin with that sign. */
+  static boolean isComment(String line) {
+    return COMMENT.matcher(line).lookingAt();
+  }
+
+  /** Splits a comment, in which quotes do not guard this sign. */
+  Line split(int number, String comment) {
+    return this == SPACE
+        ? Line.split(number, comment)
+        : new Line(
+            number, Arrays.stream(comment.split("[" + sign + "]", -1)).map(Line::trim).toList());
   }
 
   /** Returns the delimiter that most of the first lines have. */
@@ -68,7 +84,7 @@ enum Delimiter {
   private static List<String> sample(String text) {
     String head =
         text.lines()
-            .filter(line -> !line.isBlank() && !SheetReader.isComment(line))
+            .filter(line -> !line.isBlank() && !isComment(line))
             .limit(SAMPLE_LINES)
             .collect(Collectors.joining("\n"));
     return QUOTED

@@ -2,6 +2,7 @@ package org.matchproof.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
@@ -12,11 +13,26 @@ import org.matchproof.core.text.Words;
  * @param name as {@code --column} takes it, and the heading that wins over the others
  */
 public record Role(String name, List<String> synonyms) {
+  private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
+
   public static final Role U =
       of("u", "source from src origin i node1 vertex1 nodea fromnode fromnodeid sourceid");
   public static final Role V =
       of("v", "target to dst dest destination j node2 vertex2 nodeb tonode tonodeid targetid");
   public static final Role WEIGHT = of("weight", "weights w value cost distance dist length count");
+
+  /** Columns that hold no data for us, even where they hold numbers. */
+  public static final Role BOOKKEEPING =
+      of(
+          "id",
+          "index key no nr edge edgeid row label edgelabel name type kind note notes remark remarks"
+              + " comment comments unnamed0");
+
+  /** What people call a row or a column that sums up the others. */
+  public static final Role TOTAL =
+      of(
+          "total",
+          "totals grandtotal subtotal sum sums average averages avg mean median overall gesamt summe mittelwert durchschnitt somme moyenne totale totaal suma promedio итого 合计 合計");
 
   /** The synonyms are in lower case, with spaces between them and none within. */
   public static Role of(String name, String synonyms) {
@@ -41,6 +57,11 @@ public record Role(String name, List<String> synonyms) {
   /** Whether a heading, or a keyword in a cell, is this role's name or a synonym. */
   public boolean matches(String heading) {
     return isNamed(heading) || synonyms.contains(plain(heading));
+  }
+
+  /** Whether some word of a heading, as in {@code cost_sd} or {@code costSD}, matches. */
+  public boolean occursIn(String heading) {
+    return matches(heading) || WORD_BREAK.splitAsStream(heading).anyMatch(this::matches);
   }
 
   public boolean isNamed(String heading) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
 
@@ -23,20 +23,29 @@ public final class Sheet {
       Pattern.compile("(?s)(?=.*\\p{L})(?!.*[,;|\t]-?[\\d.]++$).*");
 
   private final List<Line> rows;
+  private final List<Line> comments;
   private final Line remark;
   private final Delimiter delimiter;
+  private final Intake intake;
   private final Reading reading;
 
-  /** The remark is the last comment above the rows, where NumPy and SNAP put the header. */
-  Sheet(List<Line> rows, Line remark, Delimiter delimiter, Reading reading) {
+  /** The comments are those above the rows. NumPy and SNAP put the header in the last. */
+  Sheet(List<Line> rows, List<Line> comments, Delimiter delimiter, Intake intake) {
     this.rows = rows;
-    this.remark = remark;
+    this.comments = comments;
+    this.remark = comments.isEmpty() ? new Line(0, List.of()) : comments.get(comments.size() - 1);
     this.delimiter = delimiter;
-    this.reading = reading;
+    this.intake = intake;
+    this.reading = intake.reading();
   }
 
-  public Reading reading() {
-    return reading;
+  public Intake intake() {
+    return intake;
+  }
+
+  /** The first word of the first comment, with which KONECT tells the kind of a network. */
+  public String tag() {
+    return comments.isEmpty() ? "" : Line.split(0, comments.get(0).cell(0)).cell(0);
   }
 
   /** Returns the layout that the user chose among these. */
@@ -79,7 +88,10 @@ public final class Sheet {
     List<Line> rest = body.subList(1, body.size());
     if (reading
         .answer(Reading.Option.HEADER)
-        .orElseGet(() -> isUnknownHeader(first, rest, nameColumns))) {
+        .orElseGet(
+            () ->
+                isDefaultHeader(first, rest, nameColumns)
+                    || isUnknownHeader(first, rest, nameColumns))) {
       return columns(first, rest).checkWidth();
     }
     for (Line row : rest) {
@@ -127,16 +139,40 @@ public final class Sheet {
         && rows.get(row + 2).from(1).stream().anyMatch(Numbers::isNumber);
   }
 
-  Numbers numbers(Stream<String> cells) {
-    return new Numbers(cells, delimiter == Delimiter.SEMICOLON, reading);
-  }
-
   static InputException headerInDoubt(Line line) {
     return line.error("may be a header or data; add --header yes or --header no");
   }
 
-  private Columns columns(Line header, List<Line> data) {
-    return new Columns(header, data, delimiter == Delimiter.SEMICOLON, reading);
+  /** The data are the sheet's last rows. */
+  Columns columns(Line header, List<Line> data) {
+    int preamble = rows.size() - data.size() - (header.number() >= rows.get(0).number() ? 1 : 0);
+    return new Columns(
+        header,
+        data,
+        new Columns.Setting(intake, delimiter == Delimiter.SEMICOLON, Math.max(0, preamble)));
+  }
+
+  /** Whether a row is 0, 1, 2 and so on, which pandas writes above columns that have no names. */
+  private boolean isDefaultHeader(Line first, List<Line> rest, int nameColumns) {
+    boolean indexed = first.cell(0).isEmpty();
+    List<String> cells = first.from(indexed ? 1 : 0);
+    if (cells.size() < 2
+        || !cells.get(0).equals("0")
+        || !Numbers.isCounting(cells)
+        || rest.isEmpty()) {
+      return false;
+    }
+    if (indexed || rest.stream().allMatch(row -> Numbers.isLabel(row.cell(0)))) {
+      return true;
+    }
+    boolean repeated =
+        rest.stream().anyMatch(row -> row.cell(0).equals("0") && row.cell(1).equals("1"));
+    if (repeated || (delimiter != Delimiter.SPACE && (cells.size() > 2 || nameColumns == 0))) {
+      intake.ask(
+          first.error(
+              "may be the header that pandas writes by default, or data; add --header yes or --header no"));
+    }
+    return false;
   }
 
   /** A row that names the roles may still be data, such as the edge between u and v. */

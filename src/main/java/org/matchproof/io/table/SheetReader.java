@@ -4,34 +4,48 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Numbers;
 
 /** Splits CSV, TSV or plain columns into a {@link Sheet}, leaving out blank rows and comments. */
 public final class SheetReader {
-  private static final Pattern COMMENT = Pattern.compile("\\h*+[#%]([#%\\s]|$|[^,;\t|]*+$)");
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\\s*+\"?sep=([,;|\t])\"?\\h*+(?=\n)");
 
-  /** Equal cells share one string, since a table repeats its names and small numbers. */
-  private final Map<String, String> known = new HashMap<>();
+  /** A second word that starts like a comment would leave its edge with one end. */
+  private static final Pattern HASHED_END =
+      Pattern.compile("(?m)^\\h*+(?![#%]++\\s)\\S++\\h++#[\\p{L}\\p{N}]");
 
-  private final List<Line> rows = new ArrayList<>();
+  private static final Pattern SPLIT_AMOUNT =
+      Pattern.compile("(?m)(?:^|,)(\\p{Sc}\\d{1,3},\\d{3})(?=[,.]|$)");
 
-  private SheetReader() {}
+  private final Intake intake;
+  private final Rows rows;
 
-  public static Sheet read(String whole, Reading reading) {
+  private SheetReader(Intake intake) {
+    this.intake = intake;
+    this.rows = new Rows(intake);
+  }
+
+  public static Sheet read(String whole, Intake intake) {
+    Reading reading = intake.reading();
     Matcher announced = SEPARATOR_LINE.matcher(whole);
     Optional<Delimiter> said =
         Arrays.stream(Delimiter.values())
@@ -43,56 +57,92 @@ public final class SheetReader {
         Math.max(
             reading.parse(Reading.Option.SKIP, Node::count).orElse(0),
             said.isPresent() ? Line.numberAt(whole, announced.end()) : 0);
-    int start = 0;
-    int passed = 0;
-    String remark = "";
-    while (start < whole.length()) {
-      int end = whole.indexOf('\n', start) < 0 ? whole.length() : whole.indexOf('\n', start);
-      String line = whole.substring(start, end);
-      if (passed >= skip && !line.isBlank()) {
-        if (!isComment(line)) {
-          break;
-        }
-        remark = line.strip().substring(1);
-      }
-      start = Math.min(whole.length(), end + 1);
-      passed++;
-    }
-    String text = whole.substring(start);
+    List<String> above =
+        whole
+            .lines()
+            .skip(skip)
+            .takeWhile(line -> line.isBlank() || Delimiter.isComment(line))
+            .toList();
+    String text = below(whole, (long) skip + above.size());
     Delimiter delimiter =
         reading
             .choice(Reading.Option.DELIMITER, Delimiter.class)
             .or(() -> said)
             .orElseGet(() -> Delimiter.of(text));
-    SheetReader reader = new SheetReader();
+    SheetReader reader = new SheetReader(intake);
     if (delimiter == Delimiter.SPACE) {
-      reader.splitAtSpaces(text, passed);
+      reader.splitAtSpaces(below(whole, skip), skip);
     } else {
-      reader.splitAt(delimiter.sign, text, passed);
+      reader.splitAt(delimiter.sign, text, skip + above.size());
     }
-    if (reader.rows.isEmpty()) {
-      throw new InputException("has no rows");
+    boolean quoted = text.lines().limit(2).allMatch(line -> line.startsWith("\""));
+    List<Line> rows = reader.withCorner(reader.rows.withoutMargin(), quoted);
+    List<Line> comments = new ArrayList<>();
+    for (int i = 0; i < above.size() && skip + i + 1 < rows.get(0).number(); i++) {
+      if (!above.get(i).isBlank()) {
+        comments.add(delimiter.split(skip + i + 1, above.get(i).strip().substring(1)));
+      }
     }
-    List<String> remarked =
-        delimiter == Delimiter.SPACE
-            ? Line.split(passed, remark).cells()
-            : Arrays.stream(remark.split("[" + delimiter.sign + "]", -1)).map(Line::trim).toList();
-    return new Sheet(reader.withoutMargin(), new Line(passed, remarked), delimiter, reading);
+    return new Sheet(rows, comments, delimiter, intake);
   }
 
-  /** A line such as {@code #tag,3} is no comment, since a name may begin with that sign. */
-  static boolean isComment(String line) {
-    return COMMENT.matcher(line).lookingAt();
+  private static String below(String text, long lines) {
+    int start = 0;
+    for (long line = 0; line < lines && start < text.length(); line++) {
+      int end = text.indexOf('\n', start);
+      start = end < 0 ? text.length() : end + 1;
+    }
+    return text.substring(start);
   }
 
   private void splitAtSpaces(String text, int passed) {
-    Line.words(text)
-        .filter(line -> !line.cell(0).startsWith("%"))
-        .forEach(
-            line ->
-                add(
-                    passed + line.number(),
-                    line.cells().stream().takeWhile(word -> !word.startsWith("#")).toList()));
+    boolean hashedNames = text.indexOf('#') >= 0 && HASHED_END.matcher(text).find();
+    Predicate<String> startsComment =
+        word ->
+            word.startsWith("#")
+                && !(hashedNames && word.length() > 1 && Character.isLetterOrDigit(word.charAt(1)));
+    if (hashedNames) {
+      intake.remark("names may start with #");
+    }
+    List<Line> comments = new ArrayList<>();
+    int number = passed;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      String raw = lines.next();
+      Line line = Line.split(++number, raw, startsComment);
+      if (line.size() > 0 && !raw.stripLeading().startsWith("%")) {
+        rows.add(number, line.cells());
+      } else if (!raw.isBlank()) {
+        comments.add(Line.split(number, raw));
+      }
+    }
+    checkComments(comments);
+  }
+
+  /** A comment that has the shape of a row is one that was struck out, or a name with that sign. */
+  private void checkComments(List<Line> comments) {
+    List<Line> table = rows.withoutMargin();
+    Line last = table.get(table.size() - 1);
+    List<Line> rowLike =
+        comments.stream()
+            .filter(line -> line.size() == last.size() && line.cell(0).length() > 1)
+            .filter(
+                line ->
+                    IntStream.range(1, last.size())
+                        .allMatch(
+                            i -> Numbers.isNumber(line.cell(i)) == Numbers.isNumber(last.cell(i))))
+            .toList();
+    for (Line line : rowLike) {
+      if (!rows.has(line.cell(1)) && line.cells().stream().noneMatch(Numbers::isNumber)) {
+        continue;
+      }
+      String first = line.cell(0).substring(1);
+      if (Character.isLetter(first.charAt(0))
+          && !rows.has(first)
+          && !Numbers.isNumber(last.cell(0))) {
+        intake.ask(commentInDoubt(line.number()));
+      }
+      intake.ignore("the comment on line " + line.number());
+    }
   }
 
   private void splitAt(char delimiter, String text, int passed) {
@@ -112,52 +162,67 @@ public final class SheetReader {
             (record.get(0).startsWith("#") || record.get(0).startsWith("%"))
                 && text.charAt(start) != '"';
         int end = marked ? text.indexOf('\n', start) : -1;
-        if (!marked || !isComment(text.substring(start, end < 0 ? text.length() : end))) {
+        if (!marked || !Delimiter.isComment(text.substring(start, end < 0 ? text.length() : end))) {
           if (marked && !rows.isEmpty()) {
             hashed.add(number);
           }
-          add(number, Arrays.asList(record.values()));
+          rows.add(number, Arrays.asList(record.values()));
         }
         number = passed + 1 + (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
       throw Line.error(number, "a quoted cell is not closed, or text follows its closing quote");
     }
+    List<Line> table = rows.withoutMargin();
     if (!hashed.isEmpty()
-        && hashed.size() < rows.size() - 1
-        && rows.stream().noneMatch(row -> row.cell(1).startsWith("#"))) {
-      throw Line.error(
-          hashed.get(0),
-          "may be a comment or a row; put a space after its first sign, or quotes around its first cell");
+        && hashed.size() < table.size() - 1
+        && table.stream().noneMatch(row -> row.cell(1).startsWith("#"))) {
+      throw commentInDoubt(hashed.get(0));
+    }
+    if (delimiter == ','
+        && text.chars().anyMatch(sign -> sign == '$' || sign == '£' || sign == '€')) {
+      Matcher amount = SPLIT_AMOUNT.matcher(text);
+      if (amount.find()) {
+        throw Line.error(
+            passed + Line.numberAt(text, amount.start(1)),
+            Words.quote(amount.group(1))
+                + " may be one amount or two cells; put quotes around it, or a space after its comma");
+      }
     }
   }
 
-  private void add(int number, List<String> raw) {
-    List<String> cells = new ArrayList<>(raw.size());
-    for (String cell : raw) {
-      cells.add(known.computeIfAbsent(cell, Line::trim));
-    }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
-    if (!cells.isEmpty()) {
-      rows.add(new Line(number, List.copyOf(cells)));
-    }
+  private static InputException commentInDoubt(int line) {
+    return Line.error(
+        line,
+        "may be a comment or a row; put a space after its first sign, or quotes around its first cell");
   }
 
-  /** Drops the empty columns on the left of a table that does not start in the corner. */
-  private List<Line> withoutMargin() {
-    int margin = 0;
-    while (isEmpty(margin)) {
-      margin++;
+  /** R numbers the rows of a table, in quotes, and writes no heading above those numbers. */
+  private List<Line> withCorner(List<Line> table, boolean quoted) {
+    Line header = table.get(0);
+    List<Line> rest = table.subList(1, table.size());
+    if (rest.isEmpty()
+        || header.size() < 2
+        || rest.stream().anyMatch(row -> row.size() != header.size() + 1)) {
+      return table;
     }
-    int first = margin;
-    return first == 0
-        ? rows
-        : rows.stream().map(row -> new Line(row.number(), row.from(first))).toList();
-  }
-
-  private boolean isEmpty(int column) {
-    return rows.stream().allMatch(row -> row.cell(column).isEmpty());
+    List<String> names = rest.stream().map(row -> row.cell(0)).toList();
+    boolean evident =
+        header.cells().stream().allMatch(Numbers::isLabel)
+            && (quoted
+                ? names.stream().allMatch(Numbers::isDigits)
+                    && new HashSet<>(names).size() == names.size()
+                : names.get(0).equals("1")
+                    && Numbers.isCounting(names)
+                    && Numbers.isLabel(rest.get(0).cell(1)));
+    boolean said =
+        Numbers.isDigits(names.get(0))
+            && intake.reading().answer(Reading.Option.ROW_NAMES).orElse(false);
+    if (!evident && !said) {
+      return table;
+    }
+    Line cornered =
+        new Line(header.number(), Stream.concat(Stream.of(""), header.cells().stream()).toList());
+    return Stream.concat(Stream.of(cornered), rest.stream()).toList();
   }
 }

@@ -113,6 +113,10 @@ public final class Bytes {
     return startsWith(content, 0x1F, 0x8B);
   }
 
+  public static boolean isZip(byte[] content) {
+    return startsWith(content, 'P', 'K', 3, 4);
+  }
+
   public static boolean startsWith(byte[] content, int... start) {
     for (int i = 0; i < start.length; i++) {
       if (i == content.length || content[i] != (byte) start[i]) {

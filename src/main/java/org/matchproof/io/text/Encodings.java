@@ -39,9 +39,12 @@ public final class Encodings {
   }
 
   private static void rejectArchives(byte[] bytes) {
-    if (Bytes.startsWith(bytes, 'P', 'K', 3, 4)
-        || Bytes.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new InputException("is a workbook or a zip archive; save it as CSV, or unpack it");
+    if (Bytes.isZip(bytes)) {
+      throw new InputException("is a workbook or a zip archive, not text");
+    }
+    if (Bytes.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new InputException(
+          "is an old Excel workbook (.xls), or one with a password; save it as .xlsx without one, or as CSV");
     }
     if (Bytes.startsWith(bytes, 0x1F, 0x8B)
         || Bytes.startsWith(bytes, 0xFD, '7', 'z')

@@ -27,6 +27,7 @@ public final class Intake {
   private final boolean asFirstRelease;
   private final Set<String> remarks = new LinkedHashSet<>();
   private final Set<String> ignored = new LinkedHashSet<>();
+  private String origin = "";
   private String summary = "";
   private int steps;
 
@@ -76,6 +77,11 @@ public final class Intake {
     remark("as version 0.1.0 did, although " + question.getMessage());
   }
 
+  /** Says which format, or which part of the file, the summary is about. */
+  public void locate(String origin) {
+    this.origin = origin;
+  }
+
   /** Says what the file holds, in words that follow "read as". */
   public void summarize(String summary) {
     this.summary = summary;
@@ -96,7 +102,8 @@ public final class Intake {
     if (summary.isEmpty()) {
       return Optional.empty();
     }
-    StringJoiner line = new StringJoiner("; ").add(summary);
+    StringJoiner line =
+        new StringJoiner("; ").add(origin.isEmpty() ? summary : origin + " with " + summary);
     remarks.forEach(line::add);
     if (!ignored.isEmpty()) {
       line.add("ignored " + listed(ignored));

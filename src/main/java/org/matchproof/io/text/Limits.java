@@ -18,6 +18,9 @@ public final class Limits {
   /** The vertices that a header may declare. */
   public static final int VERTICES = 1_000_000;
 
+  /** The vertices of a complete graph from points or counts. */
+  public static final int COMPLETE_VERTICES = 20_000;
+
   /** The different attributes of a graph's edges, or of its vertices. */
   public static final int ATTRIBUTES = 10_000;
 

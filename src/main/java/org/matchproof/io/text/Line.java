@@ -2,6 +2,7 @@ package org.matchproof.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
@@ -10,17 +11,27 @@ import org.matchproof.core.Rational;
 /** A line of a file, split into cells or words. Cells beyond the last are empty. */
 public record Line(int number, List<String> cells) {
   /** Returns the lines that have words, split at white space. Double quotes keep words together. */
-  public static Stream<Line> words(String text) {
-    return all(text).filter(line -> line.size() > 0);
+  public static Stream<Line> words(String text, Intake intake) {
+    return all(text, intake).filter(line -> line.size() > 0);
   }
 
   /** Returns every line, blank ones too, split as by {@link #words}. */
-  public static Stream<Line> all(String text) {
+  public static Stream<Line> all(String text, Intake intake) {
     int[] number = {0};
-    return text.lines().map(line -> split(++number[0], line));
+    return text.lines()
+        .map(
+            line -> {
+              intake.step();
+              return split(++number[0], line);
+            });
   }
 
   public static Line split(int number, String text) {
+    return split(number, text, word -> false);
+  }
+
+  /** Splits a line up to the first word, without quotes, that starts a comment. */
+  public static Line split(int number, String text, Predicate<String> startsComment) {
     List<String> words = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {
@@ -32,7 +43,11 @@ public record Line(int number, List<String> cells) {
       if (close >= 0) {
         words.add(trim(text.substring(at + 1, close)));
       } else if (end > at) {
-        words.add(text.substring(at, end));
+        String word = text.substring(at, end);
+        if (startsComment.test(word)) {
+          break;
+        }
+        words.add(word);
       }
       at = Math.max(close, end) + 1;
     }
@@ -82,7 +97,11 @@ public record Line(int number, List<String> cells) {
   /** Reads a whole number, quickly where it is plain digits. */
   public int integer(int column, int least, int most) {
     String cell = cell(column);
-    int value = cell.length() < 10 && Numbers.isDigits(cell) ? Integer.parseInt(cell) : -1;
+    int value = cell.isEmpty() || cell.length() > 9 ? -1 : 0;
+    for (int i = 0; i < cell.length() && value >= 0; i++) {
+      int digit = cell.charAt(i) - '0';
+      value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
+    }
     return value >= least && value <= most && value >= 0
         ? value
         : node(column).integer(least, most);

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +15,9 @@ import org.matchproof.core.text.Words;
 
 /**
  * Reads cells as exact numbers, however a spreadsheet spelt them: with a decimal point or comma,
- * with thousands marked, as percentages or as fractions. The cells that are read together share one
- * decimal mark, and any cell that can be read in only one way settles it for the others.
+ * with thousands marked, as percentages, fractions or amounts of money. The cells that are read
+ * together share one decimal mark, and any cell that can be read in only one way settles it for the
+ * others.
  */
 public final class Numbers {
   private enum Mark {
@@ -50,13 +52,34 @@ public final class Numbers {
       Pattern.compile(
           "(?i)|[-–—?.]|n/?a|nan|null|none|[+-]?(inf|infinity|∞)|#[a-z/0]++[!?]?+(?<=[!?]|n/a)");
 
+  private static final String CURRENCY = "[A-Z]{0,2}\\p{Sc}";
+  private static final String CODE = "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr|zł";
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?:^|(?<=^[+-]))(?:"
+              + CURRENCY
+              + "|(?:"
+              + CODE
+              + ")(?=\\h))\\h*+|\\h?(?:"
+              + CURRENCY
+              + "|"
+              + CODE
+              + ")$");
+
+  /** Where these currencies are at home, a comma marks thousands. */
+  private static final Pattern ENGLISH_AMOUNT = Pattern.compile("[+-]?(US)?[$£¥₹][^.]*+");
+
+  private final Intake intake;
+  private String currency = "";
   private final Optional<Mark> mark;
   private final Optional<String> missing;
 
   /**
    * @param semicolons whether semicolons part the cells, which makes 1.234 as doubtful as 1,234
    */
-  public Numbers(Stream<String> cells, boolean semicolons, Reading reading) {
+  public Numbers(Stream<String> cells, boolean semicolons, Intake intake) {
+    Reading reading = intake.reading();
+    this.intake = intake;
     this.mark =
         reading.choice(Reading.Option.DECIMAL, Mark.class).or(() -> evident(cells, semicolons));
     this.missing =
@@ -65,12 +88,26 @@ public final class Numbers {
   }
 
   public static boolean isNumber(String cell) {
-    return isDigits(cell) || isPointed(cell) || NUMBER.matcher(tidy(cell)).matches();
+    return isDigits(cell)
+        || isPointed(cell)
+        || (!isName(cell) && NUMBER.matcher(tidy(cell)).matches());
   }
 
   /** Whether a cell is a name or a remark: not a number, nor a mark for the lack of one. */
   public static boolean isLabel(String cell) {
     return !isNumber(cell) && !NO_VALUE.matcher(cell).matches();
+  }
+
+  /** Whether a cell is a letter and then letters or digits, which spares the patterns. */
+  private static boolean isName(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (!(i == 0
+          ? Character.isLetter(cell.charAt(i))
+          : Character.isLetterOrDigit(cell.charAt(i)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static boolean isDigits(String cell) {
@@ -135,31 +172,62 @@ public final class Numbers {
               + Words.label(used)
               + " of the other numbers");
     }
+    checkCurrency(cell);
+    if (number.indexOf(',') >= 0) {
+      intake.remark(used == Mark.COMMA ? "commas mark decimals" : "commas mark thousands");
+    } else if (used == Mark.COMMA && number.indexOf('.') >= 0) {
+      intake.remark("points mark thousands");
+    }
     return number
         .replace(String.valueOf(used.thousands), "")
         .replace(used.decimal, '.')
         .replace("%", "/100");
   }
 
+  private void checkCurrency(String cell) {
+    Matcher unit = UNIT.matcher(cell);
+    if (!unit.find()) {
+      return;
+    }
+    String own = Line.trim(unit.group());
+    if (!currency.isEmpty() && !currency.equals(own)) {
+      throw new InputException(
+          Words.quote(cell)
+              + " is in another currency than the amounts in "
+              + currency
+              + "; convert them to one");
+    }
+    currency = own;
+    intake.remark("amounts in " + own);
+  }
+
   private static Optional<Mark> evident(Stream<String> cells, boolean semicolons) {
-    boolean doubt = semicolons;
-    for (Iterator<String> rest =
-            cells.filter(cell -> !isDigits(cell) && isNumber(cell)).map(Numbers::tidy).iterator();
+    boolean doubt = false;
+    boolean english = false;
+    for (Iterator<String> rest = cells.filter(cell -> !isDigits(cell) && isNumber(cell)).iterator();
         rest.hasNext(); ) {
-      String number = rest.next();
+      String cell = rest.next();
+      String number = tidy(cell);
       if (Mark.POINT.fits(number) != Mark.COMMA.fits(number)) {
         return Optional.of(Mark.POINT.fits(number) ? Mark.POINT : Mark.COMMA);
       }
-      doubt |= number.indexOf(',') >= 0;
+      if (number.indexOf(',') >= 0) {
+        boolean amount = ENGLISH_AMOUNT.matcher(cell).matches();
+        english |= amount;
+        doubt |= !amount;
+      } else if (number.indexOf('.') >= 0) {
+        doubt |= english || semicolons || UNIT.matcher(cell).find();
+      }
     }
-    return doubt ? Optional.empty() : Optional.of(Mark.POINT);
+    return doubt || (semicolons && !english) ? Optional.empty() : Optional.of(Mark.POINT);
   }
 
   /**
-   * Returns a cell with full-width signs as ASCII, and without the spaces that numbers may have.
+   * Returns a cell with full-width signs as ASCII, without a currency, and without the spaces that
+   * numbers may have.
    */
   private static String tidy(String cell) {
-    char[] signs = cell.toCharArray();
+    char[] signs = (isPointed(cell) ? cell : UNIT.matcher(cell).replaceFirst("")).toCharArray();
     boolean spaced = false;
     for (int i = 0; i < signs.length; i++) {
       char sign = signs[i];

@@ -3,7 +3,6 @@ package org.matchproof.io.graph;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,13 +19,16 @@ import org.matchproof.io.table.Spellings;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
 
-/** Tells whether a table that does not name its ends is an edge list, and refuses to guess. */
-public final class EdgeLists {
+/** Finds the two columns of a table that hold the ends of its edges, and refuses to guess. */
+public final class Ends {
   /** A whole number, also as pandas and NumPy write one in a column of floats. */
   private static final Pattern WHOLE =
       Pattern.compile("\\d{1,18}(\\.0++)?|\\d\\.\\d{1,30}[eE]\\+?(0?\\d|1[0-7])");
 
-  private EdgeLists() {}
+  private static final Role ROW = Role.of("row", "rows rowid");
+  private static final Role COLUMN = Role.of("column", "col cols columns colid columnid");
+
+  private Ends() {}
 
   /** Whether a table's first two columns could be the ends of edges, given by their numbers. */
   public static boolean couldBeNumbered(Sheet sheet) {
@@ -39,16 +41,25 @@ public final class EdgeLists {
   }
 
   /** Whether the second column holds names, as it does in no matrix. */
-  public static boolean hasNamedEnds(Sheet sheet) {
+  public static boolean areNamed(Sheet sheet) {
     List<Line> body = sheet.body();
     return body.stream()
         .skip(body.size() > 1 ? 1 : 0)
         .allMatch(row -> Numbers.isLabel(row.cell(1)));
   }
 
-  static Network ordered(Sheet sheet) {
-    Columns table = sheet.ordered(2);
-    int[] first = table.others().dropWhile(table::isBookkeeping).limit(2).toArray();
+  /** Returns the ends of a table that does not name them: its first columns that hold data. */
+  static int[] byOrder(Columns table) {
+    Reading reading = table.intake().reading();
+    boolean entries = table.all(COLUMN).length > 0;
+    int[] first =
+        table
+            .others()
+            .dropWhile(
+                column ->
+                    table.isBookkeeping(column) && !(entries && ROW.matches(table.heading(column))))
+            .limit(2)
+            .toArray();
     if (first.length < 2) {
       throw table.error(
           "an edge needs two columns, but found one; if another sign parts them, add --delimiter");
@@ -59,24 +70,26 @@ public final class EdgeLists {
       throw table.error(
           "found only one end of the edges; name both with --column u=NAME --column v=NAME");
     }
-    if (sheet.reading().get(Reading.Option.LAYOUT).isEmpty()
-        && Role.U.assigned(sheet.reading()).isEmpty()) {
+    if (reading.get(Reading.Option.LAYOUT).isEmpty()
+        && reading.get(Reading.Option.SIDES).isEmpty()
+        && Role.U.assigned(reading).isEmpty()
+        && !Sides.areNamed(table, u, v)) {
       checkEnds(table, u, v);
     }
-    if (sheet.reading().get(Reading.Option.HEADER).isEmpty() && !table.hasHeader()) {
+    if (reading.get(Reading.Option.HEADER).isEmpty() && !table.hasHeader()) {
       checkNoCounts(table);
     }
-    return new Network(table, u, v, Optional.empty(), Network.Origin.ORDERED, sheet.reading());
+    return new int[] {u, v};
   }
 
   /** Returns what gives a vertex one name. Where all are whole numbers, 1 and 1.0 are the same. */
-  static UnaryOperator<String> spelling(Columns table, int u, int v, Reading reading) {
+  static UnaryOperator<String> spelling(Columns table, int u, int v) {
     Supplier<Stream<String>> others =
         () -> Stream.concat(table.cells(u), table.cells(v)).filter(name -> !Numbers.isDigits(name));
     return others.get().findAny().isPresent()
             && others.get().allMatch(name -> whole(name).isPresent())
         ? name -> Numbers.isDigits(name) ? name : Long.toString(whole(name).orElseThrow())
-        : Spellings.of(table, new int[] {u, v}, Spellings.LETTERS_OF_A_WORD, reading);
+        : Spellings.of(table, new int[] {u, v}, Spellings.LETTERS_OF_A_WORD);
   }
 
   private static void checkEnds(Columns table, int u, int v) {
@@ -92,7 +105,7 @@ public final class EdgeLists {
   }
 
   /** Coordinates and values, unlike the numbers of vertices, are scattered and seldom recur. */
-  private static boolean areNumberedVertices(List<String> ends) {
+  static boolean areNumberedVertices(List<String> ends) {
     Set<String> distinct = new HashSet<>(ends);
     if (!distinct.stream().allMatch(name -> whole(name).isPresent())) {
       return false;
@@ -105,6 +118,12 @@ public final class EdgeLists {
 
   /** Many lists start with their numbers of vertices and edges, which look like one more edge. */
   private static void checkNoCounts(Columns table) {
+    if (table.width() == 3
+        && table.cell(0, 2).equals(String.valueOf(table.size() - 1))
+        && isLargest(table, 0)
+        && isLargest(table, 1)) {
+      table.intake().ask(countsInDoubt(table));
+    }
     if (table.width() == 2
         && table.size() > 1
         && table.cell(0, 1).equals(String.valueOf(table.size() - 1))
@@ -112,16 +131,32 @@ public final class EdgeLists {
       long n = whole(table.cell(0, 0)).orElseThrow();
       if (Stream.concat(table.cells(0).skip(1), table.cells(1).skip(1))
           .allMatch(name -> whole(name).orElse(Long.MAX_VALUE) <= n)) {
-        throw Line.error(
-            table.line(0),
-            "may count the vertices and edges, or be an edge; add --skip "
-                + table.line(0)
-                + " or --header no");
+        throw countsInDoubt(table);
       }
     }
   }
 
+  /**
+   * Whether a column starts with a number that none of its others exceeds, as Matrix Market's do.
+   */
+  private static boolean isLargest(Columns table, int column) {
+    long first = whole(table.cell(0, column)).orElse(-1);
+    return table.cells(column).allMatch(name -> whole(name).orElse(Long.MAX_VALUE) <= first);
+  }
+
+  private static InputException countsInDoubt(Columns table) {
+    return table
+        .row(0)
+        .error(
+            "may count the vertices and edges, or be an edge; add --skip "
+                + table.line(0)
+                + " or --header no");
+  }
+
   private static OptionalLong whole(String name) {
+    if (name.length() < 19 && Numbers.isDigits(name)) {
+      return OptionalLong.of(Long.parseLong(name));
+    }
     if (!WHOLE.matcher(name).matches() || name.length() > 40) {
       return OptionalLong.empty();
     }

@@ -1,0 +1,307 @@
+package org.matchproof.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.matchproof.core.InputException;
+import org.matchproof.core.Node;
+import org.matchproof.core.Reading;
+import org.matchproof.core.text.Words;
+import org.matchproof.io.text.Intake;
+import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Numbers;
+
+/** Finds the matrix in a sheet: its header, the names of its rows, and what is not part of it. */
+public final class MatrixReader {
+  /** What people write above the names of the rows. */
+  private static final Role CORNER =
+      Role.of(
+          "name",
+          "names id index agent agents player players item items good goods city node vertex from fromto unnamed0");
+
+  /** What a form adds to each answer. */
+  private static final Role STAMP =
+      Role.of(
+          "timestamp",
+          "date time datetime starttime completiontime lastmodifiedtime submitted submittedat submissiondate email emailaddress");
+
+  private static final Pattern DATE_OR_ADDRESS =
+      Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}\\b.*|[^@\\s]++@\\S++");
+
+  /** From this order on, a count and its square of numbers are not a count and its edges. */
+  private static final int LEAST_WRAPPED = 4;
+
+  private final Columns table;
+  private final OptionalInt names;
+
+  private MatrixReader(Sheet sheet, boolean square) {
+    Reading reading = sheet.intake().reading();
+    List<Line> body = isWrapped(sheet) ? unwrapped(sheet.body()) : sheet.body();
+    int width = body.stream().mapToInt(Line::size).max().orElseThrow();
+    boolean headed =
+        reading
+            .answer(Reading.Option.HEADER)
+            .orElseGet(() -> isHeader(body, width, square, sheet.intake()));
+    Optional<Line> header = headed ? Optional.of(body.get(0)) : Optional.empty();
+    List<Line> rows = body.subList(headed ? 1 : 0, body.size());
+    OptionalInt later = laterNames(sheet.columns(headings(header, width, false), rows));
+    boolean named =
+        reading
+            .answer(Reading.Option.ROW_NAMES)
+            .orElseGet(() -> later.isPresent() || hasRowNames(header, rows, width, square));
+    this.names = named ? OptionalInt.of(later.orElse(0)) : OptionalInt.empty();
+    // R leaves out the corner.
+    boolean cornerless =
+        named
+            && header
+                .filter(line -> line.size() == width - 1 && !isCorner(line.cell(0)))
+                .isPresent();
+    Columns.Setting setting =
+        sheet.columns(headings(Optional.empty(), 0, false), sheet.body()).setting();
+    this.table = new Columns(headings(header, width, cornerless), rows, setting);
+  }
+
+  /** Reads a matrix whose rows and columns stand for different things. */
+  public static Matrix oblong(Sheet sheet) {
+    return new MatrixReader(sheet, false).checked();
+  }
+
+  /** Reads a matrix that is likely square, which helps to tell numbers that are only names. */
+  public static Matrix square(Sheet sheet) {
+    return new MatrixReader(sheet, true).checked();
+  }
+
+  /** Returns what {@link #square} would start from, without judging it or recording anything. */
+  public static Matrix tentative(Sheet sheet) {
+    MatrixReader reader = new MatrixReader(sheet, true);
+    return Matrix.of(reader.table, reader.names, reader.columns());
+  }
+
+  /** Whether a table has its order above its numbers, as OR-Library's files do. */
+  public static boolean isWrapped(Sheet sheet) {
+    List<Line> body = sheet.body();
+    String count = body.get(0).cell(0);
+    if (body.get(0).size() > 1 || !Numbers.isDigits(count) || count.length() > 5) {
+      return false;
+    }
+    long n = Long.parseLong(count);
+    return n >= LEAST_WRAPPED
+        && body.stream().mapToLong(Line::size).sum() == 1 + n * n
+        && !isListOfEdges(body);
+  }
+
+  private static boolean isListOfEdges(List<Line> body) {
+    return body.stream().skip(1).allMatch(row -> row.size() <= 3);
+  }
+
+  /** Whether one column alone holds names, once an index and a form's stamps are left out. */
+  public static boolean hasOneColumnOfNames(Sheet sheet) {
+    MatrixReader reader = new MatrixReader(sheet, true);
+    int[] columns = reader.columns();
+    return reader.names.isPresent()
+        && columns.length > 0
+        && !reader.table.cells(columns[0]).allMatch(Numbers::isLabel);
+  }
+
+  /** Whether a column holds the time of an answer, or its sender's address. */
+  private static boolean isStamp(Columns table, int column) {
+    return STAMP.isNamed(table.heading(column))
+        || (STAMP.matches(table.heading(column)) && table.isText(column))
+        || table
+            .cells(column)
+            .allMatch(cell -> DATE_OR_ADDRESS.matcher(cell).matches() && !Numbers.isNumber(cell));
+  }
+
+  private int[] columns() {
+    return table
+        .kept()
+        .filter(column -> column > names.orElse(-1) && !isStamp(table, column))
+        .toArray();
+  }
+
+  private Matrix checked() {
+    int[] columns = columns();
+    if (table.size() == 0 || columns.length == 0) {
+      throw new InputException("the table has no numbers");
+    }
+    checkRows(columns);
+    for (int column : columns) {
+      Optional<String> fault = fault(column);
+      if (fault.isPresent()) {
+        throw (table.hasHeader() ? table.header() : table.row(0))
+            .error(
+                "column "
+                    + (column + 1)
+                    + " "
+                    + fault.get()
+                    + "; to leave it out, add --ignore "
+                    + (column + 1));
+      }
+    }
+    Matrix matrix = Matrix.of(table, names, columns);
+    table.ignoreRest(names.stream().toArray());
+    return Totals.removedFrom(withoutIgnoredRows(matrix));
+  }
+
+  private Matrix withoutIgnoredRows(Matrix matrix) {
+    List<String> rows = matrix.rowNames("").stream().map(Node::text).toList();
+    table.checkIgnored(name -> names.isPresent() && rows.stream().anyMatch(name::equalsIgnoreCase));
+    List<String> ignored =
+        table.intake().reading().all(Reading.Option.IGNORE).stream()
+            .filter(name -> table.called(name).isEmpty())
+            .toList();
+    ignored.forEach(name -> table.intake().ignore("the row " + Words.quote(name)));
+    return matrix.withRows(
+        IntStream.range(0, rows.size())
+            .filter(row -> ignored.stream().noneMatch(rows.get(row)::equalsIgnoreCase)));
+  }
+
+  private void checkRows(int[] columns) {
+    if (!table.hasHeader()
+        && table.size() > 1
+        && Arrays.stream(columns)
+            .anyMatch(column -> column > 0 && Numbers.isLabel(table.cell(0, column)))
+        && Arrays.stream(columns)
+            .noneMatch(column -> column > 0 && Numbers.isLabel(table.cell(1, column)))) {
+      throw table.row(0).error("has both names and numbers; if it is a header, add --header yes");
+    }
+    for (int row = 0; row < table.size(); row++) {
+      String first = table.cell(row, names.orElse(0));
+      if (names.isPresent() && first.isEmpty()) {
+        throw table.row(row).error("the row has no name; give it one, or remove it");
+      }
+      if (names.isEmpty() && columns[0] == 0 && Numbers.isLabel(first)) {
+        throw table
+            .row(row)
+            .error(
+                Role.TOTAL.occursIn(first)
+                    ? "is a row of totals; remove it"
+                    : Words.quote(first)
+                        + " is not a number; if the first column holds names, add --row-names yes");
+      }
+    }
+  }
+
+  /** Returns why a whole column cannot be one of the matrix. */
+  private Optional<String> fault(int column) {
+    if (table.hasHeader() && table.heading(column).isEmpty()) {
+      return Optional.of("has no name");
+    }
+    return table.size() > 1 && table.cells(column).allMatch(Numbers::isLabel)
+        ? Optional.of("holds text, and only the first may name the rows")
+        : Optional.empty();
+  }
+
+  /** Returns the column of names, if only an index, stamps and ignored columns stand before it. */
+  private static OptionalInt laterNames(Columns table) {
+    return table
+        .kept()
+        .dropWhile(
+            column ->
+                isStamp(table, column)
+                    || (table.hasHeader()
+                        && (table.isBookkeeping(column)
+                            || Role.plain(table.heading(column)).isEmpty())
+                        && !table.isText(column)))
+        .limit(1)
+        .filter(column -> column > 0 && table.cells(column).allMatch(Numbers::isLabel))
+        .findFirst();
+  }
+
+  private static Line headings(Optional<Line> header, int width, boolean cornerless) {
+    int shift = cornerless ? 1 : 0;
+    return new Line(
+        header.map(Line::number).orElse(0),
+        IntStream.range(-shift, width - shift)
+            .mapToObj(column -> column < 0 ? "" : header.map(line -> line.cell(column)).orElse(""))
+            .toList());
+  }
+
+  private static List<Line> unwrapped(List<Line> body) {
+    int n = Integer.parseInt(body.get(0).cell(0));
+    List<String> cells = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>();
+    for (Line line : body.subList(1, body.size())) {
+      cells.addAll(line.cells());
+      while ((long) starts.size() * n < cells.size()) {
+        starts.add(line.number());
+      }
+    }
+    return IntStream.range(0, n)
+        .mapToObj(row -> new Line(starts.get(row), cells.subList(row * n, (row + 1) * n)))
+        .toList();
+  }
+
+  private static boolean isHeader(List<Line> body, int width, boolean square, Intake intake) {
+    Line first = body.get(0);
+    String corner = first.cell(0);
+    List<String> above = first.from(1);
+    List<String> left = firstColumn(body.subList(1, body.size()));
+    if (CORNER.matches(corner)
+        || STAMP.isNamed(corner)
+        || (!above.isEmpty()
+            && above.stream().allMatch(cell -> cell.isEmpty() || Numbers.isLabel(cell)))) {
+      return true;
+    }
+    if (above.isEmpty()) {
+      return Numbers.isLabel(corner);
+    }
+    if (square
+        && (corner.isEmpty() || Numbers.isLabel(corner))
+        && above.equals(left)
+        && areIds(left)
+        && !body.get(1).cell(1).equals(corner)) {
+      return true;
+    }
+    if (corner.isEmpty()) {
+      return !left.isEmpty()
+          && (isIndex(above) ? areIds(left) : left.stream().allMatch(Numbers::isLabel));
+    }
+    if (!square && corner.equals("0") && (width > 2 || body.size() > 2) && isIndex(first.cells())) {
+      intake.ask(Sheet.headerInDoubt(first));
+    }
+    return square && body.size() == width + 1 && isIndex(first.cells());
+  }
+
+  private static boolean hasRowNames(
+      Optional<Line> header, List<Line> rows, int width, boolean square) {
+    List<String> left = firstColumn(rows);
+    if (left.stream().allMatch(Numbers::isLabel)
+        || header.filter(line -> isCorner(line.cell(0))).isPresent()) {
+      return true;
+    }
+    if (square) {
+      return width == rows.size() + 1 && (header.isPresent() || isIndex(left));
+    }
+    if (header.isPresent() && rows.size() > 1 && isIndex(left)) {
+      throw rows.get(0)
+          .error(
+              "the first column may number the rows or hold values; add --row-names yes or"
+                  + " --row-names no");
+    }
+    return false;
+  }
+
+  private static boolean isCorner(String cell) {
+    return Role.plain(cell).isEmpty() || CORNER.matches(cell);
+  }
+
+  /** Whether the cells could name things: each is a label or a whole number, and none recurs. */
+  private static boolean areIds(List<String> cells) {
+    return cells.stream().allMatch(cell -> Numbers.isDigits(cell) || Numbers.isLabel(cell))
+        && new HashSet<>(cells).size() == cells.size();
+  }
+
+  private static boolean isIndex(List<String> cells) {
+    return Numbers.isCounting(cells) && Integer.parseInt(cells.get(0)) <= 1;
+  }
+
+  private static List<String> firstColumn(List<Line> rows) {
+    return rows.stream().map(row -> row.cell(0)).toList();
+  }
+}
