@@ -92,6 +92,7 @@ final class AllocationDetails {
   void audit(Node saved, Audit audit) {
     saved
         .find("matchings")
+        .map(byAgent -> FairFormat.onlyAgents(instance, byAgent))
         .ifPresent(
             claimed -> {
               agents()
@@ -101,6 +102,7 @@ final class AllocationDetails {
             });
     saved
         .find("utilities")
+        .map(byAgent -> FairFormat.onlyAgents(instance, byAgent))
         .ifPresent(
             claimed -> {
               agents()

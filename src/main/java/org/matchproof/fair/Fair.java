@@ -13,7 +13,6 @@ import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Refuted;
 import org.matchproof.core.Sense;
 import org.matchproof.core.checking.Audit;
 import org.matchproof.core.generating.Candidate;
@@ -40,10 +39,11 @@ import org.matchproof.fair.approx.Start;
 import org.matchproof.fair.approx.TwoAgentMms;
 import org.matchproof.fair.approx.Unconstrained;
 import org.matchproof.fair.check.Certificates;
+import org.matchproof.fair.check.FairProof;
 import org.matchproof.fair.check.ShareFacts;
 import org.matchproof.fair.exact.Auto;
 import org.matchproof.fair.exact.ShareSearch;
-import org.matchproof.fair.exact.branchandbound.BranchAndBound;
+import org.matchproof.fair.exact.branchandbound.TreeSearch;
 import org.matchproof.fair.exact.enumerate.Enumerate;
 import org.matchproof.fair.exact.ilp.Ilp;
 import org.matchproof.fair.family.FairFamilies;
@@ -99,7 +99,8 @@ public final class Fair
             Parameter.Scope.INSTANCE,
             "agents",
             "N",
-            "the number of agents, or their names between commas"));
+            "the number of agents, or their names between commas"),
+        FairCandidates.IDENTICAL);
   }
 
   @Override
@@ -195,8 +196,7 @@ public final class Fair
 
   @Override
   public void checkProof(FairInstance prepared, Rational bound, Lines lines, Budget budget) {
-    lines.next();
-    throw new Refuted("the step is unknown");
+    FairProof.check(prepared, bound, lines, budget);
   }
 
   @Override
@@ -222,7 +222,7 @@ public final class Fair
 
   @Override
   public List<Method<FairInstance, Allocation>> methods() {
-    return List.of(new BranchAndBound(), new Enumerate(), new Ilp());
+    return List.of(new TreeSearch(), new Enumerate(), new Ilp());
   }
 
   @Override

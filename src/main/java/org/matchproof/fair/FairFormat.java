@@ -190,24 +190,20 @@ public final class FairFormat {
   /** An agent who is not mentioned gets nothing. */
   static Allocation readAllocation(FairInstance instance, Node solution) {
     Node bundles =
-        solution
-            .allowing(
-                "bundles",
-                "matchings",
-                "utilities",
-                "envy",
-                "welfare",
-                "unconstrained",
-                "priceOfFairness")
-            .get("bundles");
-    List<String> agents = instance.agents().asList();
-    for (String name : bundles.keys()) {
-      if (!agents.contains(name)) {
-        throw bundles.get(name).error(Words.unknown("agent", name, agents));
-      }
-    }
+        onlyAgents(
+            instance,
+            solution
+                .allowing(
+                    "bundles",
+                    "matchings",
+                    "utilities",
+                    "envy",
+                    "welfare",
+                    "unconstrained",
+                    "priceOfFairness")
+                .get("bundles"));
     return new Allocation(
-        agents.stream()
+        instance.agents().asList().stream()
             .map(
                 agent ->
                     bundles
@@ -215,6 +211,17 @@ public final class FairFormat {
                         .map(bundle -> readBundle(instance, bundle))
                         .orElse(List.of()))
             .toList());
+  }
+
+  /** Returns an object after rejecting any key that is not an agent's name. */
+  public static Node onlyAgents(FairInstance instance, Node object) {
+    List<String> agents = instance.agents().asList();
+    for (String name : object.keys()) {
+      if (!agents.contains(name)) {
+        throw object.get(name).error(Words.unknown("agent", name, agents));
+      }
+    }
+    return object;
   }
 
   public static List<Integer> readBundle(FairInstance instance, Node bundle) {

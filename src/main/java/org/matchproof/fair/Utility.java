@@ -1,5 +1,6 @@
 package org.matchproof.fair;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -69,6 +70,11 @@ public final class Utility {
       sum = sum.add(weight(edge));
     }
     return sum;
+  }
+
+  /** Returns an edge's weight in {@linkplain #step steps}. */
+  public BigInteger steps(int edge) {
+    return whole == null ? weight(edge).divide(step).numerator() : BigInteger.valueOf(whole[edge]);
   }
 
   public boolean values(int edge) {

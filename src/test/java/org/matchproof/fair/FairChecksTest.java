@@ -147,7 +147,9 @@ class FairChecksTest {
       solution.matchings.A      | []             | is not a heaviest one
       solution.matchings.A      | [['p', 'q']]   | unknown vertex
       solution.matchings.B      | [[0, 1]]       | leaves the bundle
-      solution.utilities.A      | '7'            | the utility of
+      solution.matchings.Z      | []             | unknown agent
+          solution.utilities.Z      | '7'            | unknown agent
+          solution.utilities.A      | '7'            | the utility of
       solution.envy             | []             | the envy table should have 1 row
       solution.envy.0.envies    | 'B'            | is not in its row
       solution.envy.0.worth     | '9'            | worth in the envy
@@ -173,7 +175,8 @@ class FairChecksTest {
       textBlock =
           """
       facts                             | null                     | does not hold the maximin shares
-      facts.shares.A.value              | '2'                      | the worst part of its partition is worth 1
+      facts.shares.Z                    | {}                       | unknown agent
+          facts.shares.A.value              | '2'                      | the worst part of its partition is worth 1
       facts.shares.A.bound              | '1/2'                    | its partition beats its bound
       facts.shares.A.bound              | '2'                      | the certificate proves 1
       facts.shares.A.partition.0        | []                       | given to nobody

@@ -29,7 +29,7 @@ import org.matchproof.testing.Graphs;
 import org.matchproof.testing.ProblemContract;
 import org.matchproof.testing.Weights;
 
-class FairTest extends ProblemContract {
+public class FairTest extends ProblemContract {
   @Override
   protected Problem<?, ?> problem() {
     return new Fair();
@@ -49,7 +49,7 @@ class FairTest extends ProblemContract {
   }
 
   /** Draws any goal, with agents who differ, agree, partly agree, or are binary or skewed. */
-  static FairInstance draw(int agents, int vertices, Weights kind, Random random) {
+  public static FairInstance draw(int agents, int vertices, Weights kind, Random random) {
     Goal goal = List.of(Goal.values()).get(random.nextInt(3));
     boolean additive = random.nextInt(6) == 0;
     Graph graph = Graphs.messy(vertices, random);

@@ -18,6 +18,11 @@ public final class EnvyCycle implements Algorithm<FairInstance, Allocation> {
   }
 
   @Override
+  public boolean isRepeatable() {
+    return true;
+  }
+
+  @Override
   public Allocation run(FairInstance instance, Context context) {
     return new Bundles(instance, context.budget()).complete();
   }

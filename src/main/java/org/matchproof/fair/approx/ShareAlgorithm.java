@@ -38,6 +38,11 @@ interface ShareAlgorithm extends Algorithm<FairInstance, Allocation> {
   }
 
   @Override
+  default boolean isRepeatable() {
+    return true;
+  }
+
+  @Override
   default Optional<Guarantee> guarantee(FairInstance instance, Context context) {
     return part(instance, context.budget()).map(part -> Guarantee.ratio(Sense.MAX, part));
   }

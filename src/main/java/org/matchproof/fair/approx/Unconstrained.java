@@ -1,5 +1,6 @@
 package org.matchproof.fair.approx;
 
+import java.util.Set;
 import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.solving.Bound;
@@ -17,6 +18,11 @@ public final class Unconstrained implements Bound<FairInstance> {
   @Override
   public String summary() {
     return "the best welfare of any allocation; for max-min and mms, the best average";
+  }
+
+  @Override
+  public Set<String> certificateKinds() {
+    return Set.of(name(), "one");
   }
 
   @Override

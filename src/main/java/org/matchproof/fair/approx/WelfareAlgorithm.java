@@ -19,6 +19,11 @@ interface WelfareAlgorithm extends Algorithm<FairInstance, Allocation> {
   Rational part(long agents);
 
   @Override
+  default boolean isRepeatable() {
+    return true;
+  }
+
+  @Override
   default Optional<Guarantee> guarantee(FairInstance instance, Context context) {
     if (instance.goal() != Goal.EF1) {
       return Optional.empty();

@@ -91,6 +91,7 @@ public final class ShareFacts {
         facts
             .orElseThrow(() -> new Refuted("the result does not hold the maximin shares"))
             .get("shares");
+    FairFormat.onlyAgents(instance, saved);
     return instance.withShares(
         IntStream.range(0, instance.agents().size())
             .mapToObj(

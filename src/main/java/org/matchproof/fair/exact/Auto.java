@@ -3,7 +3,7 @@ package org.matchproof.fair.exact;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
-import org.matchproof.fair.exact.branchandbound.BranchAndBound;
+import org.matchproof.fair.exact.branchandbound.TreeSearch;
 import org.matchproof.fair.exact.enumerate.Enumerate;
 
 /** Picks a method for an instance. */
@@ -21,10 +21,10 @@ public final class Auto {
 
   public static void solve(Search<FairInstance, Allocation> search) {
     int size = Enumerate.size(search.instance());
-    if (size > SMALL) {
-      search.run(new BranchAndBound());
+    if (size > SMALL || search.isProving()) {
+      search.run(new TreeSearch());
     } else if (size <= TINY
-        || !search.attempt(() -> search.run(new BranchAndBound((long) Math.pow(3, size))))) {
+        || !search.attempt(() -> search.run(new TreeSearch((long) Math.pow(3, size))))) {
       search.run(new Enumerate());
     }
   }

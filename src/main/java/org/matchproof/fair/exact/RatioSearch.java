@@ -25,7 +25,9 @@ public record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ra
    * why the run ends.
    */
   public static void run(Search<FairInstance, Allocation> search, Consumer<RatioSearch> method) {
-    if (!Certificates.ratioIsOne(search.instance())) {
+    if (Certificates.ratioIsOne(search.instance())) {
+      search.offer(search.instance().shares().get(0).witness());
+    } else {
       method.accept(new RatioSearch(search, new LeastRatio(search.instance())));
     }
     for (Share share : search.instance().shares()) {

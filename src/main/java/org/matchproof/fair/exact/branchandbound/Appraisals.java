@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.Grid;
 import org.matchproof.fair.Utility;
@@ -16,16 +15,18 @@ import org.matchproof.graph.Matcher;
 import org.matchproof.graph.Subgraph;
 
 /**
- * What sets of vertices are worth to every agent, on her own scale from 0 to 1 for an edge and
- * never too high. Remembers its answers.
+ * What the ends of matchings are worth to every agent, each on a grid of her own and never too
+ * high. Remembers its answers, and serves one thread.
  */
 final class Appraisals {
-  private static final int BITS = 36;
-  private static final int MOST_REMEMBERED = 200_000;
+  private static final long FINEST = 1L << 36;
+  private static final int MOST_REMEMBERED = 1_000_000;
 
   private final Valuations valuations;
   private final Effort effort;
+  private final Grid[] grids;
   private final long[][] weights;
+  private final boolean additive;
   private final Map<BitSet, Appraisal> known = new HashMap<>();
 
   /** A set's worth to each agent, and the most that removing one vertex takes from it. */
@@ -38,38 +39,67 @@ final class Appraisals {
       loss = new long[agents];
     }
 
-    double whole(int agent) {
-      return Math.scalb((double) worth[agent], -BITS);
+    long whole(int agent) {
+      return worth[agent];
     }
 
-    double withoutOne(int agent) {
-      return Math.scalb((double) (worth[agent] - loss[agent]), -BITS);
+    long loss(int agent) {
+      return loss[agent];
     }
   }
 
   Appraisals(Valuations valuations, Effort effort) {
     this.valuations = valuations;
     this.effort = effort;
-    this.weights =
-        IntStream.range(0, valuations.agentCount())
-            .mapToObj(valuations::of)
-            .map(
-                utility ->
-                    new Grid(unit(utility).divide(1L << BITS), false).floor(utility.weights()))
-            .toArray(long[][]::new);
+    Graph graph = valuations.graph();
+    this.additive = IntStream.range(0, graph.vertexCount()).allMatch(v -> graph.degree(v) <= 1);
+    this.grids = new Grid[valuations.agentCount()];
+    this.weights = new long[grids.length][];
+    for (int agent = 0; agent < grids.length; agent++) {
+      Utility utility = valuations.of(agent);
+      grids[agent] =
+          Grid.of(
+              utility.step(),
+              utility.heaviest(),
+              Math.min(FINEST, Matcher.maxWeight(graph.vertexCount())));
+      weights[agent] = grids[agent].floor(utility.weights());
+    }
   }
 
-  /** Returns the weight that is 1 on an agent's scale. */
-  static Rational unit(Utility utility) {
-    return utility.heaviest().max(utility.step());
+  /** Whether no two edges meet, so that each adds its weight to any set. */
+  boolean isAdditive() {
+    return additive;
   }
 
-  /** The set must not change afterwards. */
-  Appraisal of(BitSet vertices) {
+  Grid grid(int agent) {
+    return grids[agent];
+  }
+
+  /** An agent's weights on her grid, rounded down. The caller must not change them. */
+  long[] weights(int agent) {
+    return weights[agent];
+  }
+
+  /** Appraises the ends of a matching. */
+  Appraisal of(int[] edges) {
+    if (!additive) {
+      return of(valuations.ends(edges));
+    }
+    Appraisal sum = new Appraisal(weights.length);
+    for (int agent = 0; agent < weights.length; agent++) {
+      for (int edge : edges) {
+        sum.worth[agent] += weights[agent][edge];
+        sum.loss[agent] = Math.max(sum.loss[agent], weights[agent][edge]);
+      }
+    }
+    return sum;
+  }
+
+  private Appraisal of(BitSet vertices) {
     Appraisal appraisal = known.get(vertices);
     if (appraisal == null) {
       appraisal = appraise(vertices);
-      if (known.size() >= MOST_REMEMBERED) {
+      if ((long) known.size() * weights.length >= MOST_REMEMBERED) {
         known.clear();
       }
       known.put(vertices, appraisal);

@@ -8,16 +8,16 @@ import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
 import org.matchproof.fair.exact.RatioSearch;
 
-/** The searches over matchings whose edges have owners. */
-public final class BranchAndBound implements Method<FairInstance, Allocation> {
+/** The method {@code branch-and-bound}: the searches over matchings whose edges have owners. */
+public final class TreeSearch implements Method<FairInstance, Allocation> {
   private final long mostSteps;
 
-  public BranchAndBound() {
+  public TreeSearch() {
     this(Long.MAX_VALUE);
   }
 
   /** Gives up after about so many steps of its inner loops. */
-  public BranchAndBound(long mostSteps) {
+  public TreeSearch(long mostSteps) {
     this.mostSteps = mostSteps;
   }
 
@@ -28,13 +28,18 @@ public final class BranchAndBound implements Method<FairInstance, Allocation> {
 
   @Override
   public String summary() {
-    return "gives edges to agents, pruned by duals; about 50 vertices and 5 agents";
+    return "gives edges or whole bundles to agents, pruned by duals; about 60 vertices or items";
+  }
+
+  @Override
+  public boolean proves(FairInstance instance) {
+    return true;
   }
 
   @Override
   public void solve(Search<FairInstance, Allocation> search) {
     if (search.instance().goal() == Goal.EF1) {
-      Ef1Rules.solve(search, new Effort(search.budget(), mostSteps));
+      WelfareSearch.solve(search, new Effort(search.budget(), mostSteps));
     } else {
       RatioSearch.run(search, ratios -> new Targets(ratios).solve(mostSteps));
     }

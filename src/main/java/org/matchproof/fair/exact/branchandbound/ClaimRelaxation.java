@@ -1,0 +1,77 @@
+package org.matchproof.fair.exact.branchandbound;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.matchproof.core.solving.Effort;
+import org.matchproof.fair.check.Claims;
+import org.matchproof.graph.Graph;
+import org.matchproof.proof.tree.Box;
+import org.matchproof.search.Split;
+import org.matchproof.search.linear.LinearRelaxation;
+import org.matchproof.search.linear.ScaledProgram;
+
+/** What the relaxations of all programs over {@link Claims} share. */
+abstract class ClaimRelaxation extends LinearRelaxation {
+  protected final Claims claims;
+  private final Graph graph;
+
+  ClaimRelaxation(ScaledProgram scaled, Claims claims, Effort effort) {
+    super(scaled, claims.size(), effort);
+    this.claims = claims;
+    this.graph = claims.graph();
+  }
+
+  /** Hands on granted claims, of which no two share a vertex. */
+  protected abstract void offerDisjoint(BitSet granted);
+
+  /** Rounding errors must not pass for a solution, so any claim that meets an earlier one goes. */
+  @Override
+  protected final void take(BitSet ones) {
+    BitSet used = new BitSet();
+    BitSet granted = new BitSet();
+    for (int claim = ones.nextSetBit(0); claim >= 0; claim = ones.nextSetBit(claim + 1)) {
+      boolean fits = true;
+      for (int edge : claims.get(claim).edges()) {
+        fits &= !used.get(graph.u(edge)) && !used.get(graph.v(edge));
+        used.set(graph.u(edge));
+        used.set(graph.v(edge));
+      }
+      granted.set(claim, fits);
+    }
+    offerDisjoint(granted);
+  }
+
+  @Override
+  protected void round(Box box, Eagerness eagerness) {
+    BitSet ones = (BitSet) box.ones().clone();
+    box.free().stream().filter(claim -> point()[claim] > 0.5 + WHOLE).forEach(ones::set);
+    take(ones);
+  }
+
+  /** Returns the splits on the agents' numbers of edges that are not whole. */
+  protected final List<Split> countSplits(Box box) {
+    List<Split> splits = new ArrayList<>();
+    for (int count = box.binaries(); count < box.size(); count++) {
+      double value = point()[count];
+      if (box.isFree(count) && Math.abs(value - Math.rint(value)) > WHOLE) {
+        splits.add(countSplit(box, count));
+      }
+    }
+    return splits;
+  }
+
+  protected final Split countSplit(Box box, int count) {
+    double value = point()[count];
+    int floor = (int) Math.floor(value + WHOLE);
+    return Split.of(
+        count, Math.max(box.lower(count), Math.min(box.upper(count) - 1, floor)), value);
+  }
+
+  @Override
+  public List<Split> splits(Box box) {
+    List<Split> splits = countSplits(box);
+    splits.addAll(super.splits(box));
+    return splits;
+  }
+}
