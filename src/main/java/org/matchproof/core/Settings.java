@@ -20,6 +20,7 @@ public final class Settings {
   private boolean crossCheck;
   private boolean proving;
   private boolean heuristics = true;
+  private boolean certificates = true;
   private Node options = Node.object().build();
 
   private Settings() {}
@@ -124,6 +125,17 @@ public final class Settings {
     return edit(copy -> copy.heuristics = heuristics);
   }
 
+  /** Whether a certificate counts as the bound, which it does unless only a tree will do. */
+  @Internal
+  public boolean certificates() {
+    return certificates;
+  }
+
+  @Internal
+  public Settings withCertificates(boolean certificates) {
+    return edit(copy -> copy.certificates = certificates);
+  }
+
   private Settings edit(Consumer<Settings> change) {
     Settings copy = new Settings();
     copy.timeLimit = timeLimit;
@@ -135,6 +147,7 @@ public final class Settings {
     copy.crossCheck = crossCheck;
     copy.proving = proving;
     copy.heuristics = heuristics;
+    copy.certificates = certificates;
     copy.options = options;
     change.accept(copy);
     return copy;

@@ -46,18 +46,24 @@ import org.matchproof.moa.exact.Fairest;
 import org.matchproof.moa.exact.Pareto;
 import org.matchproof.moa.exact.ZeroOne;
 import org.matchproof.moa.exact.branchandcut.BranchAndCut;
+import org.matchproof.moa.exact.branchandcut.Goal;
 import org.matchproof.moa.exact.branchandcut.LagrangianBound;
 import org.matchproof.moa.exact.ilp.Ilp;
 import org.matchproof.moa.family.MoaFamilies;
 import org.matchproof.proof.Lines;
 import org.matchproof.proof.Provable;
+import org.matchproof.proof.vipr.PlainProgram;
+import org.matchproof.proof.vipr.ViprSource;
 
 /**
  * Multi-organization assignment, after Gourvès, Monnot and Pascual, "Cooperation in
  * multiorganization matching". See models/moa.md.
  */
 public final class Moa
-    implements Problem<MoaInstance, Trades>, Provable<MoaInstance, Trades>, Tabular {
+    implements Problem<MoaInstance, Trades>,
+        Provable<MoaInstance, Trades>,
+        ViprSource<MoaInstance, Trades>,
+        Tabular {
   private static final double WRITING_SECONDS = 0.2;
 
   @Override
@@ -210,6 +216,25 @@ public final class Moa
   @Override
   public void optima(MoaInstance market, Rational optimum, Context context, Consumer<Trades> sink) {
     Enumerate.optima(market, optimum, context.budget(), sink);
+  }
+
+  @Override
+  @Internal
+  public boolean isPlain(MoaInstance market) {
+    return true;
+  }
+
+  @Override
+  @Internal
+  public PlainProgram plainProgram(
+      MoaInstance market, Node firstLine, Trades trades, Budget budget) {
+    MarketProgram program = Goal.of(market, budget).program();
+    return new PlainProgram(
+        program,
+        Rational.ZERO,
+        market.weightStep(),
+        program.ones(trades),
+        witness -> witness.indices(market.clients().size()));
   }
 
   @Override

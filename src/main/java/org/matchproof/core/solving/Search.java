@@ -214,7 +214,8 @@ public final class Search<I, S> {
   }
 
   public void prove(ProvenBound proof) {
-    if (isProving() && proof.derivation().isEmpty()) {
+    if ((isProving() && proof.derivation().isEmpty())
+        || (!settings().certificates() && proof.certificate().isPresent())) {
       return;
     }
     Rational bound = step.map(size -> sense.tighten(proof.bound(), size)).orElse(proof.bound());

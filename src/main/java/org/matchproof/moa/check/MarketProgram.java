@@ -3,6 +3,7 @@ package org.matchproof.moa.check;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.matchproof.graph.Graph;
 import org.matchproof.graph.OddSets;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.StandAlone;
+import org.matchproof.moa.Trades;
 import org.matchproof.proof.Lines;
 import org.matchproof.proof.tree.Box;
 import org.matchproof.proof.tree.Form;
@@ -102,6 +104,18 @@ public final class MarketProgram implements IntegerProgram {
   /** Returns the option that leaves a client unmatched. */
   public int unmatched(int client) {
     return graph.edgeCount() + client;
+  }
+
+  /** Returns the options that a matching takes. */
+  public BitSet ones(Trades trades) {
+    BitSet ones = new BitSet();
+    ones.set(graph.edgeCount(), options());
+    for (int edge : trades.edges()) {
+      ones.set(edge);
+      ones.clear(unmatched(graph.u(edge)));
+      ones.clear(unmatched(graph.v(edge)));
+    }
+    return ones;
   }
 
   public int profitRow(int organization) {

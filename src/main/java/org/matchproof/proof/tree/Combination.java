@@ -87,20 +87,25 @@ public final class Combination {
     return bound.negate().shiftRight(shift).negate();
   }
 
-  /** Fixes each free binary whose dearer value alone would lift the bound above the cutoff. */
-  public boolean fix(Packings packings, BigInteger cutoff) {
-    BigInteger room = cutoff.shiftLeft(shift).subtract(bound);
-    BitSet zeros = new BitSet();
-    BitSet ones = new BitSet();
+  /** Returns by how much the bound is below the cutoff, times the power of two. */
+  public BigInteger room(BigInteger cutoff) {
+    return cutoff.shiftLeft(shift).subtract(bound);
+  }
+
+  /** Returns the free binaries whose dearer value alone would lift the bound above the cutoff. */
+  public BitSet fixed(BigInteger cutoff) {
+    BigInteger room = room(cutoff).max(BigInteger.ZERO);
+    BitSet fixed = new BitSet();
     box.free().stream()
-        .forEach(
-            variable -> {
-              BigInteger cost = reduced(variable);
-              if (cost.abs().compareTo(room) > 0) {
-                (cost.signum() > 0 ? zeros : ones).set(variable);
-              }
-            });
-    packings.fix(box, zeros, ones);
-    return !zeros.isEmpty() || !ones.isEmpty();
+        .filter(variable -> reduced(variable).abs().compareTo(room) > 0)
+        .forEach(fixed::set);
+    return fixed;
+  }
+
+  /** Gives each of those its cheaper value, and tells whether there were any. */
+  public boolean fix(Packings packings, BigInteger cutoff) {
+    BitSet fixed = fixed(cutoff);
+    packings.fix(box, fixed, variable -> reduced(variable).signum() < 0);
+    return !fixed.isEmpty();
   }
 }

@@ -45,19 +45,18 @@ public final class LinearBound implements NodeBound {
   public boolean fix(Box box, Packings packings, BigInteger cutoff) {
     double room = above(cutoff, bits) - safe.value();
     BitSet free = box.free();
-    BitSet zeros = new BitSet();
-    BitSet ones = new BitSet();
+    BitSet fixed = new BitSet();
     for (int variable = free.nextSetBit(0);
         variable >= 0;
         variable = free.nextSetBit(variable + 1)) {
       double cost = safe.reducedCost(variable);
       if (Math.abs(cost) > Math.max(0, room)) {
-        (cost > 0 ? zeros : ones).set(variable);
+        fixed.set(variable);
         clearance = Math.min(clearance, Math.abs(cost) - room);
       }
     }
-    packings.fix(box, zeros, ones);
-    return !zeros.isEmpty() || !ones.isEmpty();
+    packings.fix(box, fixed, variable -> safe.reducedCost(variable) < 0);
+    return !fixed.isEmpty();
   }
 
   @Override

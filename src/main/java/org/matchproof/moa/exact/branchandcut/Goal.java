@@ -30,7 +30,7 @@ public record Goal(MoaInstance market, OptionalInt favoured, List<Rational> floo
         favoured == 0 ? List.of(Rational.ZERO, least) : List.of(least, Rational.ZERO));
   }
 
-  MarketProgram program() {
+  public MarketProgram program() {
     return new MarketProgram(market, favoured, floors);
   }
 
