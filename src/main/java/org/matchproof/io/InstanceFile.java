@@ -2,7 +2,6 @@ package org.matchproof.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -147,7 +146,7 @@ public final class InstanceFile {
   private static Node own(Node json, Intake intake) {
     boolean repeats =
         intake.reading().get(Reading.Option.REPEATS).isPresent() && json.find("edges").isPresent();
-    return repeats ? json.with("edges", Repeats.resolve(json, new BitSet(), intake)) : json;
+    return repeats ? json.with("edges", Repeats.resolve(json, intake)) : json;
   }
 
   /** The problem that the file names. */

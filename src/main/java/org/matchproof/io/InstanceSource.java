@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
 import org.matchproof.io.text.Bytes;
 
@@ -76,7 +77,14 @@ public final class InstanceSource {
 
   /** Returns the content as text, which for a line of a stream has no line end. */
   public String text(Reading reading) {
-    return TextFile.of(content(), reading);
+    try {
+      return TextFile.of(content(), reading);
+    } catch (InputException e) {
+      // The place of a line has its true number.
+      throw line.isEmpty()
+          ? e
+          : new InputException(String.valueOf(e.getMessage()).replaceFirst("^line 1: ", ""));
+    }
   }
 
   byte[] content() {

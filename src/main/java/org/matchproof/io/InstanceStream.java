@@ -33,16 +33,16 @@ public final class InstanceStream implements AutoCloseable {
   private final Path file;
   private final BufferedInputStream raw;
   private final Queue<InstanceSource> ahead = new ArrayDeque<>();
-  private Optional<Lines> lines = Optional.empty();
+  private Optional<Feed> lines = Optional.empty();
 
   /** The lines that hold something. Unless the encoding is wide, each sign stands for a byte. */
-  private static final class Lines {
+  private static final class Feed {
     private final Bytes.Metered metered;
     private final BufferedReader reader;
     private final Optional<Charset> wide;
     private int number;
 
-    Lines(BufferedInputStream raw) throws IOException {
+    Feed(BufferedInputStream raw) throws IOException {
       BufferedInputStream bytes = new BufferedInputStream(raw);
       if (Bytes.isGzip(peek(bytes, 2))) {
         bytes = new BufferedInputStream(Bytes.unpacking(bytes));
@@ -117,7 +117,7 @@ public final class InstanceStream implements AutoCloseable {
     if (!ahead.isEmpty() || lines.isEmpty()) {
       return Optional.ofNullable(ahead.poll());
     }
-    Lines rest = lines.get();
+    Feed rest = lines.get();
     return inFile(file, () -> rest.next().map(line -> source(rest, line, true)));
   }
 
@@ -155,8 +155,8 @@ public final class InstanceStream implements AutoCloseable {
   }
 
   /** Queues the lines that tell a stream, and returns the others if it is one. */
-  private Optional<Lines> firstLines(Optional<Format> chosen, boolean regular) throws IOException {
-    Lines rest = new Lines(raw);
+  private Optional<Feed> firstLines(Optional<Format> chosen, boolean regular) throws IOException {
+    Feed rest = new Feed(raw);
     String first = rest.next().orElse("");
     boolean named = Format.isNamedAsStream(file);
     boolean coded =
@@ -195,7 +195,7 @@ public final class InstanceStream implements AutoCloseable {
   }
 
   /** The first JSON line of a pipe may be its only one, and so has the plain name. */
-  private InstanceSource source(Lines from, String line, boolean numbered) {
+  private InstanceSource source(Feed from, String line, boolean numbered) {
     byte[] content = from.bytes(line);
     return new InstanceSource(
         file,

@@ -106,11 +106,11 @@ public final class JsonReader {
             yield object.build();
           }
           case START_ARRAY -> {
-            List<Node> items = new ArrayList<>();
+            JsonItems items = new JsonItems();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
               items.add(value());
             }
-            yield Node.array(items);
+            yield items.array();
           }
           case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.number(parser.getText());
           case VALUE_TRUE, VALUE_FALSE -> Node.of(parser.getBooleanValue());

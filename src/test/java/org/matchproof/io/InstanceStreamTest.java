@@ -25,7 +25,7 @@ import org.matchproof.study.Instance;
 /** Files and pipes with an instance on each line. */
 class InstanceStreamTest {
   private static final String EDGE =
-      "{\"problem\": \"tjoin\", \"edges\": [{\"u\": \"é}\", \"v\": 2}]}";
+      "{\"problem\": \"tjoin\", \"edges\": [{\"u\": \"aé}\", \"v\": 2}]}";
   private static final Node NONE = Node.object().build();
 
   @TempDir Path folder;
@@ -54,7 +54,7 @@ class InstanceStreamTest {
       assertThat(lines)
           .extracting(InstanceSource::name)
           .containsExactly("all:1", "all:3", "all:4", "all:5");
-      assertThat(read(lines.get(0)).toJson().get("vertices")).hasToString("[\"é}\",\"2\"]");
+      assertThat(read(lines.get(0)).toJson().get("vertices")).hasToString("[\"aé}\",\"2\"]");
       assertThat(read(lines.get(1)).readAs()).contains("graph6 with 3 vertices and 3 edges");
       assertThat(read(lines.get(2)).readAs()).contains("sparse6 with 3 vertices and 2 edges");
       assertThatThrownBy(() -> read(lines.get(3)))

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
 import org.matchproof.io.text.Limits;
 
@@ -139,5 +142,18 @@ class TextFileTest {
   @MethodSource("excesses")
   void anExcessNamesItsLimit(String name, String text, String message) {
     Sample.verbatim(name, text, "").assertRefused("tjoin", message);
+  }
+
+  @Test
+  void aLongJsonArrayKeepsItsValuesAndLines() {
+    List<String> items =
+        IntStream.range(0, 1500)
+            .mapToObj(i -> "{\"u\":\"é" + i + "\",\n\"w\":" + (i == 1400 ? "[]" : i + ".0") + "}")
+            .toList();
+    List<Node> read = JsonReader.read("[" + String.join(",\n", items) + "]").items();
+    assertThat(read)
+        .extracting(Node::toString)
+        .isEqualTo(items.stream().map(item -> item.replace("\n", "")).toList());
+    assertThat(read.get(1200).get("w").error("wrong")).hasMessage("line 2402, [1200].w: wrong");
   }
 }

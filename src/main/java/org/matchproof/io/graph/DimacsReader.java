@@ -1,12 +1,9 @@
 package org.matchproof.io.graph;
 
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
@@ -39,7 +36,7 @@ public final class DimacsReader {
     int n = header.vertexCount(2);
     int declared = header.integer(3, 0, Integer.MAX_VALUE);
     NetworkDraft draft = new NetworkDraft("DIMACS", intake);
-    LongStream.Builder pairs = LongStream.builder();
+    Mirror mirror = new Mirror();
     int listed = 0;
     while (lines.hasNext()) {
       Line line = lines.next();
@@ -63,25 +60,14 @@ public final class DimacsReader {
           Integer.toString(v),
           line.size() == first + 3 ? Map.of("weight", line.cell(first + 2)) : Map.of(),
           kind.equals("a"));
-      pairs.add(u * (n + 1L) + v);
+      mirror.add(u, v, "");
       listed++;
     }
     // Files that list each edge from both ends disagree on whether it counts once or twice.
-    if (listed != declared
-        && !(listed == 2L * declared && areMirrored(pairs.build().sorted().toArray(), n + 1))) {
+    if (listed != declared && !(listed == 2L * declared && mirror.isSymmetric())) {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
     }
     return draft.withNumbered(n, header.number()).build();
-  }
-
-  /** Whether each pair, given as {@code u * base + v}, is there once and so is its reverse. */
-  private static boolean areMirrored(long[] sorted, int base) {
-    return IntStream.range(0, sorted.length)
-        .allMatch(
-            i ->
-                (i == 0 || sorted[i] != sorted[i - 1])
-                    && Arrays.binarySearch(sorted, sorted[i] % base * base + sorted[i] / base)
-                        >= 0);
   }
 }

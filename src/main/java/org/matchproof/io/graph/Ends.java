@@ -1,13 +1,11 @@
 package org.matchproof.io.graph;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Rational;
@@ -36,8 +34,7 @@ public final class Ends {
     int width = body.get(0).size();
     return (width <= 3 || body.size() > width)
         && body.stream().noneMatch(row -> row.cell(0).equals(row.cell(1)))
-        && areNumberedVertices(
-            body.stream().flatMap(row -> Stream.of(row.cell(0), row.cell(1))).toList());
+        && areNumberedVertices(body.stream().flatMap(row -> Stream.of(row.cell(0), row.cell(1))));
   }
 
   /** Whether the second column holds names, as it does in no matrix. */
@@ -96,7 +93,7 @@ public final class Ends {
     boolean numbersFirst = table.cells(u).allMatch(Numbers::isNumber);
     if (table.cells(v).allMatch(Numbers::isNumber)
         && (numbersFirst
-            ? !areNumberedVertices(Stream.concat(table.cells(u), table.cells(v)).toList())
+            ? !areNumberedVertices(Stream.concat(table.cells(u), table.cells(v)))
             : table.cells(u).noneMatch(Numbers::isNumber))) {
       throw new InputException(
           "the first two columns do not look like the ends of edges; add a header, or say what the"
@@ -105,15 +102,13 @@ public final class Ends {
   }
 
   /** Coordinates and values, unlike the numbers of vertices, are scattered and seldom recur. */
-  static boolean areNumberedVertices(List<String> ends) {
-    Set<String> distinct = new HashSet<>(ends);
-    if (!distinct.stream().allMatch(name -> whole(name).isPresent())) {
-      return false;
-    }
-    LongSummaryStatistics numbers =
-        distinct.stream().mapToLong(name -> whole(name).orElseThrow()).summaryStatistics();
-    return numbers.getMax() - numbers.getMin() < 2 * numbers.getCount()
-        || 2 * numbers.getCount() <= ends.size();
+  static boolean areNumberedVertices(Stream<String> ends) {
+    long[] sorted = ends.mapToLong(name -> whole(name).orElse(-1)).sorted().toArray();
+    long distinct =
+        IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1]).count();
+    return sorted.length > 0
+        && sorted[0] >= 0
+        && (sorted[sorted.length - 1] - sorted[0] < 2 * distinct || 2 * distinct <= sorted.length);
   }
 
   /** Many lists start with their numbers of vertices and edges, which look like one more edge. */

@@ -47,7 +47,9 @@ public final class Graph6Reader {
     importer.addEdgeConsumer(
         edge -> {
           intake.step();
-          listed.add(edge.getFirst()).add(edge.getSecond());
+          listed
+              .add(Math.min(edge.getFirst(), edge.getSecond()))
+              .add(Math.max(edge.getFirst(), edge.getSecond()));
         });
     try {
       importer.importInput(new BufferedReader(new StringReader(code), code.length()));

@@ -2,7 +2,6 @@ package org.matchproof.io.graph;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,7 +11,7 @@ import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Matrix;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
-import org.matchproof.io.text.Pair;
+import org.matchproof.io.text.Lines;
 
 /** Reads Matrix Market: a sparse matrix as a graph, and a dense one as the matrix that it is. */
 public final class MatrixMarketReader {
@@ -43,9 +42,9 @@ public final class MatrixMarketReader {
 
   public MatrixMarketReader(String text, Intake intake) {
     this.intake = intake;
-    List<Line> lines = Line.words(text, intake).toList();
-    this.banner = lines.isEmpty() ? new Line(1, List.of()) : lines.get(0);
-    List<Line> body = lines.stream().filter(line -> !line.cell(0).startsWith("%")).toList();
+    this.banner = Line.words(text, intake).findFirst().orElse(new Line(1, List.of()));
+    List<Line> body =
+        Lines.of(Line.words(text, intake).filter(line -> !line.cell(0).startsWith("%")));
     if (banner.size() < 5 || !banner.cell(1).equalsIgnoreCase("matrix") || body.isEmpty()) {
       throw banner.error(
           "expected a Matrix Market header such as \"%%MatrixMarket matrix coordinate real general\", and the size");
@@ -137,10 +136,10 @@ public final class MatrixMarketReader {
             .allMatch(entry -> entry.integer(0, 1, rows) > entry.integer(1, 1, rows))) {
       return true;
     }
-    Map<Pair<String, String>, String> values = new HashMap<>();
-    entries.forEach(entry -> values.put(new Pair<>(entry.cell(0), entry.cell(1)), entry.cell(2)));
-    if (values.entrySet().stream()
-        .allMatch(entry -> entry.getValue().equals(values.get(entry.getKey().reversed())))) {
+    Mirror mirror = new Mirror();
+    entries.forEach(
+        entry -> mirror.add(entry.integer(0, 1, rows), entry.integer(1, 1, rows), entry.cell(2)));
+    if (mirror.isSymmetric()) {
       return true;
     }
     throw banner.error(

@@ -1,6 +1,5 @@
 package org.matchproof.io.graph;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
@@ -16,6 +16,7 @@ import org.matchproof.core.text.Words;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Lines;
 import org.matchproof.io.text.Numbers;
 import org.matchproof.io.text.Pair;
 
@@ -23,7 +24,7 @@ import org.matchproof.io.text.Pair;
  * Reads a METIS graph: a header, then a line of neighbours for each vertex, empty if it has none.
  */
 public final class MetisReader {
-  private record Arc(Pair<Integer, Integer> ends, String weight) {}
+  private record Arc(int from, int to, String weight) {}
 
   private MetisReader() {}
 
@@ -63,7 +64,7 @@ public final class MetisReader {
             + ((format & 2) == 0
                 ? 0
                 : header.size() > 3 ? header.integer(3, 1, Limits.ATTRIBUTES) : 1);
-    List<Line> rows = new ArrayList<>();
+    List<Line> rows = new Lines();
     lines.forEachRemaining(
         line -> {
           if (rows.size() < n) {
@@ -75,42 +76,54 @@ public final class MetisReader {
                     + " of the header; an empty line counts as a vertex");
           }
         });
-    Map<Arc, Integer> counts = new HashMap<>();
-    forEachArc(rows, n, lead, step, (line, arc) -> counts.merge(arc, 1, Integer::sum));
     NetworkDraft draft = new NetworkDraft("METIS", intake);
     if (lead > 0) {
       intake.ignore("the vertices' weights");
     }
-    forEachArc(
-        rows,
-        n,
-        lead,
-        step,
+    Mirror mirror = new Mirror();
+    Consumer<BiConsumer<Line, Arc>> arcs = action -> forEachArc(rows, n, lead, step, action);
+    arcs.accept(
         (line, arc) -> {
-          if (!Objects.equals(
-              counts.get(arc), counts.get(new Arc(arc.ends.reversed(), arc.weight)))) {
-            throw line.error(
-                "vertex "
-                    + arc.ends.first()
-                    + " lists "
-                    + arc.ends.second()
-                    + ", which does not list it back"
-                    + (step == 2 ? " with the same weight" : ""));
-          }
-          if (arc.ends.first() < arc.ends.second()) {
+          mirror.add(arc.from, arc.to, arc.weight);
+          if (arc.from < arc.to) {
             draft.edge(
                 line.number(),
-                Integer.toString(arc.ends.first()),
-                Integer.toString(arc.ends.second()),
+                Integer.toString(arc.from),
+                Integer.toString(arc.to),
                 step == 2 ? Map.of("weight", arc.weight) : Map.of());
           }
         });
-    long listed = counts.values().stream().mapToLong(count -> count).sum() / 2;
+    if (!mirror.isSymmetric()) {
+      rejectOneWay(arcs);
+    }
+    int listed = draft.edgeCount();
     if (listed != declared) {
       throw header.error(
           "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
     }
     return draft.withNumbered(n, header.number()).build();
+  }
+
+  private static void rejectOneWay(Consumer<BiConsumer<Line, Arc>> arcs) {
+    Map<Pair<Pair<Integer, Integer>, String>, Integer> counts = new HashMap<>();
+    arcs.accept(
+        (line, arc) ->
+            counts.merge(new Pair<>(new Pair<>(arc.from, arc.to), arc.weight), 1, Integer::sum));
+    arcs.accept(
+        (line, arc) -> {
+          Pair<Integer, Integer> ends = new Pair<>(arc.from, arc.to);
+          if (!Objects.equals(
+              counts.get(new Pair<>(ends, arc.weight)),
+              counts.get(new Pair<>(ends.reversed(), arc.weight)))) {
+            throw line.error(
+                "vertex "
+                    + arc.from
+                    + " lists "
+                    + arc.to
+                    + ", which does not list it back"
+                    + (arc.weight.isEmpty() ? "" : " with the same weight"));
+          }
+        });
   }
 
   private static void forEachArc(
@@ -125,8 +138,7 @@ public final class MetisReader {
         if (neighbour == vertex) {
           throw line.error("vertex " + vertex + " lists itself");
         }
-        action.accept(
-            line, new Arc(new Pair<>(vertex, neighbour), step == 2 ? line.cell(at + 1) : ""));
+        action.accept(line, new Arc(vertex, neighbour, step == 2 ? line.cell(at + 1) : ""));
       }
     }
   }

@@ -21,6 +21,7 @@ import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Numbers;
+import org.matchproof.io.text.Pair;
 
 /** A graph as a table or a graph file gives it: edges and vertices, each with their attributes. */
 public final class Network {
@@ -190,12 +191,15 @@ public final class Network {
 
   /** Returns the name of an edge's first or second end. */
   public Node end(int edge, int which) {
-    Node name = edges.name(edge, which == 0 ? u : v);
-    String spelt = spelling.apply(name.text());
-    String prefix = prefixes.get(which);
-    return prefix.isEmpty() && spelt.equals(name.text())
-        ? name
-        : Node.of(prefix + spelt).onLine(edges.line(edge));
+    String name = name(edge, which);
+    return name.isEmpty()
+        ? edges.name(edge, which == 0 ? u : v)
+        : Node.of(name).onLine(edges.line(edge));
+  }
+
+  private String name(int edge, int which) {
+    String cell = edges.cell(edge, which == 0 ? u : v);
+    return cell.isEmpty() ? cell : prefixes.get(which).concat(spelling.apply(cell));
   }
 
   /**
@@ -251,7 +255,11 @@ public final class Network {
             vertices().map(table -> Node.array(table.size(), vertex -> table.name(vertex, 0))))
         .put(
             "edges",
-            Repeats.resolve(Node.object().put("edges", listed).build(), origin.arcs(), intake()))
+            Repeats.resolve(
+                Node.object().put("edges", listed).build(),
+                edge -> new Pair<>(name(edge, 0), name(edge, 1)),
+                origin.arcs(),
+                intake()))
         .build();
   }
 

@@ -1,8 +1,6 @@
 package org.matchproof.io.graph;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +13,7 @@ import org.matchproof.io.table.Role;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Lines;
 import org.matchproof.io.text.Numbers;
 
 /** Collects what a graph file lists. Its edges name their ends by the file's own ids. */
@@ -23,9 +22,10 @@ final class NetworkDraft {
   private final Attributes edges = new Attributes("source", "target");
   private final Map<String, Integer> positions = new HashMap<>();
 
-  /** Equal cells share one string, since edges repeat their ends and small numbers. */
-  private final Map<String, String> known = new HashMap<>();
+  /** Whether the ids so far count up from the first, so that no table is needed to find one. */
+  private boolean counting = true;
 
+  private int firstId;
   private final BitSet arcs = new BitSet();
   private final Intake intake;
 
@@ -38,7 +38,7 @@ final class NetworkDraft {
   private final class Attributes {
     private final List<String> headings = new ArrayList<>();
     private final Map<String, Integer> columns = new HashMap<>();
-    private final List<Line> rows = new ArrayList<>();
+    private final Lines rows = new Lines();
 
     Attributes(String... fixed) {
       headings.addAll(List.of(fixed));
@@ -46,15 +46,15 @@ final class NetworkDraft {
 
     void add(int line, List<String> fixed, Map<String, String> attributes) {
       intake.step();
-      attributes.keySet().forEach(key -> column(key, line));
-      Cells cells = new Cells(headings.size());
-      for (int i = 0; i < fixed.size(); i++) {
-        cells.set(i, known.computeIfAbsent(fixed.get(i), fresh -> fresh));
-      }
+      List<String> cells = new ArrayList<>(fixed);
       attributes.forEach(
-          (key, value) ->
-              cells.set(
-                  column(key, line), known.computeIfAbsent(Line.trim(value), fresh -> fresh)));
+          (key, value) -> {
+            int column = column(key, line);
+            while (cells.size() <= column) {
+              cells.add("");
+            }
+            cells.set(column, Line.trim(value));
+          });
       rows.add(new Line(line, cells));
     }
 
@@ -72,54 +72,26 @@ final class NetworkDraft {
     }
 
     /** Returns the rows with a name in place of each id in their first columns. */
-    Columns table(List<String> names, int ids) {
+    Columns table(Optional<List<String>> names, int ids) {
+      Lines named = new Lines();
       for (Line row : rows) {
+        intake.step();
+        List<String> cells = names.isPresent() ? new ArrayList<>(row.cells()) : List.of();
         for (int i = 0; i < ids; i++) {
-          Integer position = positions.get(row.cell(i));
-          if (position == null) {
+          int position = position(row.cell(i));
+          if (position < 0) {
             throw row.error("the edge has the unknown vertex " + Words.quote(row.cell(i)));
           }
-          row.cells().set(i, names.get(position));
+          if (names.isPresent()) {
+            cells.set(i, names.get().get(position));
+          }
         }
+        named.add(new Line(row.number(), cells));
       }
-      return new Columns(new Line(0, headings), rows, new Columns.Setting(intake, false, 0));
-    }
-  }
-
-  /** A row whose first few cells are in an array, and whose others take no room while empty. */
-  private static final class Cells extends AbstractList<String> {
-    private static final int DENSE = 12;
-
-    private final String[] first;
-    private final Map<Integer, String> others;
-    private final int size;
-
-    Cells(int size) {
-      this.size = size;
-      this.first = new String[Math.min(size, DENSE)];
-      this.others = size > DENSE ? new HashMap<>() : Map.of();
-      Arrays.fill(first, "");
-    }
-
-    @Override
-    public String get(int column) {
-      return column < DENSE ? first[column] : others.getOrDefault(column, "");
-    }
-
-    @Override
-    public String set(int column, String cell) {
-      String before = get(column);
-      if (column < DENSE) {
-        first[column] = cell;
-      } else {
-        others.put(column, cell);
-      }
-      return before;
-    }
-
-    @Override
-    public int size() {
-      return size;
+      return new Columns(
+          new Line(0, headings),
+          names.isPresent() ? named : rows,
+          new Columns.Setting(intake, false, 0));
     }
   }
 
@@ -132,6 +104,8 @@ final class NetworkDraft {
   }
 
   void vertex(int line, String id, Map<String, String> attributes) {
+    firstId = positions.isEmpty() ? number(id) : firstId;
+    counting &= firstId >= 0 && number(id) == firstId + positions.size();
     if (positions.putIfAbsent(id, positions.size()) != null) {
       throw Line.error(line, "the vertex " + Words.quote(id) + " is listed twice");
     }
@@ -140,7 +114,7 @@ final class NetworkDraft {
 
   /** Adds a vertex that only an edge mentions, unless it is there. */
   void mention(int line, String id) {
-    if (!positions.containsKey(id)) {
+    if (position(id) < 0) {
       vertex(line, id, Map.of());
     }
   }
@@ -155,14 +129,17 @@ final class NetworkDraft {
     edge(line, u, v, attributes);
   }
 
+  int edgeCount() {
+    return edges.rows.size();
+  }
+
   /** Gives every edge so far a direction. */
   void markDirected() {
     arcs.set(0, edges.rows.size());
   }
 
-  /** Returns the network, after which the draft is spent. */
   Network build() {
-    List<String> names = names();
+    Optional<List<String>> names = labels();
     for (int column = 1; column < vertices.headings.size(); column++) {
       int each = column;
       if (Role.WEIGHT.matches(vertices.headings.get(column))
@@ -177,18 +154,33 @@ final class NetworkDraft {
         new Network.Origin(Optional.of(vertices.table(names, 1)), arcs, false, ""));
   }
 
+  /** Returns a vertex's position, or a negative number if it is not there. */
+  private int position(String id) {
+    if (!counting) {
+      return positions.getOrDefault(id, -1);
+    }
+    int position = number(id) - firstId;
+    return position < positions.size() ? position : -1;
+  }
+
+  private static int number(String id) {
+    return id.length() < 10 && Numbers.isDigits(id) && (id.length() == 1 || id.charAt(0) != '0')
+        ? Integer.parseInt(id)
+        : -1;
+  }
+
   /** The labels are the names if each vertex has its own, and otherwise the ids are. */
-  private List<String> names() {
+  private Optional<List<String>> labels() {
     for (String key : List.of("label", "name")) {
       for (int column = 1; column < vertices.headings.size(); column++) {
         List<String> labels =
             vertices.headings.get(column).equalsIgnoreCase(key) ? column(column) : List.of("");
         if (!labels.contains("") && new HashSet<>(labels).size() == labels.size()) {
-          return labels;
+          return Optional.of(labels);
         }
       }
     }
-    return column(0);
+    return Optional.empty();
   }
 
   private List<String> column(int column) {

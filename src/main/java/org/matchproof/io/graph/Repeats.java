@@ -1,14 +1,16 @@
 package org.matchproof.io.graph;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
@@ -25,6 +27,9 @@ import org.matchproof.io.text.Pair;
  * undirected list if it gives every edge from both ends.
  */
 public final class Repeats {
+  /** Enough to number the edges of the largest file. */
+  private static final int EDGE_BITS = 27;
+
   private enum Rule {
     /** Every entry is an edge. */
     KEEP,
@@ -36,6 +41,9 @@ public final class Repeats {
 
   private record Arc(Pair<String, String> ends, List<Rational> numbers) {
     static Arc of(Node edge) {
+      if (edge.keys().size() == 3 && edge.keys().contains("weight")) {
+        return new Arc(endsOf(edge), List.of(edge.get("weight").rational()));
+      }
       Node values = values(edge);
       return new Arc(
           endsOf(edge),
@@ -60,15 +68,25 @@ public final class Repeats {
 
   private Repeats() {}
 
-  /** Returns the edges that remain of a document's, of which some may have a direction. */
-  public static Node resolve(Node document, BitSet arcs, Intake intake) {
+  /** Returns the edges that remain of a document's. */
+  public static Node resolve(Node document, Intake intake) {
+    List<Node> edges = document.get("edges").items();
+    return resolve(document, edge -> endsOf(edges.get(edge)), new BitSet(), intake);
+  }
+
+  /**
+   * @param ends gives an edge's ends more quickly than the document does
+   * @param arcs the edges that have a direction
+   */
+  static Node resolve(
+      Node document, IntFunction<Pair<String, String>> ends, BitSet arcs, Intake intake) {
     Node edges = document.limitedTo(Limits.DIGITS).get("edges");
     Optional<Rule> rule = intake.reading().choice(Reading.Option.REPEATS, Rule.class);
     Node rest =
         rule.isPresent()
             ? joined(edges, rule.get())
-            : !arcs.isEmpty() || firstHasReverse(edges.items())
-                ? pairedUp(edges, arcs, intake)
+            : !arcs.isEmpty() || firstHasReverse(edges.items().size(), ends)
+                ? pairedUp(edges, ends, arcs, intake)
                 : edges;
     if (rest.items().size() < edges.items().size()) {
       intake.remark(
@@ -97,57 +115,89 @@ public final class Repeats {
     return Node.array(List.copyOf(joined.values()));
   }
 
-  private static boolean firstHasReverse(List<Node> edges) {
-    return edges.stream()
-        .filter(edge -> !edge.get("u").equals(edge.get("v")))
+  private static boolean firstHasReverse(int count, IntFunction<Pair<String, String>> ends) {
+    return IntStream.range(0, count)
+        .mapToObj(ends)
+        .filter(pair -> !pair.first().equals(pair.second()))
         .findFirst()
-        .map(first -> endsOf(first).reversed())
-        .filter(reverse -> edges.stream().map(Repeats::endsOf).anyMatch(reverse::equals))
+        .map(Pair::reversed)
+        .filter(reverse -> IntStream.range(0, count).mapToObj(ends).anyMatch(reverse::equals))
         .isPresent();
   }
 
-  private static Node pairedUp(Node edges, BitSet arcs, Intake intake) {
-    boolean directed = !arcs.isEmpty();
+  /**
+   * Sorting by a hash of the ends brings the entries of each pair together, in the file's order.
+   */
+  private static Node pairedUp(
+      Node edges, IntFunction<Pair<String, String>> ends, BitSet arcs, Intake intake) {
     List<Node> all = edges.items();
-    Map<Arc, Integer> unpaired = new HashMap<>();
-    List<Integer> kept = new ArrayList<>();
-    for (int edge = 0; edge < all.size(); edge++) {
+    boolean directed = !arcs.isEmpty();
+    long[] sorted =
+        (directed ? arcs.stream() : IntStream.range(0, all.size()))
+            .mapToLong(edge -> (hash(ends.apply(edge)) << EDGE_BITS) + edge)
+            .sorted()
+            .toArray();
+    BitSet reverses = new BitSet();
+    int to;
+    for (int from = 0; from < sorted.length; from = to) {
       intake.step();
-      if (directed && !arcs.get(edge)) {
-        kept.add(edge);
+      to = from + 1;
+      while (to < sorted.length && sorted[to] >> EDGE_BITS == sorted[from] >> EDGE_BITS) {
+        to++;
+      }
+      if (directed && to == from + 1) {
         continue;
       }
+      IntStream group =
+          Arrays.stream(sorted, from, to).mapToInt(key -> (int) (key & ((1 << EDGE_BITS) - 1)));
+      Map<Arc, Deque<Integer>> unpaired = pairOff(all, group.toArray(), reverses);
+      if (!directed && !unpaired.isEmpty()) {
+        return edges;
+      }
+      checkOpposites(all, unpaired);
+    }
+    int[] kept = IntStream.range(0, all.size()).filter(edge -> !reverses.get(edge)).toArray();
+    return Node.array(kept.length, i -> all.get(kept[i]));
+  }
+
+  private static long hash(Pair<String, String> ends) {
+    return Mirror.mixed(ends.first().hashCode()) + Mirror.mixed(ends.second().hashCode());
+  }
+
+  /** Marks each entry that is the equal reverse of an earlier one, and returns those left over. */
+  private static Map<Arc, Deque<Integer>> pairOff(List<Node> all, int[] group, BitSet reverses) {
+    Map<Arc, Deque<Integer>> unpaired = new LinkedHashMap<>();
+    for (int edge : group) {
       Arc arc = Arc.of(all.get(edge));
-      if (unpaired.containsKey(arc.reversed())) {
-        unpaired.computeIfPresent(
-            arc.reversed(), (reverse, count) -> count == 1 ? null : count - 1);
-      } else {
-        kept.add(edge);
-        if (!arc.ends.first().equals(arc.ends.second())) {
-          unpaired.merge(arc, 1, Integer::sum);
+      Deque<Integer> waiting = unpaired.get(arc.reversed());
+      if (waiting != null) {
+        reverses.set(edge);
+        waiting.remove();
+        if (waiting.isEmpty()) {
+          unpaired.remove(arc.reversed());
         }
+      } else if (!arc.ends.first().equals(arc.ends.second())) {
+        unpaired.computeIfAbsent(arc, fresh -> new ArrayDeque<>(1)).add(edge);
       }
     }
-    if (!directed && !unpaired.isEmpty()) {
-      return edges;
-    }
-    Set<Pair<String, String>> oneWay =
-        unpaired.keySet().stream().map(Arc::ends).collect(Collectors.toSet());
-    for (int i = 0; i < kept.size() && !oneWay.isEmpty(); i++) {
-      Arc arc = Arc.of(all.get(kept.get(i)));
-      if (arcs.get(kept.get(i))
-          && unpaired.containsKey(arc)
-          && oneWay.contains(arc.reversed().ends())) {
-        throw all.get(kept.get(i))
-            .error(
-                "the arcs between "
-                    + Words.quote(arc.ends.first())
-                    + " and "
-                    + Words.quote(arc.ends.second())
-                    + " differ, but edges have no direction; add --repeats keep or --repeats sum");
-      }
-    }
-    return Node.array(kept.size(), i -> all.get(kept.get(i)));
+    return unpaired;
+  }
+
+  private static void checkOpposites(List<Node> all, Map<Arc, Deque<Integer>> unpaired) {
+    Set<Pair<String, String>> oneWay = new HashSet<>();
+    unpaired.forEach(
+        (arc, edges) -> {
+          oneWay.add(arc.ends);
+          if (oneWay.contains(arc.ends.reversed())) {
+            throw all.get(edges.element())
+                .error(
+                    "the arcs between "
+                        + Words.quote(arc.ends.first())
+                        + " and "
+                        + Words.quote(arc.ends.second())
+                        + " differ, but edges have no direction; add --repeats keep or --repeats sum");
+          }
+        });
   }
 
   private static Node sum(Node first, Node second) {

@@ -92,11 +92,10 @@ public final class Shapes {
             && matrix.hasRowNames()
             && (matrix.corner().isEmpty() || Role.BOOKKEEPING.matches(matrix.corner()));
     int first = indexed ? 1 : 0;
-    List<String> ends =
+    Stream<String> ends =
         body.stream()
             .skip(headed ? 1 : 0)
-            .flatMap(row -> Stream.of(row.cell(first), row.cell(first + 1)))
-            .toList();
+            .flatMap(row -> Stream.of(row.cell(first), row.cell(first + 1)));
     if ((labelled && headed && matrix.corner().isEmpty()) || !Ends.areNumberedVertices(ends)) {
       return true;
     }

@@ -118,6 +118,9 @@ public final class Sides {
     if (unknown ? !alike && loops == 0 : !covered) {
       return false;
     }
+    if (!unknown && loops == 0 && !(usual && neutral)) {
+      return false;
+    }
     Map<Long, Integer> rows = new HashMap<>();
     IntStream.range(0, firsts.length).forEach(row -> rows.put(key(firsts[row], seconds[row]), row));
     int[] reverse =

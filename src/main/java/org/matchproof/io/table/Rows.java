@@ -1,20 +1,15 @@
 package org.matchproof.io.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.matchproof.core.InputException;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
+import org.matchproof.io.text.Lines;
 
 /** Collects a table's rows, trimmed and without the blank ones. */
 final class Rows {
-  /** Equal cells share one string, since a table repeats its names and small numbers. */
-  private final Map<String, String> known = new HashMap<>();
-
-  private final List<Line> rows = new ArrayList<>();
+  private final Lines rows = new Lines();
   private final Intake intake;
 
   Rows(Intake intake) {
@@ -26,21 +21,16 @@ final class Rows {
     String[] cells = new String[raw.size()];
     int size = 0;
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = known.computeIfAbsent(raw.get(i), Line::trim);
+      cells[i] = Line.trim(raw.get(i));
       size = cells[i].isEmpty() ? size : i + 1;
     }
     if (size > 0) {
-      rows.add(
-          new Line(number, List.of(size == cells.length ? cells : Arrays.copyOf(cells, size))));
+      rows.add(new Line(number, Arrays.asList(cells).subList(0, size)));
     }
   }
 
   boolean isEmpty() {
     return rows.isEmpty();
-  }
-
-  boolean has(String cell) {
-    return known.containsKey(cell);
   }
 
   /** Drops the empty columns on the left of a table that does not start in the corner. */
@@ -55,7 +45,7 @@ final class Rows {
     int first = margin;
     return first == 0
         ? rows
-        : rows.stream().map(row -> new Line(row.number(), row.from(first))).toList();
+        : Lines.of(rows.stream().map(row -> new Line(row.number(), row.from(first))));
   }
 
   private boolean isBlank(int column) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -131,13 +132,17 @@ public final class SheetReader {
                         .allMatch(
                             i -> Numbers.isNumber(line.cell(i)) == Numbers.isNumber(last.cell(i))))
             .toList();
+    Set<String> known = new HashSet<>();
+    table.stream()
+        .takeWhile(row -> !rowLike.isEmpty())
+        .forEach(row -> known.addAll(List.of(row.cell(0), row.cell(1))));
     for (Line line : rowLike) {
-      if (!rows.has(line.cell(1)) && line.cells().stream().noneMatch(Numbers::isNumber)) {
+      if (!known.contains(line.cell(1)) && line.cells().stream().noneMatch(Numbers::isNumber)) {
         continue;
       }
       String first = line.cell(0).substring(1);
       if (Character.isLetter(first.charAt(0))
-          && !rows.has(first)
+          && !known.contains(first)
           && !Numbers.isNumber(last.cell(0))) {
         intake.ask(commentInDoubt(line.number()));
       }

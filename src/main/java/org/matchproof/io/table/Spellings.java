@@ -3,12 +3,14 @@ package org.matchproof.io.table;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.text.Numbers;
@@ -47,12 +49,15 @@ public final class Spellings {
     if (rule.equals(Optional.of(Rule.EXACT))) {
       return UnaryOperator.identity();
     }
+    Set<Integer> suspects = suspects(table, columns);
     Map<String, String> byFolded = new HashMap<>();
     Map<String, String> chosen = new HashMap<>();
-    for (int row = 0; row < table.size(); row++) {
+    for (int row = 0; row < table.size() && !suspects.isEmpty(); row++) {
       for (int column : columns) {
         String name = table.cell(row, column);
-        if (Numbers.isDigits(name) || chosen.containsKey(name)) {
+        if (Numbers.isDigits(name)
+            || !suspects.contains(folded(name).hashCode())
+            || chosen.containsKey(name)) {
           continue;
         }
         if (MISSING.contains(name) && !isCode(name, table, columns)) {
@@ -86,6 +91,34 @@ public final class Spellings {
     return rule.isEmpty() ? UnaryOperator.identity() : name -> chosen.getOrDefault(name, name);
   }
 
+  /**
+   * Returns the hashes of the folded names that are spelt in two ways, or mark a missing value.
+   * Sorting finds them several times faster than a table of all names would.
+   */
+  private static Set<Integer> suspects(Columns table, int[] columns) {
+    Set<Integer> suspects = new HashSet<>();
+    LongStream.Builder hashes = LongStream.builder();
+    for (int row = 0; row < table.size(); row++) {
+      table.intake().step();
+      for (int column : columns) {
+        String name = table.cell(row, column);
+        if (MISSING.contains(name)) {
+          suspects.add(folded(name).hashCode());
+        } else if (!Numbers.isDigits(name)) {
+          hashes.add(
+              ((long) folded(name).hashCode() << 32) | Integer.toUnsignedLong(name.hashCode()));
+        }
+      }
+    }
+    long[] sorted = hashes.build().sorted().toArray();
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] != sorted[i - 1] && sorted[i] >> 32 == sorted[i - 1] >> 32) {
+        suspects.add((int) (sorted[i] >> 32));
+      }
+    }
+    return suspects;
+  }
+
   /** Among codes of two capitals, NA is Namibia or North America. */
   private static boolean isCode(String name, Columns table, int[] columns) {
     return name.equals("NA")
@@ -97,10 +130,11 @@ public final class Spellings {
 
   /** Removes differences in letter case, width, repeated spaces and a last full stop. */
   private static String folded(String name) {
-    String narrow =
-        name.chars().allMatch(sign -> sign < 0x80)
-            ? name
-            : Normalizer.normalize(name, Normalizer.Form.NFKC);
+    boolean ascii = true;
+    for (int i = 0; i < name.length(); i++) {
+      ascii &= name.charAt(i) < 0x80;
+    }
+    String narrow = ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
     String spaced = narrow.contains("  ") ? SPACES.matcher(narrow).replaceAll(" ") : narrow;
     return spaced
         .substring(0, spaced.length() - (spaced.endsWith(".") ? 1 : 0))

@@ -159,17 +159,13 @@ public final class Workbook {
     intake.locate("the sheet " + Words.quote(names.get(index)));
     int skip = intake.reading().parse(Reading.Option.SKIP, Node::count).orElse(0);
     Rows table = new Rows(intake);
-    long[] cells = {0};
+
     try (Stream<Row> rows = sheets.get(index).openStream()) {
       rows.filter(row -> row.getRowNum() > skip)
           .forEach(
-              row -> {
-                // As CSV, each cell would take a byte, and so would each gap before one.
-                cells[0] += row.getCellCount();
-                Bytes.checkSize(cells[0]);
-                table.add(
-                    row.getRowNum(), row.stream().map(cell -> text(cell, row, intake)).toList());
-              });
+              row ->
+                  table.add(
+                      row.getRowNum(), row.stream().map(cell -> text(cell, row, intake)).toList()));
     }
     return table;
   }

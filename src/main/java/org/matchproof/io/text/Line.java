@@ -51,7 +51,7 @@ public record Line(int number, List<String> cells) {
       }
       at = Math.max(close, end) + 1;
     }
-    return new Line(number, List.copyOf(words));
+    return new Line(number, words);
   }
 
   /** Removes the spaces around a cell, also those that cannot be seen or broken. */
