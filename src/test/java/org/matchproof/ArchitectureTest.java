@@ -32,7 +32,7 @@ class ArchitectureTest {
       List.of(
           Set.of("core"),
           Set.of("io", "graph"),
-          Set.of("mip", "proof", "simplex"),
+          Set.of("mip", "proof"),
           Set.of("search"),
           PROBLEMS,
           Set.of("study", "report"),

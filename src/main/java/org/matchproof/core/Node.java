@@ -469,12 +469,15 @@ public final class Node {
 
   /** Collects an object's fields in order. */
   public static final class Builder {
-    private final Map<String, Node> fields = new LinkedHashMap<>(4);
+    private Map<String, Node> fields = new LinkedHashMap<>(8);
+
+    /** Whether a node holds the map, which must then be copied before it is changed. */
+    private boolean isShared;
 
     private Builder() {}
 
     public Builder put(String key, Node value) {
-      fields.put(key, value);
+      own().put(key, value);
       return this;
     }
 
@@ -500,7 +503,7 @@ public final class Node {
     }
 
     public Builder putAll(Node object) {
-      fields.putAll(object.fields());
+      own().putAll(object.fields());
       return this;
     }
 
@@ -509,7 +512,16 @@ public final class Node {
     }
 
     public Node build() {
-      return new Node(Kind.OBJECT, new LinkedHashMap<>(fields));
+      isShared = true;
+      return new Node(Kind.OBJECT, fields);
+    }
+
+    private Map<String, Node> own() {
+      if (isShared) {
+        fields = new LinkedHashMap<>(fields);
+        isShared = false;
+      }
+      return fields;
     }
   }
 }

@@ -16,6 +16,6 @@ public record Split(int[] variables, int threshold, double value, int kind) {
   /** Returns how far one side moves the sum. A sum that need not move counts as moving a little. */
   double distance(boolean above) {
     double distance = above ? threshold + 1 - value : value - threshold;
-    return distance > Relaxation.WHOLE ? Math.max(distance, 1e-3) : 0.1;
+    return distance > 1e-6 ? Math.max(distance, 1e-3) : 0.1;
   }
 }

@@ -15,6 +15,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Settings;
 import org.matchproof.core.text.JsonWriter;
@@ -102,6 +103,20 @@ public abstract class ProblemContract {
                                       Budget.unlimited())
                                   .outcome())
                           .isEqualTo(Verification.Outcome.REFUTED));
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachCaseHasAProofOfItsOptimumAndOfNothingMore(@TempDir Path folder) {
+    Path proof = folder.resolve("case.proof.gz");
+    return DynamicTest.stream(
+        cases().stream(),
+        Case::name,
+        example -> {
+          Result result =
+              Study.of(example.instance()).with(Agreement.ONE_THREAD).proof(proof).solve();
+          assertThat(result.value()).isEqualTo(example.optimum());
+          Proofs.assertProve(example.instance(), Proofs.read(proof), example.optimum());
         });
   }
 

@@ -12,8 +12,8 @@ import org.matchproof.proof.tree.Packings;
 import org.matchproof.search.Estimates;
 import org.matchproof.search.NodeBound;
 import org.matchproof.search.Reason;
-import org.matchproof.simplex.LinearProgram;
-import org.matchproof.simplex.SafeBound;
+import org.matchproof.search.simplex.LinearProgram;
+import org.matchproof.search.simplex.SafeBound;
 
 /** The safe bound of a linear program whose rows are all {@link ScaledRow}s, as a node's bound. */
 public final class LinearBound implements NodeBound {

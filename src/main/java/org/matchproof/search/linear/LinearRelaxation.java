@@ -16,11 +16,11 @@ import org.matchproof.search.NamedRow;
 import org.matchproof.search.NodeBound;
 import org.matchproof.search.Relaxation;
 import org.matchproof.search.Split;
-import org.matchproof.simplex.Columns;
-import org.matchproof.simplex.Constraint;
-import org.matchproof.simplex.DualSimplex;
-import org.matchproof.simplex.LinearProgram;
-import org.matchproof.simplex.SafeBound;
+import org.matchproof.search.simplex.Columns;
+import org.matchproof.search.simplex.Constraint;
+import org.matchproof.search.simplex.DualSimplex;
+import org.matchproof.search.simplex.LinearProgram;
+import org.matchproof.search.simplex.SafeBound;
 
 /**
  * A program's linear relaxation on the dual simplex, with its pool of rows: they come as they are

@@ -11,8 +11,8 @@ import org.matchproof.proof.tree.IntegerProgram;
 import org.matchproof.proof.tree.Row;
 import org.matchproof.search.Estimates;
 import org.matchproof.search.NamedRow;
-import org.matchproof.simplex.Columns;
-import org.matchproof.simplex.Constraint;
+import org.matchproof.search.simplex.Columns;
+import org.matchproof.search.simplex.Constraint;
 
 /**
  * An integer program in doubles. The objective, each row and each real variable are divided by a

@@ -3,7 +3,7 @@ package org.matchproof.search.linear;
 import org.matchproof.core.Node;
 import org.matchproof.proof.tree.Row;
 import org.matchproof.search.NamedRow;
-import org.matchproof.simplex.Constraint;
+import org.matchproof.search.simplex.Constraint;
 
 /** A program's row in doubles: the true one over a power of two, in scaled variables. */
 public final class ScaledRow extends Constraint implements NamedRow {

@@ -18,10 +18,10 @@ import org.matchproof.fair.check.Prices;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
 import org.matchproof.graph.MatchingDual;
-import org.matchproof.simplex.Columns;
-import org.matchproof.simplex.Constraint;
-import org.matchproof.simplex.DualSimplex;
-import org.matchproof.simplex.LinearProgram;
+import org.matchproof.search.simplex.Columns;
+import org.matchproof.search.simplex.Constraint;
+import org.matchproof.search.simplex.DualSimplex;
+import org.matchproof.search.simplex.LinearProgram;
 
 /**
  * Finds {@link Prices} that leave a small surplus, by the dual of the configuration program:

@@ -19,9 +19,9 @@ import org.matchproof.search.Reason;
 import org.matchproof.search.linear.LinearBound;
 import org.matchproof.search.linear.ScaledProgram;
 import org.matchproof.search.linear.ScaledRow;
-import org.matchproof.simplex.Constraint;
-import org.matchproof.simplex.LinearProgram;
-import org.matchproof.simplex.SafeBound;
+import org.matchproof.search.simplex.Constraint;
+import org.matchproof.search.simplex.LinearProgram;
+import org.matchproof.search.simplex.SafeBound;
 
 /**
  * A market's program on the network simplex, for one thread. It translates boxes into bans and

@@ -23,7 +23,7 @@ import org.matchproof.search.NamedRow;
 import org.matchproof.search.NodeBound;
 import org.matchproof.search.Reason;
 import org.matchproof.search.linear.ScaledProgram;
-import org.matchproof.simplex.Columns;
+import org.matchproof.search.simplex.Columns;
 
 /**
  * Discrete two-stage. The decisions are the vertices to be matched first, since the rest is plain

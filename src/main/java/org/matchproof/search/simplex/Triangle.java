@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 import java.util.Arrays;
 

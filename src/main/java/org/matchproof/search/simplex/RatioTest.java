@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 /**
  * Chooses the entering variable by the bound-flipping ratio test. As the multipliers move along the

@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 /** The inner loops, in forms that the compiler unrolls or turns into vector instructions. */
 final class Vectors {

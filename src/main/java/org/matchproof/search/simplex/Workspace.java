@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 /** The arrays that one thread uses for solve after solve. */
 final class Workspace {

@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.matchproof.core.Budget;
-import org.matchproof.simplex.DualSimplex.Outcome;
+import org.matchproof.search.simplex.DualSimplex.Outcome;
 
 /** A feasible point that meets a safe bound is optimal, so no other solver is needed to judge. */
 class WarmStartTest {

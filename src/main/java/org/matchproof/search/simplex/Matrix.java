@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 /**
  * The immutable rows of a program, stored both ways. The variables are the selected columns and

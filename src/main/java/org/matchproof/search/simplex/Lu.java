@@ -1,4 +1,4 @@
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 /**
  * A basis as the product L D U of two triangles and a diagonal. Each variable's position in the

@@ -5,7 +5,7 @@
  */
 @Internal
 @NullMarked
-package org.matchproof.simplex;
+package org.matchproof.search.simplex;
 
 import org.jspecify.annotations.NullMarked;
 import org.matchproof.core.Internal;
