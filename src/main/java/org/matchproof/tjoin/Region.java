@@ -28,6 +28,9 @@ public final class Region {
   private final List<Rational> weights;
   private volatile @Nullable Metric metric;
   private volatile @Nullable FarthestFirst farthestFirst;
+  private volatile @Nullable Joined latest;
+
+  private record Joined(Selection vertices, List<Integer> edges) {}
 
   Region(Subgraph part, List<Rational> allWeights) {
     this.part = part;
@@ -113,7 +116,16 @@ public final class Region {
       return vertices;
     }
     if (isLargeAndSparse()) {
-      return SparseJoin.of(graph(), weights, vertices, budget);
+      // A solution is valued, valued again as part of the whole, and then explained.
+      Joined known = latest;
+      if (known == null || !known.vertices().equals(Selection.of(vertices))) {
+        known =
+            new Joined(
+                Selection.of(vertices),
+                Arrays.stream(SparseJoin.of(graph(), weights, vertices, budget)).boxed().toList());
+        latest = known;
+      }
+      return known.edges().stream().mapToInt(edge -> edge).toArray();
     }
     int[] pairing = metric(budget).pair(vertices, budget);
     BitSet edges = new BitSet();

@@ -2,8 +2,6 @@ package org.matchproof.tjoin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
@@ -15,33 +13,38 @@ import org.matchproof.graph.Matchings;
 /**
  * Cheapest joins in a sparse graph, without the distances between all its vertices.
  *
- * <p>Each edge becomes two ports, which a perfect matching pairs if the edge is in the join. The
- * other ports at a vertex pair among themselves for nothing, with one extra where parity needs it.
+ * <p>Each edge becomes two ports, which a perfect matching pairs for nothing unless the edge is in
+ * the join. Then each port costs the edge's weight, and pairs at its vertex: with another port, or
+ * with the one node that a chosen vertex has for itself.
  */
 final class SparseJoin {
-  /** The ports at a vertex form a chain of cliques of this size, which must be even. */
-  private static final int CLIQUE = 6;
+  /** The ports at a vertex form a chain of cliques of this size, linked by edges of no weight. */
+  private static final int CLIQUE = 5;
 
   private final IntList ends = new IntList();
-  private int ports;
+  private final List<Rational> costs = new ArrayList<>();
 
-  private SparseJoin(Graph graph, BitSet odd) {
-    ports = 2 * graph.edgeCount();
-    IntStream.range(0, ports).forEach(ends::add);
+  /** What each node costs when it pairs at its vertex. The first are the arcs' ports. */
+  private final List<Rational> tolls = new ArrayList<>();
+
+  private SparseJoin(Graph graph, List<Rational> weights, int[] chosen) {
+    weights.forEach(this::addPorts);
     for (int v = 0; v < graph.vertexCount(); v++) {
       IntList clique = new IntList();
       for (int arc : graph.arcs(v)) {
         if (clique.size() == CLIQUE - 1) {
-          join(clique, ports++);
+          int link = addPorts(Rational.ZERO);
+          enlarge(clique, link);
           clique.clear();
-          clique.add(ports++);
-          ends.add(ports - 2);
-          ends.add(ports - 1);
+          clique.add(link + 1);
         }
-        join(clique, arc);
+        enlarge(clique, arc);
       }
-      if (odd.get(v) != (graph.degree(v) % 2 == 1)) {
-        join(clique, ports++);
+    }
+    for (int v : chosen) {
+      tolls.add(Rational.ZERO);
+      for (int arc : graph.arcs(v)) {
+        connect(tolls.size() - 1, arc, tolls.get(arc));
       }
     }
   }
@@ -50,23 +53,33 @@ final class SparseJoin {
    * Returns the cheapest edges whose odd vertices are these, an even number, in a connected graph
    * with no loop and no negative weight.
    */
-  static int[] of(Graph graph, List<Rational> weights, int[] vertices, Budget budget) {
-    BitSet odd = new BitSet();
-    Arrays.stream(vertices).forEach(odd::set);
-    SparseJoin gadgets = new SparseJoin(graph, odd);
-    Graph ported = Graph.of(gadgets.ports, gadgets.ends.toArray());
-    List<Rational> costs = new ArrayList<>(weights);
-    costs.addAll(Collections.nCopies(ported.edgeCount() - weights.size(), Rational.ZERO));
-    return Arrays.stream(Matchings.cheapestPerfect(ported, costs, budget).orElseThrow().edges())
-        .filter(edge -> edge < weights.size())
+  static int[] of(Graph graph, List<Rational> weights, int[] chosen, Budget budget) {
+    SparseJoin gadgets = new SparseJoin(graph, weights, chosen);
+    Graph ported = Graph.of(gadgets.tolls.size(), gadgets.ends.toArray());
+    int[] matched = Matchings.cheapestPerfect(ported, gadgets.costs, budget).orElseThrow().edges();
+    return IntStream.range(0, weights.size())
+        .filter(edge -> Arrays.binarySearch(matched, edge) < 0)
         .toArray();
   }
 
-  private void join(IntList clique, int port) {
-    for (int i = 0; i < clique.size(); i++) {
-      ends.add(clique.get(i));
-      ends.add(port);
+  /** Adds the two ports of an edge, and returns the first. */
+  private int addPorts(Rational weight) {
+    int first = tolls.size();
+    tolls.addAll(List.of(weight, weight));
+    connect(first, first + 1, Rational.ZERO);
+    return first;
+  }
+
+  private void enlarge(IntList clique, int port) {
+    for (int other : clique.toArray()) {
+      connect(other, port, tolls.get(other).add(tolls.get(port)));
     }
     clique.add(port);
+  }
+
+  private void connect(int a, int b, Rational cost) {
+    ends.add(a);
+    ends.add(b);
+    costs.add(cost);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
@@ -18,7 +19,7 @@ public final class TJoinInstance {
   private final List<Rational> weights;
   private final OptionalInt pairs;
   private final Optional<Node> positions;
-  private final Regions regions;
+  private volatile @Nullable Regions regions;
 
   TJoinInstance(
       NamedGraph network, List<Rational> weights, OptionalInt pairs, Optional<Node> positions) {
@@ -33,7 +34,6 @@ public final class TJoinInstance {
     this.weights = List.copyOf(weights);
     this.pairs = pairs;
     this.positions = positions;
-    this.regions = new Regions(network.graph(), this.weights);
   }
 
   /** Returns the instance in which any even number of vertices may be chosen. */
@@ -67,15 +67,24 @@ public final class TJoinInstance {
     return pairs;
   }
 
+  /** The blocks and components, which are found when first needed. */
   @Internal
   public Regions regions() {
-    return regions;
+    Regions known = regions;
+    if (known == null) {
+      // Callers tell regions apart by identity, so all threads must get the same ones.
+      synchronized (this) {
+        known = regions == null ? new Regions(graph(), weights) : regions;
+        regions = known;
+      }
+    }
+    return known;
   }
 
   /** The parts that can be searched apart: blocks, or with {@code pairs} only components. */
   @Internal
   public List<Region> parts() {
-    return pairs.isPresent() ? regions.components() : regions.blocks();
+    return pairs.isPresent() ? regions().components() : regions().blocks();
   }
 
   /** Returns one region as an instance of its own, with its vertices' names and without pairs. */
