@@ -26,7 +26,6 @@ import org.matchproof.io.table.Totals;
 import org.matchproof.io.table.ValueTable;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Limits;
-import org.matchproof.io.text.Line;
 
 /**
  * Valuations from edge lists with a column an agent, from graph files, and from additive values.
@@ -35,12 +34,6 @@ final class FairLayouts implements Layouts {
   private static final Role AGENT = ValueTable.AGENT;
   private static final Role ITEM = ValueTable.ITEM;
   private static final Role NAME = Role.of("name", "names yourname fullname");
-
-  /** Text about an agent or an item, which is no end of an edge. */
-  private static final Role DETAIL =
-      Role.of(
-          "description",
-          "category type kind note notes comment comments surname lastname location");
 
   private enum Shape {
     EDGES,
@@ -89,8 +82,7 @@ final class FairLayouts implements Layouts {
           "the rows may be edges, or the values of agents; add --layout edges or --layout values");
     }
     if (Shapes.namesTwoKinds(sheet)
-        && sheet.body().get(0).size() < sheet.body().size()
-        && sheet.ordered(2).cells(0).distinct().count() < sheet.body().size() - 1) {
+        && sheet.body().stream().map(row -> row.cell(0)).distinct().count() < sheet.body().size()) {
       return Shape.EDGES;
     }
     return Shape.VALUES;
@@ -98,10 +90,7 @@ final class FairLayouts implements Layouts {
 
   /** Tells what a table is whose second column holds text. */
   private static Shape namedShape(Sheet sheet, boolean others) {
-    Line first = sheet.body().get(0);
-    if ((DETAIL.matches(first.cell(1))
-            && Stream.of(AGENT, ITEM, NAME).anyMatch(role -> role.matches(first.cell(0))))
-        || MatrixReader.hasOneColumnOfNames(sheet)) {
+    if (MatrixReader.hasOneColumnOfNames(sheet)) {
       return Shape.VALUES;
     }
     Columns table = sheet.ordered(2);

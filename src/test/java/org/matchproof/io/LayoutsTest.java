@@ -102,7 +102,7 @@ class LayoutsTest {
           moa ¦ buyer,org,seller,org / a,A,b,B / c,b,b,B ¦ ¦ line 3: "b" may be "B" or another name
           team-order ¦ ,1 / 0.5,0.25 ¦ ¦ line 1, column 1: has no value
           team-order ¦ player,elo,opponent,elo / A,2000,X,2100 / Average,2000,,2100 ¦ ¦ line 3: is a row of totals
-          team-order ¦ x,y,name / 0.5,0.2,Ann / 0.1,0.3,Bo ¦ ¦ column 3 holds text, and only the first may name the rows; to leave it out, add --ignore 3
+          team-order ¦ x,y,club / 0.5,0.2,Ann / 0.1,0.3,Bo ¦ ¦ column 3 holds text, and only the first may name the rows; to leave it out, add --ignore 3
           moa ¦ buyer,org,seller,org / a,A,b,B / a,C,c,B ¦ ¦ line 3: client "a" is in both "A" and "C"
           moa ¦ buyer,org,seller,org / a,A,b,B / b,B,c,B ¦ ¦ line 3: client "b" is both a buyer and a seller
           moa ¦ buyer,org,seller,org / a,A,b,B ¦ --similarity ¦ --similarity does not apply

@@ -2,6 +2,7 @@ package org.matchproof.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,12 +15,18 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.matchproof.cli.Shell;
+import org.matchproof.core.Budget;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
+import org.matchproof.core.Stop;
+import org.matchproof.core.Stopped;
+import org.matchproof.io.text.Limits;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
 import org.matchproof.tjoin.TJoin;
@@ -121,5 +128,63 @@ class ReadingFlagsTest {
         .singleElement()
         .extracting(Entry::value)
         .isEqualTo(Optional.of(Rational.of(2)));
+  }
+
+  /** The first release did not ask about these. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      0,1,2 / 1,2,5 ¦ --header=no
+      a,NA,2 / NA,b,5 ¦ --names=exact
+      """)
+  void aResultFromBeforeAQuestionStillVerifies(String lines, String answer, @TempDir Path folder)
+      throws IOException {
+    Path table = Files.writeString(folder.resolve("g.csv"), lines.replace(" / ", "\n"));
+    assertThat(Shell.run("solve", table, "--problem", "tjoin").code()).isEqualTo(2);
+    Node result = Shell.run("solve", table, "--problem", "tjoin", answer, "--json").json().get(0);
+    Path saved =
+        Files.writeString(
+            folder.resolve("r.json"), result.without("parameters", "readAs").toString());
+    assertThat(Shell.run("verify", table, saved).code()).isZero();
+    Files.writeString(saved, result.without("parameters").toString());
+    assertThat(Shell.run("verify", table, saved).code()).isEqualTo(2);
+  }
+
+  @Test
+  void convertPrintsWhatWasUnderstood(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("costs.csv"), "worker,job,cost\n1,1,0.5\n");
+    Path json = folder.resolve("costs.json");
+    Shell run =
+        Shell.run("convert", table, "--problem", "robust", "--criterion", "regret", "--out", json);
+    assertThat(run.err()).contains("read as 1 edge between \"worker\" and \"job\"");
+    assertThat(Instance.read(json).toJson().get("edges"))
+        .hasToString("[{\"u\":\"worker 1\",\"v\":\"job 1\",\"costs\":[0.5]}]");
+    Path stream = Files.writeString(folder.resolve("all.g6"), "A_\nBw\n");
+    assertThat(Shell.run("convert", stream, "--problem", "tjoin").json())
+        .extracting(each -> each.get("edges").items().size())
+        .containsExactly(1, 3);
+  }
+
+  @Test
+  void readingObeysItsBudget(@TempDir Path folder) throws IOException {
+    Path points = Files.writeString(folder.resolve("p.csv"), "x,y\n" + "1,2\n".repeat(100));
+    Budget spent = Budget.unlimited();
+    spent.end(Stop.INTERRUPTED);
+    Node none = Node.object().build();
+    assertThatThrownBy(
+            () ->
+                Instance.read(
+                    InstanceSource.of(points), Optional.of("tjoin"), none, spent, progress -> {}))
+        .isInstanceOfSatisfying(
+            Stopped.class, stopped -> assertThat(stopped.reason()).isEqualTo(Stop.INTERRUPTED));
+    Node written = Instance.read(new TJoin(), points).toJson(spent);
+    assertThatThrownBy(written::toString).isInstanceOf(Stopped.class);
+    Files.writeString(points, "x,y\n" + "1,2\n".repeat(Limits.COMPLETE_VERTICES));
+    assumeTrue(Runtime.getRuntime().maxMemory() < 16L << 30);
+    assertThatThrownBy(() -> Instance.read(new TJoin(), points))
+        .isInstanceOf(Stopped.class)
+        .hasMessageContaining("199,990,000 edges need at least");
   }
 }

@@ -22,6 +22,7 @@ class TwoReadingsTest {
       textBlock =
           """
           robust ¦ worker,job,low,high / 1,1,6,10 / 1,2,3,4 / 2,1,5,8 ¦ ¦ [worker 1,job 1,6,10,worker 1,job 2,3,4,worker 2,job 1,5,8]
+          robust ¦ high,low,job,worker / 4,3,1,1 ¦ ¦ [job 1,worker 1,3,4]
           robust ¦ Nurse ID,Shift No,cost / 1,2,6 / 2,1,3 ¦ ¦ [Nurse ID 1,Shift No 2,[6],Nurse ID 2,Shift No 1,[3]]
           robust ¦ worker,job,cost / Ann,1,6 / Bob,2,3 ¦ ¦ [Ann,1,[6],Bob,2,[3]]
           robust ¦ row,col,cost / 1,1,9 / 1,2,6 / 2,1,7 / 2,2,8 ¦ ¦ [row 1,col 1,[9],row 1,col 2,[6],row 2,col 1,[7],row 2,col 2,[8]]
@@ -37,6 +38,7 @@ class TwoReadingsTest {
           robust ¦ u,v,mean,sd / a,b,5,2 ¦ --column low=mean --column deviation=sd ¦ [a,b,5,7]
           robust ¦ u,v,cost,year / a,b,5,2020 ¦ --column weight=cost ¦ [a,b,[5]]
           robust ¦ u,v,scenario,cost / a,b,1,5 / a,b,2,6 / c,d,2,8 / c,d,1,7 ¦ ¦ [a,b,[5,6],c,d,[7,8]]
+          tjoin ¦ worker,job / 1E+00,1.0 ¦ ¦ [worker 1,job 1,1]
           tjoin ¦ % bip unweighted / 1 1 / 2 1 ¦ ¦ [left 1,right 1,1,left 2,right 1,1]
           tjoin ¦ % asym posweighted / 1 1 3 / 1 2 4 / 2 2 5 / 2 1 6 ¦ ¦ [1,1,3,1,2,4,2,2,5,2,1,6]
           tjoin ¦ user,movie,weight / 1,2,3 / 2,2,4 ¦ ¦ [user 1,movie 2,3,user 2,movie 2,4]
@@ -59,6 +61,8 @@ class TwoReadingsTest {
           fair ¦ Timestamp,Email Address,Name,car,tv / 3/1/2026 9:12,a@x.org,Ann,1,2 / 3/2/2026 9:13,b@x.org,Bob,3,4 ¦ ¦ agents:[Ann,Bob],items:[car,tv],values:[[1,2],[3,4]]
           fair ¦ Name,Timestamp,car,tv / Ann,1700000000,1,2 / Bob,1700000050,3,4 ¦ ¦ agents:[Ann,Bob],items:[car,tv],values:[[1,2],[3,4]]
           fair ¦ Zeitstempel,Name,car,tv / 01.03.2026 09:12,Ann,1,2 / 02.03.2026 09:13,Bob,3,4 ¦ ¦ agents:[Ann,Bob],items:[car,tv],values:[[1,2],[3,4]]
+          fair ¦ item,description,Ann,Bob / car,old,5,6 / tv,new,3,4 ¦ ¦ agents:[Ann,Bob],items:[car,tv],values:[[5,3],[6,4]]
+          fair ¦ Ann,Bob,item / 5,6,car / 3,4,tv ¦ ¦ agents:[Ann,Bob],items:[car,tv],values:[[5,3],[6,4]]
           fair ¦ Item,Name,Bid / car,Ann,1 / tv,Bob,4 / tv,Ann,2 ¦ --missing 0 ¦ agents:[Ann,Bob],items:[car,tv],values:[[1,2],[0,4]]
           fair ¦ agent,item,value / 1,1,5 / 1,2,6 / 2,1,7 / 2,2,8 ¦ ¦ agents:[1,2],items:[1,2],values:[[5,6],[7,8]]
           fair ¦ Ann,car,1 / Bob,car,2 ¦ --layout pairs ¦ agents:[Ann,Bob],items:[car],values:[[1],[2]]
@@ -72,6 +76,7 @@ class TwoReadingsTest {
           fair ¦ item,Ann,Bob / car,"$1,200",$35 ¦ ¦ agents:[Ann,Bob],items:[car],values:[[1200],[35]]
           fair ¦ {"Ann": {"car": 1, "tv": 2}, "name": {"tv": 4, "car": 3}} ¦ ¦ agents:[Ann,name],items:[car,tv],values:[[1,2],[3,4]]
           fair ¦ {"Ann": [1, 2], "Bob": [3, 4]} ¦ ¦ agents:[Ann,Bob],items:[1,2],values:[[1,2],[3,4]]
+          team-order ¦ X,Y, / 0.1,0.2,A / 0.3,0.5,B ¦ ¦ players:[A,B],opponents:[X,Y],win:[[0.1,0.2],[0.3,0.5]]
           team-order ¦ ,X,Y / A,0.1,0.2 / B,0.25,0.4 / Mean,0.18,0.3 ¦ ¦ players:[A,B],opponents:[X,Y],win:[[0.1,0.2],[0.25,0.4]]
           """)
   void evidenceSettlesIt(String problem, String lines, @Nullable String flags, String instance) {
@@ -112,7 +117,7 @@ class TwoReadingsTest {
           fair ¦ agent,item,value / Ann,car,1 / Bob,tv,2 ¦ column "tv": has no value
           fair ¦ item,Quantity,Ann,Bob / car,2,5,6 / tv,1,3,4 ¦ add --column quantity="Quantity" for copies
           fair ¦ item,price,Ann,Bob / car,20,5,6 / tv,10,3,4 ¦ add --ignore "price"
-          fair ¦ item,description,Ann,Bob / car,old,5,6 / tv,new,3,4 ¦ add --ignore 2
+          fair ¦ agent,item,value / Anna,car,1 / ANNA,tv,2 ¦ add --names merge
           fair ¦ item,Ann,Bob / car,35,14 / tv,18,27 / Yhteensä,53,41 ¦ line 4: the row "Yhteensä" may hold totals
           fair ¦ item,Ann / car,$1,200 ¦ "$1,200" may be one amount or two cells
           fair ¦ {"Ann": {"car": 1}, "Bob": {"tv": 4}} ¦ Ann: has no value for "tv"

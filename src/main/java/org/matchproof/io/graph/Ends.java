@@ -21,8 +21,9 @@ import org.matchproof.io.text.Numbers;
 public final class Ends {
   /** A whole number, also as pandas and NumPy write one in a column of floats. */
   private static final Pattern WHOLE =
-      Pattern.compile("\\d{1,18}(\\.0++)?|\\d\\.\\d{1,30}[eE]\\+?(0?\\d|1[0-7])");
+      Pattern.compile("\\d{1,18}(\\.0++)?|\\d(\\.\\d{1,30})?[eE]\\+?(0?\\d|1[0-7])");
 
+  private static final Role AMOUNT = Role.of("weight", "cost distance length value low high");
   private static final Role ROW = Role.of("row", "rows rowid");
   private static final Role COLUMN = Role.of("column", "col cols columns colid columnid");
 
@@ -54,7 +55,9 @@ public final class Ends {
             .others()
             .dropWhile(
                 column ->
-                    table.isBookkeeping(column) && !(entries && ROW.matches(table.heading(column))))
+                    AMOUNT.matches(table.heading(column))
+                        || (table.isBookkeeping(column)
+                            && !(entries && ROW.matches(table.heading(column)))))
             .limit(2)
             .toArray();
     if (first.length < 2) {
@@ -90,6 +93,19 @@ public final class Ends {
   }
 
   private static void checkEnds(Columns table, int u, int v) {
+    if (table
+        .cells(u)
+        .allMatch(
+            cell ->
+                cell.indexOf(' ') > 0
+                    && Line.split(0, cell).cells().stream().allMatch(Numbers::isNumber))) {
+      table
+          .intake()
+          .ask(
+              table.error(
+                  table.place(u)
+                      + " holds several numbers on each row; add --delimiter space, or --layout edges if they are names"));
+    }
     boolean numbersFirst = table.cells(u).allMatch(Numbers::isNumber);
     if (table.cells(v).allMatch(Numbers::isNumber)
         && (numbersFirst

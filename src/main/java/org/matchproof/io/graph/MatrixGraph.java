@@ -102,6 +102,7 @@ public final class MatrixGraph {
                 + Words.count(columns.size(), "column"));
     return graph.edges(
         Stream.concat(graph.rows.stream(), graph.columns.stream()).toList(),
+        (long) rows.size() * columns.size(),
         (u, v) -> graph.has(u, v) && graph.counts(u, v));
   }
 
@@ -119,7 +120,7 @@ public final class MatrixGraph {
     matrix
         .intake()
         .summarize("a symmetric matrix of " + Words.count(names.size(), "vertex", "vertices"));
-    return graph.edges(names, (u, v) -> u < v && graph.isEdge(u, v));
+    return graph.edges(names, last * (last + 1L) / 2, (u, v) -> u < v && graph.isEdge(u, v));
   }
 
   private void checkSquare() {
@@ -162,7 +163,7 @@ public final class MatrixGraph {
     }
   }
 
-  private Node edges(List<Node> vertices, BiPredicate<Integer, Integer> isEdge) {
+  private Node edges(List<Node> vertices, long pairs, BiPredicate<Integer, Integer> isEdge) {
     int n = columns.size();
     long[] cells =
         LongStream.range(0, (long) rows.size() * n)
@@ -172,6 +173,14 @@ public final class MatrixGraph {
                   return isEdge.test((int) (cell / n), (int) (cell % n));
                 })
             .toArray();
+    if (cells.length < pairs) {
+      matrix
+          .intake()
+          .remark(
+              "no edge for "
+                  + Words.count(pairs - cells.length, "pair")
+                  + (zero == Zero.NO_EDGE ? " with 0 or no number" : " with no number"));
+    }
     Node edges =
         Node.array(
             cells.length,
@@ -221,7 +230,7 @@ public final class MatrixGraph {
                   + pair(u, v)
                   + " may be a distance or no edge; add --layout matrix or --layout adjacency");
     }
-    matrix.intake().remark("0 is no edge");
+
     return false;
   }
 

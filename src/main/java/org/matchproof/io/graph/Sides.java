@@ -3,7 +3,6 @@ package org.matchproof.io.graph;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -86,7 +85,7 @@ public final class Sides {
       Columns table, int u, int v, UnaryOperator<String> spelling, String tag, boolean usual) {
     Intake intake = table.intake();
     Optional<Count> said = said(intake);
-    if (said.isPresent() || List.of("bip", "sym", "asym").contains(tag)) {
+    if (said.isPresent() || !tag.isEmpty()) {
       return said.map(Count.TWO::equals).orElse(tag.equals("bip"));
     }
     return !intake.reading().isSimilarity() && new Sides(table, u, v, spelling).decide(usual);

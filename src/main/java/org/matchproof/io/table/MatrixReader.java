@@ -2,37 +2,19 @@ package org.matchproof.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
-import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
 
 /** Finds the matrix in a sheet: its header, the names of its rows, and what is not part of it. */
 public final class MatrixReader {
-  /** What people write above the names of the rows. */
-  private static final Role CORNER =
-      Role.of(
-          "name",
-          "names id index agent agents player players item items good goods city node vertex from fromto unnamed0");
-
-  /** What a form adds to each answer. */
-  private static final Role STAMP =
-      Role.of(
-          "timestamp",
-          "date time datetime starttime completiontime lastmodifiedtime submitted submittedat submissiondate email emailaddress");
-
-  private static final Pattern DATE_OR_ADDRESS =
-      Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}\\b.*|[^@\\s]++@\\S++");
-
   /** From this order on, a count and its square of numbers are not a count and its edges. */
   private static final int LEAST_WRAPPED = 4;
 
@@ -46,20 +28,21 @@ public final class MatrixReader {
     boolean headed =
         reading
             .answer(Reading.Option.HEADER)
-            .orElseGet(() -> isHeader(body, width, square, sheet.intake()));
+            .orElseGet(() -> Margins.isHeader(body, width, square, sheet.intake()));
     Optional<Line> header = headed ? Optional.of(body.get(0)) : Optional.empty();
     List<Line> rows = body.subList(headed ? 1 : 0, body.size());
-    OptionalInt later = laterNames(sheet.columns(headings(header, width, false), rows));
+    OptionalInt later = Margins.laterNames(sheet.columns(headings(header, width, false), rows));
     boolean named =
         reading
             .answer(Reading.Option.ROW_NAMES)
-            .orElseGet(() -> later.isPresent() || hasRowNames(header, rows, width, square));
+            .orElseGet(() -> later.isPresent() || Margins.hasRowNames(header, rows, width, square));
     this.names = named ? OptionalInt.of(later.orElse(0)) : OptionalInt.empty();
     // R leaves out the corner.
     boolean cornerless =
         named
+            && later.isEmpty()
             && header
-                .filter(line -> line.size() == width - 1 && !isCorner(line.cell(0)))
+                .filter(line -> line.size() == width - 1 && !Margins.isCorner(line.cell(0)))
                 .isPresent();
     Columns.Setting setting =
         sheet.columns(headings(Optional.empty(), 0, false), sheet.body()).setting();
@@ -108,20 +91,8 @@ public final class MatrixReader {
         && !reader.table.cells(columns[0]).allMatch(Numbers::isLabel);
   }
 
-  /** Whether a column holds the time of an answer, or its sender's address. */
-  private static boolean isStamp(Columns table, int column) {
-    return STAMP.isNamed(table.heading(column))
-        || (STAMP.matches(table.heading(column)) && table.isText(column))
-        || table
-            .cells(column)
-            .allMatch(cell -> DATE_OR_ADDRESS.matcher(cell).matches() && !Numbers.isNumber(cell));
-  }
-
   private int[] columns() {
-    return table
-        .kept()
-        .filter(column -> column > names.orElse(-1) && !isStamp(table, column))
-        .toArray();
+    return Margins.rest(table, names);
   }
 
   private Matrix checked() {
@@ -197,22 +168,6 @@ public final class MatrixReader {
         : Optional.empty();
   }
 
-  /** Returns the column of names, if only an index, stamps and ignored columns stand before it. */
-  private static OptionalInt laterNames(Columns table) {
-    return table
-        .kept()
-        .dropWhile(
-            column ->
-                isStamp(table, column)
-                    || (table.hasHeader()
-                        && (table.isBookkeeping(column)
-                            || Role.plain(table.heading(column)).isEmpty())
-                        && !table.isText(column)))
-        .limit(1)
-        .filter(column -> column > 0 && table.cells(column).allMatch(Numbers::isLabel))
-        .findFirst();
-  }
-
   private static Line headings(Optional<Line> header, int width, boolean cornerless) {
     int shift = cornerless ? 1 : 0;
     return new Line(
@@ -235,73 +190,5 @@ public final class MatrixReader {
     return IntStream.range(0, n)
         .mapToObj(row -> new Line(starts.get(row), cells.subList(row * n, (row + 1) * n)))
         .toList();
-  }
-
-  private static boolean isHeader(List<Line> body, int width, boolean square, Intake intake) {
-    Line first = body.get(0);
-    String corner = first.cell(0);
-    List<String> above = first.from(1);
-    List<String> left = firstColumn(body.subList(1, body.size()));
-    if (CORNER.matches(corner)
-        || STAMP.isNamed(corner)
-        || (!above.isEmpty()
-            && above.stream().allMatch(cell -> cell.isEmpty() || Numbers.isLabel(cell)))) {
-      return true;
-    }
-    if (above.isEmpty()) {
-      return Numbers.isLabel(corner);
-    }
-    if (square
-        && (corner.isEmpty() || Numbers.isLabel(corner))
-        && above.equals(left)
-        && areIds(left)
-        && !body.get(1).cell(1).equals(corner)) {
-      return true;
-    }
-    if (corner.isEmpty()) {
-      return !left.isEmpty()
-          && (isIndex(above) ? areIds(left) : left.stream().allMatch(Numbers::isLabel));
-    }
-    if (!square && corner.equals("0") && (width > 2 || body.size() > 2) && isIndex(first.cells())) {
-      intake.ask(Sheet.headerInDoubt(first));
-    }
-    return square && body.size() == width + 1 && isIndex(first.cells());
-  }
-
-  private static boolean hasRowNames(
-      Optional<Line> header, List<Line> rows, int width, boolean square) {
-    List<String> left = firstColumn(rows);
-    if (left.stream().allMatch(Numbers::isLabel)
-        || header.filter(line -> isCorner(line.cell(0))).isPresent()) {
-      return true;
-    }
-    if (square) {
-      return width == rows.size() + 1 && (header.isPresent() || isIndex(left));
-    }
-    if (header.isPresent() && rows.size() > 1 && isIndex(left)) {
-      throw rows.get(0)
-          .error(
-              "the first column may number the rows or hold values; add --row-names yes or"
-                  + " --row-names no");
-    }
-    return false;
-  }
-
-  private static boolean isCorner(String cell) {
-    return Role.plain(cell).isEmpty() || CORNER.matches(cell);
-  }
-
-  /** Whether the cells could name things: each is a label or a whole number, and none recurs. */
-  private static boolean areIds(List<String> cells) {
-    return cells.stream().allMatch(cell -> Numbers.isDigits(cell) || Numbers.isLabel(cell))
-        && new HashSet<>(cells).size() == cells.size();
-  }
-
-  private static boolean isIndex(List<String> cells) {
-    return Numbers.isCounting(cells) && Integer.parseInt(cells.get(0)) <= 1;
-  }
-
-  private static List<String> firstColumn(List<Line> rows) {
-    return rows.stream().map(row -> row.cell(0)).toList();
   }
 }

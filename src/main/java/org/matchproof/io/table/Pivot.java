@@ -28,16 +28,22 @@ public final class Pivot {
     table.ignoreRest(all);
     UnaryOperator<String> spelling =
         Spellings.of(table, new int[] {across}, Spellings.LETTERS_OF_A_WORD);
+    UnaryOperator<String> keySpelling = Spellings.of(table, keys, Spellings.LETTERS_OF_A_WORD);
     Map<String, Integer> columns = new LinkedHashMap<>();
     Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
     for (int row = 0; row < table.size(); row++) {
       table.intake().step();
+
       columns.putIfAbsent(
           spelling.apply(table.name(row, across).text()), keys.length + columns.size());
-      Line line = table.row(row);
+      int each = row;
       groups
           .computeIfAbsent(
-              Arrays.stream(keys).mapToObj(line::cell).toList(), fresh -> new ArrayList<>())
+              Arrays.stream(keys)
+                  .mapToObj(key -> table.name(each, key).text())
+                  .map(keySpelling)
+                  .toList(),
+              fresh -> new ArrayList<>())
           .add(row);
     }
     Budget.reserve(8.0 * groups.size() * columns.size());

@@ -3,6 +3,7 @@ package org.matchproof.io.table;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,9 +44,13 @@ public final class Sheet {
     return intake;
   }
 
-  /** The first word of the first comment, with which KONECT tells the kind of a network. */
+  /** The word with which KONECT tells the kind of a network, in a comment above it. */
   public String tag() {
-    return comments.isEmpty() ? "" : Line.split(0, comments.get(0).cell(0)).cell(0);
+    return comments.stream()
+        .map(comment -> Line.split(0, comment.cell(0)).cell(0).toLowerCase(Locale.ROOT))
+        .filter(List.of("bip", "sym", "asym")::contains)
+        .findFirst()
+        .orElse("");
   }
 
   /** Returns the layout that the user chose among these. */

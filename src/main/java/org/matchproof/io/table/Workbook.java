@@ -124,7 +124,7 @@ public final class Workbook {
     }
   }
 
-  /** Returns the rows of the sheet that the user named, or of the only visible one that has any. */
+  /** Returns the rows of the sheet that the user named, or of the only visible one with a table. */
   private static Rows chosen(ReadableWorkbook book, Intake intake) throws IOException {
     var sheets = book.getSheets().toList();
     List<String> names = sheets.stream().map(sheet -> sheet.getName()).toList();
@@ -140,12 +140,9 @@ public final class Workbook {
     List<Integer> filled = new ArrayList<>();
     for (int i = 0; named.isEmpty() && i < sheets.size(); i++) {
       try (Stream<Row> rows = sheets.get(i).openStream()) {
-        if (rows.flatMap(Row::stream).anyMatch(cell -> cell != null && !cell.getText().isBlank())) {
-          if (sheets.get(i).getVisibility() == SheetVisibility.VISIBLE) {
-            filled.add(i);
-          } else {
-            intake.ignore("the hidden sheet " + Words.quote(names.get(i)));
-          }
+        if (sheets.get(i).getVisibility() == SheetVisibility.VISIBLE
+            && rows.anyMatch(Workbook::hasTwoCells)) {
+          filled.add(i);
         }
       }
     }
@@ -157,6 +154,9 @@ public final class Workbook {
     }
     int index = named.orElse(filled.isEmpty() ? 0 : filled.get(0));
     intake.locate("the sheet " + Words.quote(names.get(index)));
+    names.stream()
+        .filter(name -> !name.equals(names.get(index)))
+        .forEach(name -> intake.ignore("the sheet " + Words.quote(name)));
     int skip = intake.reading().parse(Reading.Option.SKIP, Node::count).orElse(0);
     Rows table = new Rows(intake);
 
@@ -168,6 +168,10 @@ public final class Workbook {
                       row.getRowNum(), row.stream().map(cell -> text(cell, row, intake)).toList()));
     }
     return table;
+  }
+
+  private static boolean hasTwoCells(Row row) {
+    return row.stream().filter(cell -> cell != null && !cell.getText().isBlank()).count() > 1;
   }
 
   private static String text(@Nullable Cell cell, Row row, Intake intake) {
