@@ -2,11 +2,17 @@ package example;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
+import org.matchproof.jgrapht.GraphInstance;
+import org.matchproof.jgrapht.GraphInstances;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
 import org.matchproof.study.Verification;
@@ -23,6 +29,16 @@ public final class Example {
   public static void main(String[] args) {
     certifyALambda();
     solveAnInstanceBuiltInCode();
+    solveAJGraphTGraph();
+  }
+
+  private static void solveAJGraphTGraph() {
+    var roads = new SimpleWeightedGraph<String, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    Graphs.addEdgeWithVertices(roads, "Leeds", "York", 40);
+    Graphs.addEdgeWithVertices(roads, "York", "Hull", 62.5);
+    GraphInstance<Set<String>> join = GraphInstances.tjoin(roads);
+    Set<String> chosen = join.solution(Study.of(join.instance()).solve()).orElseThrow();
+    System.out.println(chosen);
   }
 
   private static void certifyALambda() {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
@@ -46,6 +47,7 @@ import picocli.CommandLine.Option;
     })
 public final class Main {
   private static final int SECONDS_TO_FINISH = 10;
+  private static final int MINUTES_FOR_A_PROOF = 30;
 
   @Option(
       names = {"-h", "--help"},
@@ -86,20 +88,25 @@ public final class Main {
         new Console(utf8(new StandardOutput()), utf8(System.err), terminal, Budget.unlimited());
     CountDownLatch printed = new CountDownLatch(1);
     // On Ctrl-C the JVM runs this hook and then exits with 130, so the hook waits for the results.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  console.budget().end(Stop.INTERRUPTED);
-                  try {
-                    var unused = printed.await(SECONDS_TO_FINISH, TimeUnit.SECONDS);
-                  } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                  }
-                }));
+    boolean proves =
+        Stream.of(args).anyMatch(word -> word.equals("--proof") || word.startsWith("--proof="));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(console, printed, proves)));
     int code = run(console, args);
     printed.countDown();
     System.exit(code);
+  }
+
+  private static void interrupt(Console console, CountDownLatch printed, boolean proves) {
+    console.budget().end(Stop.INTERRUPTED);
+    try {
+      if (!printed.await(SECONDS_TO_FINISH, TimeUnit.SECONDS) && proves) {
+        console.warn(
+            "still writing the proof; kill -9 " + ProcessHandle.current().pid() + " gives it up");
+        var unused = printed.await(MINUTES_FOR_A_PROOF, TimeUnit.MINUTES);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Runs a command line, and returns its exit code. */

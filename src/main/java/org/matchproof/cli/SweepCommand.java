@@ -1,6 +1,5 @@
 package org.matchproof.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -266,7 +265,7 @@ final class SweepCommand implements Action {
                   "\n" + out + ": ")
               + (shard.isEmpty()
                   ? "beside the results are summary.txt, summary.csv, summary.tex and ratios.csv\n"
-                      + (Files.isDirectory(out.resolve("worst"))
+                      + (!SweepFolder.open(out).worstInstances().isEmpty()
                           ? "the worst lines of streams are files in " + out.resolve("worst") + "\n"
                           : "")
                   : "when all shards are done, --summary in place of --shard sums them up\n"));

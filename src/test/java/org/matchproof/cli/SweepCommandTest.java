@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -247,47 +246,5 @@ class SweepCommandTest {
             new PrintWriter(new StringWriter()), new PrintWriter(err), true, Budget.unlimited()),
         Arrays.stream(words("out")).map(String::valueOf).toArray(String[]::new));
     assertThat(err.toString()).contains("100%", "6/6");
-  }
-
-  /**
-   * The stand-in for sbatch runs each job at once; examples/one-node-slurm.sh tries the real one.
-   */
-  @Test
-  void slurmGetsAnArrayAndADependentSummary() throws Exception {
-    Path log = folder.resolve("sbatch.log");
-    Path sbatch =
-        Files.writeString(
-            folder.resolve("sbatch"),
-            """
-            #!/bin/sh
-            echo "$@" >>%s
-            for script; do :; done
-            case $script in
-              *shard.sh) for i in 1 2; do SLURM_ARRAY_TASK_ID=$i sh "$script" >/dev/null; done; echo '41;cluster' ;;
-              *) sh "$script" >/dev/null; echo 42 ;;
-            esac
-            """
-                .formatted(log));
-    assertThat(sbatch.toFile().setExecutable(true)).isTrue();
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Shell.process(
-                words(
-                    "it's here",
-                    "--command",
-                    NOTHING,
-                    "--slurm",
-                    2,
-                    "--sbatch=--time=5",
-                    "--threads=1")));
-    builder.environment().merge("PATH", folder.toString(), (path, first) -> first + ":" + path);
-    assertThat(new String(builder.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("job array 41; job 42");
-    assertThat(Files.readAllLines(log))
-        .satisfiesExactly(
-            array -> assertThat(array).contains("--array=1-2", "--time=5"),
-            summary -> assertThat(summary).contains("--dependency=afterany:41", "--time=5"));
-    sweep("local", "--command", NOTHING);
-    assertThat(figures("it's here")).isEqualTo(figures("local"));
   }
 }

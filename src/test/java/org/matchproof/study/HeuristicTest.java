@@ -71,7 +71,7 @@ class HeuristicTest {
             .heuristic("edge", data -> Selection.of(data.graph().u(0), data.graph().v(0)))
             .guarantee(Rational.parse(ratio))
             .certify();
-    Entry entry = result.algorithms().get(2);
+    Entry entry = result.algorithms().get(result.algorithms().size() - 1);
     assertThat(entry.ratio()).contains(Interval.point(Rational.of(1, 5)));
     assertThat(entry.verdict()).isEqualTo(verdict);
     assertThat(result.hasFailedCheck()).isEqualTo(verdict == Verdict.VIOLATED);
@@ -159,9 +159,57 @@ class HeuristicTest {
   @Test
   void aCommandThatAnswersLeavesNothingRunning() throws Exception {
     Path ids = folder.resolve("ids");
-    assertThat(command("sleep 600 & echo $! >>" + ids + "; echo '" + NEIGHBOURS + "'").value())
+    assertThat(
+            command(
+                    "sleep 600 & echo $! >>"
+                        + ids
+                        + "; timeout 600 sh -c 'echo $$ >>"
+                        + ids
+                        + "; exec sleep 600' & until [ $(wc -l <"
+                        + ids
+                        + ") = 2 ]; do sleep 0.01; done; echo '"
+                        + NEIGHBOURS
+                        + "'")
+                .value())
         .contains(Rational.ONE);
+    assertEnded(ids, 2);
+  }
+
+  @Test
+  void aChildThatDetachesItselfLosesNoAnswerAndAnAttachedOneIsEnded() throws Exception {
+    Path ids = folder.resolve("ids");
+    assertThat(command("setsid sleep 1 & echo '" + NEIGHBOURS + "'").value())
+        .contains(Rational.ONE);
+    assertThat(command("setsid sleep 600 & echo $! >>" + ids + "; yes").verdict())
+        .isEqualTo(Verdict.FAILED);
     assertEnded(ids, 1);
+  }
+
+  /** The worker misbehaves on its second instance, so each copy answers one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "echo dying >&2; exit 7 | exit code 7: dying",
+        "echo noise | printed no JSON object: noise",
+        "printf '{}\\n{}\\n' | more than one line",
+        "exec >&- | closed its input or output",
+        "head -c 17000000 /dev/zero | printed more than 16 MB",
+        "echo stuck >&2; sleep 600 | gave no answer"
+      })
+  void aWorkerStaysAliveFailsOneInstanceAndIsStartedAgain(String fault, String reason)
+      throws Exception {
+    Path ids = folder.resolve("ids");
+    String script =
+        "echo $$ >>%s; read -r line; echo '%s'; read -r line || sleep 600; %s; sleep 600"
+            .formatted(ids, NEIGHBOURS, fault);
+    try (Heuristic worker = Heuristic.worker(script)) {
+      assertThat(entry(worker, 600).value()).contains(Rational.ONE);
+      assertThat(entry(worker, fault.contains("stuck") ? 3 : 600).reason().orElseThrow())
+          .contains(reason);
+      assertThat(entry(worker, 600).value()).contains(Rational.ONE);
+    }
+    assertEnded(ids, 2);
   }
 
   /** A killed orphan stays a zombie until it is reaped, but has no program any more. */

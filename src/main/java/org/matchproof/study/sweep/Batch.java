@@ -3,6 +3,7 @@ package org.matchproof.study.sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Result;
 import org.matchproof.io.AtomicFile;
+import org.matchproof.io.text.Bytes;
 import org.matchproof.study.Instance;
 
 /**
@@ -26,6 +28,7 @@ final class Batch implements Store, AutoCloseable {
   private static final double SECONDS_BETWEEN_SAVES = 2;
 
   private final Path file;
+  private final Optional<Node> source;
   private final List<String> names;
   private final KnownOptima optima;
 
@@ -44,8 +47,12 @@ final class Batch implements Store, AutoCloseable {
    * @param earlier the files that may hold their results: its own, and those of other shards or of
    *     the stream before an edit
    */
-  Batch(Path file, List<String> names, List<Path> earlier, KnownOptima optima) {
+  Batch(Path file, Path stream, List<String> names, List<Path> earlier, KnownOptima optima) {
     this.file = file;
+    this.source =
+        Optional.of(stream)
+            .filter(path -> Files.isRegularFile(path) && !Bytes.isStandardInput(path))
+            .map(path -> Node.of(path.toAbsolutePath().normalize().toString()));
     this.names = names;
     this.optima = optima;
     List<Result> held = SavedResults.intact(file);
@@ -90,7 +97,7 @@ final class Batch implements Store, AutoCloseable {
 
   @Override
   public void save(Item.Single item, Instance<?, ?> instance, Node result) {
-    keep(Result.of(result));
+    keep(Result.of(source.map(path -> result.with("source", path)).orElse(result)));
   }
 
   @Override

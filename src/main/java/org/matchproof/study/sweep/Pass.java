@@ -130,7 +130,8 @@ final class Pass {
         Instance.nameOf(first.content().file()) + "." + first.content().line().orElseThrow();
     Path file = folder.batchFile(start, scope.digest(lines));
     List<String> names = lines.stream().map(Item::label).toList();
-    try (Batch batch = new Batch(file, names, optima.batchesLike(file), optima)) {
+    try (Batch batch =
+        new Batch(file, first.content().file(), names, optima.batchesLike(file), optima)) {
       List<Visit> visits = visitAll(lines, batch);
       for (int i = 0; i < lines.size(); i++) {
         Item.Line line = lines.get(i);

@@ -102,6 +102,13 @@ public final class SweepFolder {
     return new SavedResults(resultFiles().stream().flatMap(SavedResults::places).toList());
   }
 
+  /** Returns the instances that were saved as the worst lines of streams. */
+  public List<Path> worstInstances() {
+    return filesIn(WORST)
+        .filter(file -> !Instance.nameOf(file).endsWith(".result" + SUFFIX))
+        .toList();
+  }
+
   /** Saves a file of another kind, such as a summary, under a path within the folder. */
   @Internal
   public Path save(String name, String text) {
@@ -117,16 +124,20 @@ public final class SweepFolder {
   }
 
   List<Path> allResultFiles() {
-    try (Stream<Path> files = Files.list(root.resolve(RESULTS))) {
+    return filesIn(RESULTS)
+        .filter(file -> Instance.nameOf(file).endsWith(SUFFIX) || SavedResults.isBatch(file))
+        .toList();
+  }
+
+  private Stream<Path> filesIn(String subfolder) {
+    try (Stream<Path> files = Files.list(root.resolve(subfolder))) {
       return files
-          .filter(
-              file ->
-                  (Instance.nameOf(file).endsWith(SUFFIX) || SavedResults.isBatch(file))
-                      && !Instance.nameOf(file).startsWith("."))
+          .filter(file -> !Instance.nameOf(file).startsWith("."))
           .sorted()
-          .toList();
+          .toList()
+          .stream();
     } catch (NoSuchFileException none) {
-      return List.of();
+      return Stream.empty();
     } catch (IOException e) {
       throw new InputException(root + ": cannot be read: " + e.getMessage());
     }
