@@ -29,6 +29,7 @@ import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.AtomicFile;
 import org.matchproof.mip.Solver;
+import org.matchproof.proof.vipr.Vipr;
 
 /**
  * Solves, certifies or exports one instance.
@@ -225,9 +226,16 @@ public final class Study<I, S> {
     }
     return new Run<>(
         instance,
-        proof.isPresent() ? new Context(settings.withProving(true), context.budget()) : context,
+        proof.map(file -> new Context(proving(file), context.budget())).orElse(context),
         watcher,
         new Extras(precedent, proof, optima));
+  }
+
+  private Settings proving(Path file) {
+    Settings proving = settings.withProving(true);
+    return Vipr.isAskedFor(file)
+        ? Vipr.adapt(instance.problem(), instance.data(), proving)
+        : proving;
   }
 
   private Study<I, S> given(String name, BiFunction<I, Context, S> source) {

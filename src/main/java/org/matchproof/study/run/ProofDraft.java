@@ -24,6 +24,7 @@ import org.matchproof.core.text.Words;
 import org.matchproof.proof.Header;
 import org.matchproof.proof.ProofWriter;
 import org.matchproof.proof.Provable;
+import org.matchproof.proof.vipr.Vipr;
 
 /**
  * Writes the proof of a finished run's result.
@@ -78,6 +79,16 @@ public record ProofDraft<I, S>(
             .map(Derivation::of)
             .or(() -> standing.bound().flatMap(ProvenBound::derivation))
             .orElseThrow(() -> new Stopped(result.stop(), "the run ended before it had a bound"));
+    if (Vipr.isAskedFor(file)) {
+      S solution =
+          result
+              .solution()
+              .map(saved -> problem.readSolution(data, saved))
+              .orElseThrow(
+                  () -> new InputException("a .vipr proof needs a solution, and there is none"));
+      Vipr.write(problem, data, solution, result.bound().orElseThrow(), bound, file);
+      return new ProofFile.Written(file.toString(), file.toFile().length(), 0);
+    }
     ProofWriter writer =
         new ProofWriter(
             new Header(problem.name(), result.hash(), result.parameters(), result.bound()));
