@@ -34,7 +34,8 @@ import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 import org.matchproof.proof.Lines;
 import org.matchproof.proof.Provable;
-import org.matchproof.robust.approx.CertificateWriter;
+import org.matchproof.proof.vipr.PlainProgram;
+import org.matchproof.proof.vipr.ViprSource;
 import org.matchproof.robust.approx.LocalSearch;
 import org.matchproof.robust.approx.MeanScenario;
 import org.matchproof.robust.approx.Midpoint;
@@ -51,7 +52,10 @@ import org.matchproof.robust.exact.Enumerate;
 import org.matchproof.robust.exact.Offers;
 import org.matchproof.robust.exact.Polynomial;
 import org.matchproof.robust.exact.TreeOrCycle;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 import org.matchproof.robust.exact.branchandcut.BranchAndCut;
+import org.matchproof.robust.exact.branchandcut.PlainPrograms;
 import org.matchproof.robust.exact.ilp.ScenarioIlp;
 import org.matchproof.robust.exact.seriesparallel.SeriesParallel;
 import org.matchproof.robust.exact.stagesearch.StageSearch;
@@ -64,6 +68,7 @@ import org.matchproof.robust.family.RobustFamilies;
 public final class Robust
     implements Problem<RobustInstance, RobustSolution>,
         Provable<RobustInstance, RobustSolution>,
+        ViprSource<RobustInstance, RobustSolution>,
         Tabular {
   @Override
   public String name() {
@@ -211,6 +216,19 @@ public final class Robust
 
   @Override
   @Internal
+  public boolean isPlain(RobustInstance instance) {
+    return instance.isDiscrete();
+  }
+
+  @Override
+  @Internal
+  public PlainProgram plainProgram(
+      RobustInstance instance, Node firstLine, RobustSolution solution, Budget budget) {
+    return PlainPrograms.of(instance, firstLine, solution, budget);
+  }
+
+  @Override
+  @Internal
   public Optional<String> optimaObstacle(RobustInstance instance) {
     return Enumerate.optimaObstacle(instance);
   }
@@ -279,13 +297,16 @@ public final class Robust
 
   @Override
   public Explanation explain(RobustInstance instance, RobustSolution solution, Context context) {
-    return new RobustDetails(instance, solution).explain(context.budget());
+    WorstCase worst =
+        new Adversary(instance, solution).worst(Scrutiny.full(context.budget().share(0.5)));
+    return new RobustDetails(instance, solution).explain(worst, context.budget());
   }
 
   @Override
   public void auditDetails(
       RobustInstance instance, RobustSolution solution, Node saved, Audit audit) {
-    new RobustDetails(instance, solution).audit(saved, audit);
+    new RobustDetails(instance, solution)
+        .audit(saved, () -> new Adversary(instance, solution).worst(Scrutiny.AUDIT), audit);
   }
 
   @Override

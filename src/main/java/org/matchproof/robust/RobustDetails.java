@@ -2,7 +2,7 @@ package org.matchproof.robust;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
@@ -20,13 +20,11 @@ import org.matchproof.core.text.Words;
  * robustness.
  */
 final class RobustDetails {
-  /** How long an audit looks for a worse scenario, on a graph of any size. */
-  private static final int AUDIT_MATCHINGS = 200;
 
   private final RobustInstance instance;
   private final Costs costs;
   private final RobustSolution solution;
-  private final Adversary adversary;
+  private final RobustEvaluator evaluator;
 
   /** The solution's and the best cost in the nominal scenario, in whole units. */
   private record Price(Rational own, Rational optimum) {}
@@ -35,15 +33,15 @@ final class RobustDetails {
     this.instance = instance;
     this.costs = instance.costs();
     this.solution = solution;
-    this.adversary = new Adversary(instance, solution);
+    this.evaluator = new RobustEvaluator(instance, solution);
   }
 
-  Explanation explain(Budget budget) {
+  Explanation explain(WorstCase found, Budget budget) {
     Price price = price(budget);
-    WorstCase found = adversary.worst(Scrutiny.full(budget.share(0.5)));
+
     // A search that was cut short may not have met the scenario's best rival.
     WorstCase worst =
-        found.isExact() ? found : adversary.in(found.scenario(), budget).below(found.ceiling());
+        found.isExact() ? found : evaluator.in(found.scenario(), budget).below(found.ceiling());
     Node.Builder details =
         Node.object()
             .put("scenario", RobustFormat.writeScenario(instance, worst.scenario()))
@@ -64,11 +62,12 @@ final class RobustDetails {
     return new Explanation(details.put("nominal", write(price)).build(), tables);
   }
 
-  void audit(Node saved, Audit audit) {
+  /** Checks saved details, and holds a scenario that is called the worst against another. */
+  void audit(Node saved, Supplier<WorstCase> other, Audit audit) {
     Budget budget = Budget.unlimited();
     if (saved.find("scenario").isPresent()) {
       WorstCase shown =
-          adversary.in(RobustFormat.readScenario(instance, saved.get("scenario")), budget);
+          evaluator.in(RobustFormat.readScenario(instance, saved.get("scenario")), budget);
       Rational value = instance.value(shown.attained());
       Refuted.unless(
           value.equals(saved.get("attained").rational()),
@@ -78,11 +77,7 @@ final class RobustDetails {
       }
       audit.proved("the scenario is allowed and attains " + Decimals.of(value));
       Refuted.unless(
-          !saved.get("worst").bool()
-              || adversary
-                  .worst(new Scrutiny(budget, AUDIT_MATCHINGS, Optional.empty()))
-                  .attained()
-                  .isAtMost(shown.attained()),
+          !saved.get("worst").bool() || other.get().attained().isAtMost(shown.attained()),
           "another scenario is worse");
     } else {
       Refuted.unless(
@@ -126,7 +121,7 @@ final class RobustDetails {
     List<Rational> nominal = costs.in(costs.nominal());
     return new Price(
         instance.isTwoStage()
-            ? adversary.in(costs.nominal(), budget).attained()
+            ? evaluator.in(costs.nominal(), budget).attained()
             : Costs.sum(nominal, solution.edges()),
         new WorkingCosts(instance.graph(), costs.orFirst(nominal)).cheapest(budget).cost());
   }

@@ -37,7 +37,7 @@ public final class RobustEvaluator {
   }
 
   /** Returns the worst case, unless {@linkplain RobustInstance#isValuedBySearch that is hard}. */
-  WorstCase worst(Budget budget) {
+  public WorstCase worst(Budget budget) {
     if (instance.isDiscrete()) {
       return costs.allListed().stream()
           .map(scenario -> in(scenario, budget))
@@ -107,7 +107,7 @@ public final class RobustEvaluator {
         .filter(edge -> !covered.get(graph.u(edge)) && !covered.get(graph.v(edge)));
   }
 
-  static Refuted stranded() {
+  public static Refuted stranded() {
     return new Refuted("the edges bought first are part of no perfect matching");
   }
 }

@@ -20,6 +20,8 @@ import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;

@@ -25,6 +25,8 @@ import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
 import org.matchproof.robust.approx.Nominal;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
 import org.matchproof.testing.Agreement;

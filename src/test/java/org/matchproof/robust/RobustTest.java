@@ -16,6 +16,8 @@ import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.graph.Graph;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 import org.matchproof.study.Instance;
 import org.matchproof.testing.Agreement;
 import org.matchproof.testing.ProblemContract;

@@ -16,13 +16,13 @@ import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Algorithm;
 import org.matchproof.graph.Graph;
-import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 
 /**
  * Improves the variant's approximation by small changes, up to a fixed amount of work. A perfect

@@ -13,17 +13,18 @@ import org.matchproof.core.Definition;
 import org.matchproof.core.Node;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
-import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Attack;
+import org.matchproof.robust.CertificateWriter;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.Ranges;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.exact.adversary.Adversary;
 import org.matchproof.robust.exact.adversary.BlockerSearch;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 
 /** No solution does better in its worst case than in one scenario, or in the mean of several. */
 public final class ScenarioBound implements Bound<RobustInstance> {

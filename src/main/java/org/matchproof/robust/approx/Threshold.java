@@ -9,11 +9,11 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Guarantee;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Algorithm;
-import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
-import org.matchproof.robust.Scrutiny;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 
 /** Buys an edge first where that is no dearer than an estimate of its later cost. */
 public final class Threshold implements Algorithm<RobustInstance, RobustSolution> {

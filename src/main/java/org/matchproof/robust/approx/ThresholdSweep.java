@@ -12,6 +12,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Matching;
 import org.matchproof.graph.Matchings;
+import org.matchproof.robust.CertificateWriter;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 

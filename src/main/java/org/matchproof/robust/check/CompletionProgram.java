@@ -46,6 +46,11 @@ public final class CompletionProgram extends MatchingProgram {
     return Math.addExact(bought(), Math.multiplyExact(scenario + 1, graph.edgeCount()));
   }
 
+  /** Returns the row of vertex 0 in a scenario's completion. That of its cost follows the last. */
+  public int firstRow(int scenario) {
+    return graph.vertexCount() + scenario * (graph.vertexCount() + 1);
+  }
+
   @Override
   public Box box() {
     return withoutLoops(

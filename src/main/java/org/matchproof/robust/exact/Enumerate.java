@@ -12,13 +12,13 @@ import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
-import org.matchproof.robust.Adversary;
 import org.matchproof.robust.AllSolutions;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 
 /** Values every perfect matching, or for two stages every matching that can be completed. */
 public final class Enumerate implements Method<RobustInstance, RobustSolution> {

@@ -6,12 +6,12 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Search;
-import org.matchproof.robust.Adversary;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 import org.matchproof.search.SearchIncumbent;
 
 /** Hands solutions to a search, valued only as far as that can matter. Safe for any thread. */

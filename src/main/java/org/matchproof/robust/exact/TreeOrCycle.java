@@ -13,6 +13,7 @@ import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Block;
 import org.matchproof.graph.Graph;
+import org.matchproof.robust.CertificateWriter;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustFormat;
 import org.matchproof.robust.RobustInstance;
@@ -20,7 +21,6 @@ import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.approx.CertainCosts;
-import org.matchproof.robust.approx.CertificateWriter;
 import org.matchproof.robust.check.FewMatchings;
 
 /**

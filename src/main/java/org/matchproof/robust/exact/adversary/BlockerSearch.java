@@ -18,7 +18,6 @@ import org.matchproof.robust.Costs;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.Ranges;
 import org.matchproof.robust.Scenario;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.check.PurchaseLabels;

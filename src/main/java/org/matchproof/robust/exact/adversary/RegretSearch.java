@@ -12,14 +12,13 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Derivation;
+import org.matchproof.robust.CertificateWriter;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.PricedMatching;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.Scenario;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
-import org.matchproof.robust.approx.CertificateWriter;
 
 /**
  * The regret of a perfect matching M under ranges: the most, over rivals N, of low(M) - low(N) plus

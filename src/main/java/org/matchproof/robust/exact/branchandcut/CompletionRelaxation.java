@@ -105,7 +105,7 @@ final class CompletionRelaxation extends RobustRelaxation {
           values.add(multiplier.multiply(1 << SHIFT).floor());
         };
     int n = graph.vertexCount();
-    int block = n + scenario * (n + 1);
+    int block = program.firstRow(scenario);
     for (int v = 0; v < n; v++) {
       Rational price = dual.prices().get(v).negate();
       add.accept(NamedRow.own(program, v), price.subtract(forbidden.multiply(1L - box.upper(v))));

@@ -56,7 +56,7 @@ final class ScenarioRelaxation extends MatchingRelaxation {
                             new RobustSolution(costs.optimum(k, budget).edges()).toArray())));
     List<Rational> rising =
         costs.listed().stream().flatMap(List::stream).distinct().sorted().toList();
-    Rational half = rising.get(rising.size() - 1).subtract(rising.get(0)).divide(2);
+    Rational half = costs.span().high().subtract(costs.span().low()).divide(2);
     IntStream.range(1, rising.size())
         .filter(i -> rising.get(i).subtract(rising.get(i - 1)).isAbove(half))
         .forEach(i -> opening.put("dear", rising.get(i)));

@@ -24,17 +24,18 @@ import org.matchproof.mip.Model;
 import org.matchproof.mip.RowGeneration;
 import org.matchproof.mip.Solver;
 import org.matchproof.mip.Variable;
-import org.matchproof.robust.Adversary;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.Criterion;
+import org.matchproof.robust.RobustEvaluator;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
-import org.matchproof.robust.Scrutiny;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
 import org.matchproof.robust.exact.Bipartition;
 import org.matchproof.robust.exact.Offers;
+import org.matchproof.robust.exact.adversary.Adversary;
+import org.matchproof.robust.exact.adversary.Scrutiny;
 
 /**
  * The program of all nine variants: choose edges, and minimise a variable that each block of rows
@@ -310,7 +311,8 @@ final class ScenarioModel implements RowGeneration<RobustSolution> {
     addBlock(
         cost(costs.first(), chosen).plus(Rational.ONE, cost(costs.in(scenario), later)),
         (solution, values) -> {
-          WorstCase completed = new Adversary(instance, solution).in(scenario, search.budget());
+          WorstCase completed =
+              new RobustEvaluator(instance, solution).in(scenario, search.budget());
           completed.reply().forEach(edge -> values.set(later.get(edge), true));
           return completed.attained();
         });

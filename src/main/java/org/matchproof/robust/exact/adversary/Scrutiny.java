@@ -1,8 +1,7 @@
-package org.matchproof.robust;
+package org.matchproof.robust.exact.adversary;
 
 import java.util.Optional;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 
@@ -12,10 +11,13 @@ import org.matchproof.graph.Graph;
  * @param matchings the most matchings that a search may solve beyond its first bounds
  * @param enough a value, in whole units, at which the solution is of no further interest
  */
-@Internal
 public record Scrutiny(Budget budget, long matchings, Optional<Rational> enough) {
   private static final int BRIEF_MATCHINGS = 200;
   private static final int BRIEF_EDGES = 200_000;
+
+  /** How long an audit looks for a worse scenario, on a graph of any size. */
+  public static final Scrutiny AUDIT =
+      new Scrutiny(Budget.unlimited(), BRIEF_MATCHINGS, Optional.empty());
 
   /** Looks until the value is exact or the time is up. */
   public static Scrutiny full(Budget budget) {

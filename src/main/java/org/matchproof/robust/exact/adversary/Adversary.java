@@ -1,19 +1,22 @@
-package org.matchproof.robust;
+package org.matchproof.robust.exact.adversary;
 
 import java.util.Optional;
 import org.matchproof.core.Budget;
-import org.matchproof.core.Internal;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Derivation;
 import org.matchproof.graph.Subgraph;
-import org.matchproof.robust.exact.adversary.BlockerSearch;
-import org.matchproof.robust.exact.adversary.RegretSearch;
+import org.matchproof.robust.Ranges;
+import org.matchproof.robust.RobustEvaluator;
+import org.matchproof.robust.RobustFormat;
+import org.matchproof.robust.RobustInstance;
+import org.matchproof.robust.RobustSolution;
+import org.matchproof.robust.Scenario;
+import org.matchproof.robust.WorstCase;
 
 /**
  * Finds a solution's worst case: by the definition, or by a search where a budget makes it hard.
  */
-@Internal
 public final class Adversary {
   private final RobustInstance instance;
   private final RobustSolution solution;
@@ -50,11 +53,6 @@ public final class Adversary {
         worst.reply().stream().map(rest::edge).toList(),
         paid.add(worst.attained()),
         paid.add(worst.ceiling()));
-  }
-
-  /** Returns what one scenario does to the solution, as if it were the only one. */
-  public WorstCase in(Scenario scenario, Budget budget) {
-    return evaluator.in(scenario, budget);
   }
 
   /**

@@ -1,8 +1,9 @@
-package org.matchproof.robust.approx;
+package org.matchproof.robust;
 
 import java.util.List;
 import java.util.NavigableMap;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
@@ -10,11 +11,9 @@ import org.matchproof.core.text.Words;
 import org.matchproof.graph.Matching;
 import org.matchproof.graph.Matchings;
 import org.matchproof.graph.TutteSet;
-import org.matchproof.robust.Attack;
-import org.matchproof.robust.RobustFormat;
-import org.matchproof.robust.RobustInstance;
 
 /** Writes the certificates that {@code check.Certificates} reads. */
+@Internal
 public final class CertificateWriter {
   private CertificateWriter() {}
 
