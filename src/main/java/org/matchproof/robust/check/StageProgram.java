@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
@@ -26,9 +27,19 @@ public record StageProgram(RobustInstance instance) implements IntegerProgram {
     return new Box(instance.graph().vertexCount());
   }
 
+  /** The value. Multipliers can then show no more than that no edge costs less than the least. */
+  @Override
+  public List<Range> reals() {
+    Interval span = instance.costs().span();
+    return List.of(
+        new Range(
+            span.low().multiply(instance.pairs()).numerator(),
+            span.high().multiply(instance.pairs()).numerator()));
+  }
+
   @Override
   public Form objective() {
-    return new Form();
+    return new Form().plus(1, instance.graph().vertexCount());
   }
 
   @Override
