@@ -15,7 +15,6 @@ import org.matchproof.core.Settings;
 import org.matchproof.core.Table;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.text.Words;
-import org.matchproof.proof.ProofReader;
 import org.matchproof.report.TextTable;
 import org.matchproof.study.Verification;
 import picocli.CommandLine.Command;
@@ -66,7 +65,8 @@ final class VerifyCommand implements Action {
   public Exit run(Console console) {
     Settings settings =
         timeLimit.map(Settings.defaults()::withTimeLimit).orElse(Settings.defaults());
-    boolean isOpenEnded = timeLimit.isEmpty() && (proof.isPresent() || ProofReader.isProof(claims));
+    boolean isOpenEnded =
+        timeLimit.isEmpty() && (proof.isPresent() || Verification.isProof(claims));
     Budget budget = isOpenEnded ? console.budget() : console.budget().atMost(settings.timeLimit());
     Node flags = problem.values(Parameter.Scope.INSTANCE);
     Verification verification =

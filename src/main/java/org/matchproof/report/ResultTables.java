@@ -68,6 +68,7 @@ public final class ResultTables {
         rows.add(List.of("not proven", stop(result.stop()) + " (" + run + ")"));
       }
     }
+
     result.proofFile().flatMap(ResultTables::shortfall).ifPresent(rows::add);
     result.optima().ifPresent(optima -> rows.add(List.of("optima", count(optima))));
     result
@@ -137,11 +138,20 @@ public final class ResultTables {
       case CERTIFICATE ->
           isChecked ? "CHECKED: a certificate" : "a certificate, which verify rechecks";
       case PROOF ->
-          (isChecked ? "CHECKED: " : "written, for verify to check: ")
+          (isChecked ? "CHECKED: " : "written, for " + checker(result) + " to check: ")
               + result.proofFile().map(ResultTables::place).orElse("a proof file");
       case EXACT_SEARCH -> "none, TRUSTED to a search in exact arithmetic";
       case FLOATING_POINT -> "none, TRUSTED to a floating-point solver, allowing for its tolerance";
     };
+  }
+
+  private static String checker(Result result) {
+    return result
+            .proofFile()
+            .filter(proof -> proof.path().toLowerCase(Locale.ROOT).endsWith(".vipr"))
+            .isPresent()
+        ? "viprchk"
+        : "verify";
   }
 
   private static String place(ProofFile proof) {

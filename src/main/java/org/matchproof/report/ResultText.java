@@ -2,6 +2,7 @@ package org.matchproof.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.matchproof.core.Result;
 import org.matchproof.core.Table;
@@ -15,7 +16,7 @@ public final class ResultText {
 
   /** Returns the text; with details, no table is cut short and the algorithms' own are added. */
   public static String of(Result result, boolean details) {
-    List<String> parts = new ArrayList<>(List.of(TextTable.of(ResultTables.headline(result))));
+    List<String> parts = new ArrayList<>(List.of(TextTable.of(headline(result))));
     Stream.of(ResultTables.algorithms(result), ResultTables.bounds(result))
         .filter(table -> !table.rows().isEmpty())
         .map(TextTable::of)
@@ -34,6 +35,16 @@ public final class ResultText {
           .forEach(parts::add);
     }
     return String.join("\n", parts);
+  }
+
+  /** A page has its seal to say how a proof is had; the terminal needs a row. */
+  private static Table headline(Result result) {
+    Table table = ResultTables.headline(result);
+    List<List<String>> rows = new ArrayList<>(table.rows());
+    if (Seal.of(result).equals(Optional.of(Seal.TRUSTED)) && result.proofFile().isEmpty()) {
+      rows.add(List.of("hint", "add --proof FILE, and verify needs no trust in the search"));
+    }
+    return new Table(table.title(), table.headings(), rows);
   }
 
   private static Table shorten(Table table) {

@@ -18,6 +18,7 @@ import org.matchproof.io.InstanceSource;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
 import org.matchproof.proof.ProofReader;
+import org.matchproof.study.verify.Content;
 
 /** What is handed in to be verified: a result, a proof or both. It names its instance's variant. */
 record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> proof) {
@@ -28,13 +29,14 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
     if (result.isEmpty() && proof.isEmpty()) {
       throw new InputException("there is neither a result nor a proof to verify");
     }
+    proof.ifPresent(file -> Instance.inFile(file, Content.of(file)::checkable));
   }
 
   static Dossier read(
       Path instanceFile, Optional<Path> resultFile, Optional<Path> proofFile, Node flags) {
     Function<Path, Node> reader =
         file -> {
-          if (ProofReader.isProof(file)) {
+          if (Content.of(file).checkable() == Content.PROOF) {
             throw new InputException("is a proof; the result comes before it");
           }
           return pick(JsonReader.readAll(TextFile.read(file, Reading.in(flags))), instanceFile);

@@ -13,7 +13,6 @@ import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
-import org.matchproof.proof.ProofReader;
 
 /** A result in a file, from which its instance can be found again. */
 public record SavedResult(Result result, Path file) {
@@ -57,7 +56,7 @@ public record SavedResult(Result result, Path file) {
     return result.proofFile().filter(ProofFile.Written.class::isInstance).stream()
         .flatMap(written -> places(written.path()))
         .flatMap(path -> Stream.of(path, file.resolveSibling(Instance.nameOf(path))))
-        .filter(ProofReader::isProof)
+        .filter(Verification::isProof)
         .findFirst();
   }
 

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Result;
 import org.matchproof.core.text.Printable;
 import org.matchproof.core.text.Words;
-import org.matchproof.proof.ProofReader;
 import org.matchproof.study.verify.CheckedProof;
+import org.matchproof.study.verify.Content;
 import org.matchproof.study.verify.Ledger;
 import org.matchproof.study.verify.Verifier;
 
@@ -95,7 +96,7 @@ public final class Verification {
       Node parameters,
       Budget budget) {
     Optional<Path> file = Optional.of(resultFile);
-    return ProofReader.isProof(resultFile)
+    return isProof(resultFile)
         ? read(instanceFile, Optional.empty(), file, problem, parameters, budget)
         : read(instanceFile, file, Optional.empty(), problem, parameters, budget);
   }
@@ -110,6 +111,12 @@ public final class Verification {
       Budget budget) {
     return read(
         instanceFile, Optional.of(resultFile), Optional.of(proofFile), problem, parameters, budget);
+  }
+
+  /** Whether a file that may hold a result or a proof holds a proof. */
+  @Internal
+  public static boolean isProof(Path file) {
+    return Content.of(file) == Content.PROOF;
   }
 
   private static Verification read(
@@ -205,6 +212,11 @@ public final class Verification {
     @Override
     public void refuted(String reason) {
       add(Outcome.REFUTED, reason, false);
+    }
+
+    @Override
+    public boolean isStrict() {
+      return isStrict;
     }
 
     private void add(Outcome outcome, String claim, boolean passes) {

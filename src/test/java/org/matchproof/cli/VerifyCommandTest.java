@@ -117,6 +117,70 @@ class VerifyCommandTest {
   }
 
   @Test
+  void aCertificateUnderAnotherBoundsNameIsRefuted() {
+    Shell shell = verify(Json.forge(HONEST, Node.of("ear"), "bounds", 0, "name"));
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.out()).contains("ear: it issues no certificate of the kind \"harmonic\"");
+  }
+
+  @Test
+  void nothingIsCalledOptimalWhileItsValueIsInDoubt() {
+    Path instance = save("path.json", PATH);
+    Path proof = folder.resolve("proof.gz");
+    Node honest = Study.of(Instance.read(instance)).proof(proof).solve().toJson();
+    assertThat(Shell.run("verify", instance, save("result.json", honest), proof).out())
+        .contains("so it is optimal");
+
+    Node forged = changed(honest, "{'solution': {'vertices': ['1', '2']}}");
+    Shell shell = Shell.run("verify", instance, save("result.json", forged), proof);
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.out()).doesNotContain("optimal");
+  }
+
+  @Test
+  void aResultWithoutABoundIsNeverStrict() {
+    Node open =
+        changed(
+            HONEST.without("algorithms", "bounds", "certificate"),
+            "{'status': 'feasible', 'stop': 'time-limit', 'bound': null, 'evidence': null}");
+    assertThat(verify(open).code()).isZero();
+    assertThat(
+            Shell.run("verify", save("graph.json", GRAPH), save("open.json", open), "--strict")
+                .code())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aFileIsKnownByItsContent() throws IOException {
+    Path graph = save("graph.json", GRAPH);
+    Path packed = folder.resolve("result.json.gz");
+    Proofs.write(packed, List.of(HONEST));
+    assertThat(Shell.run("verify", graph, packed).out()).contains("the solution is feasible");
+
+    Path unpacked = save("proof.jsonl", Json.of("{'proof': 1}"));
+    assertThat(Shell.run("verify", graph, unpacked).err()).contains("gzip it again");
+
+    Path market = Path.of("instances/moa/approx-tight.json");
+    Path vipr = folder.resolve("tree.vipr");
+    Path result = folder.resolve("market.json");
+    assertThat(Shell.run("solve", market, "--proof", vipr, "--out", result).out())
+        .contains("for viprchk to check");
+    for (Shell shell :
+        List.of(Shell.run("verify", market, vipr), Shell.run("verify", market, result, vipr))) {
+      assertThat(shell.code()).isEqualTo(2);
+      assertThat(shell.err()).contains("which viprchk checks");
+    }
+  }
+
+  @Test
+  void theTerminalSaysHowToReplaceTrustByAProof() {
+    Path graph = Path.of("instances/fair/e10-refutes-conjecture.json");
+    assertThat(Shell.run("solve", graph).out()).contains("TRUSTED", "add --proof FILE");
+    assertThat(Shell.run("solve", graph, "--proof", folder.resolve("proof.gz")).out())
+        .doesNotContain("TRUSTED", "add --proof FILE");
+  }
+
+  @Test
   void aViolationPinnedOnAnAlgorithmIsRefutedButTheUsersOwnStands() {
     Node empty =
         changed(

@@ -26,6 +26,7 @@ import org.matchproof.core.Sense;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Verdict;
+import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.TextFile;
 import org.matchproof.testing.Agreement;
@@ -165,7 +166,10 @@ class ResultLeavesTest {
                   change ->
                       doubts(instance, Json.forge(result, change, leaf.path.toArray()))
                           .equals(honest);
-              List<Node> changes = changes(leaf.value);
+              List<Node> changes =
+                  leaf.name().matches("bounds\\.\\d+\\.name")
+                      ? otherBounds(instance, result)
+                      : changes(leaf.value);
               if (leaf.isWitness()
                   ? changes.stream().allMatch(passes)
                   : changes.stream().anyMatch(passes)) {
@@ -202,6 +206,22 @@ class ResultLeavesTest {
               .flatMap(i -> below.apply(i, node.items().get(i)));
       default -> Stream.of(new Leaf(path, node));
     };
+  }
+
+  /** A bound may pass for another only if that issues the same kind of certificate. */
+  private static List<Node> otherBounds(Instance<?, ?> instance, Node result) {
+    Optional<String> kind =
+        result
+            .get("bounds")
+            .items()
+            .get(0)
+            .find("certificate")
+            .map(given -> given.get("kind").text());
+    Stream<String> others =
+        instance.problem().bounds().stream()
+            .filter(bound -> kind.isPresent() && !bound.certificateKinds().contains(kind.get()))
+            .map(Tool::name);
+    return Stream.concat(Stream.of("nobody"), others).map(Node::of).toList();
   }
 
   private static List<Node> changes(Node leaf) {

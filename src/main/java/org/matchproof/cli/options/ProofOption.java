@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.matchproof.core.InputException;
 import org.matchproof.io.Folders;
+import org.matchproof.proof.vipr.Vipr;
 import org.matchproof.study.sweep.SweepFolder;
 import picocli.CommandLine.Option;
 
@@ -60,16 +61,16 @@ public final class ProofOption {
 
   /** Returns the file for the next instance. Instances of the same name get a file each. */
   public Optional<Path> next(String instance) {
-    return place.map(Path::of).map(path -> isFolder ? path.resolve(fresh(instance)) : path);
+    return place.map(Path::of).map(path -> isFolder ? path.resolve(fresh(path, instance)) : path);
   }
 
-  private String fresh(String instance) {
+  private String fresh(Path folder, String instance) {
     String stem = instance.replace(':', '-');
     String name = stem;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = stem + "-" + copy;
     }
-    return name + SweepFolder.PROOF_SUFFIX;
+    return name + (Vipr.isAskedFor(folder) ? ".vipr" : SweepFolder.PROOF_SUFFIX);
   }
 
   private static Path absolute(Path path) {

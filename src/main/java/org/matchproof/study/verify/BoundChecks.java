@@ -30,10 +30,14 @@ final class BoundChecks<I, S> {
   private final Sense sense;
   private final Ledger ledger;
 
+  /** Whether the result's own solution is proved to have its value, facts and all. */
+  private final boolean isValueProved;
+
   /** The result's bound, once a proof or a certificate has shown it. */
   private Optional<Rational> proven = Optional.empty();
 
-  BoundChecks(Recheck<I, S> recheck) {
+  BoundChecks(Recheck<I, S> recheck, boolean isValueProved) {
+    this.isValueProved = isValueProved;
     this.recheck = recheck;
     this.problem = recheck.problem();
     this.result = recheck.result();
@@ -57,6 +61,9 @@ final class BoundChecks<I, S> {
           result.certificate().orElseThrow(() -> new Refuted("infeasibility needs a certificate")));
       ledger.proved("the instance has no solution (certificate)");
     }
+    if (result.status() != Status.INFEASIBLE && result.bound().isEmpty()) {
+      ledger.trusted("the result has no bound, so it proves nothing about the optimum");
+    }
     result.bound().ifPresent(this::checkOwn);
     if (!recheck.hasProof()
         && result.certificate().isPresent()
@@ -67,7 +74,8 @@ final class BoundChecks<I, S> {
 
   private void checkOwn(Rational bound) {
     recheck.values().checkUnbeaten(bound);
-    boolean isOptimal = result.status() == Status.OPTIMAL;
+    // A bound makes nothing optimal while the value that meets it is in doubt.
+    boolean isOptimal = result.status() == Status.OPTIMAL && isValueProved;
     String claim =
         isOptimal
             ? "no solution is better, so it is optimal"
@@ -114,9 +122,14 @@ final class BoundChecks<I, S> {
 
   private void check(Bound<I> tool, BoundEntry entry, Rational bound) {
     recheck.values().checkUnbeaten(bound);
+    recheck.checkApplies(tool);
     String claim = tool.name() + " bounds the optimum by " + Decimals.bound(sense, bound);
     Optional<Node> certificate = entry.certificate();
     if (certificate.isPresent()) {
+      String kind = certificate.get().get("kind").text();
+      Refuted.unless(
+          tool.certificateKinds().contains(kind),
+          "it issues no certificate of the kind " + Words.quote(kind));
       Rational shown = shownBy(certificate.get());
       Refuted.unless(shown.equals(bound), "the certificate proves " + shown + ", not " + bound);
       ledger.proved(claim + " (certificate)");
@@ -132,11 +145,6 @@ final class BoundChecks<I, S> {
 
   /** How far a bound falls short of the optimum is a claim too, though no optimum rests on it. */
   private void checkOrigin(Bound<I> tool, BoundEntry entry, Rational bound) {
-    tool.obstacle(recheck.data())
-        .ifPresent(
-            obstacle -> {
-              throw new Refuted("it does not apply to this instance: " + obstacle);
-            });
     String claim = "the bound " + Decimals.bound(sense, bound) + " is " + tool.name() + "'s";
     try {
       Rational again = tool.prove(problem, recheck.data(), recheck.again(entry.seconds())).bound();

@@ -131,12 +131,7 @@ final class EntryCheck<I, S> {
       return;
     }
     Algorithm<I, S> algorithm = own.get();
-    algorithm
-        .obstacle(recheck.data())
-        .ifPresent(
-            obstacle -> {
-              throw new Refuted("it does not run on this instance: " + obstacle);
-            });
+    recheck.checkApplies(algorithm);
     Refuted.unless(
         result.status() != Status.INFEASIBLE, "it does not run on an infeasible instance");
     if (!recheck.values().hasSolution()) {

@@ -16,6 +16,9 @@ public interface Ledger extends Audit {
 
   void refuted(String reason);
 
+  /** Whether every claim so far is proved, or else is an aside. */
+  boolean isStrict();
+
   /** Returns what a group of checks makes, unless it fails, which then hides no other group. */
   default <T> Optional<T> attempt(String subject, Supplier<T> checks) {
     try {

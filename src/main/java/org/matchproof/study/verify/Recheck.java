@@ -1,6 +1,7 @@
 package org.matchproof.study.verify;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
@@ -54,6 +55,13 @@ record Recheck<I, S>(
       settings = settings.withOption(key, options.get(key).text());
     }
     return new Context(settings, budget);
+  }
+
+  /** Refutes an entry under the name of a tool that does not take this instance. */
+  void checkApplies(Tool<I> tool) {
+    Optional<String> obstacle = tool.obstacle(data);
+    Refuted.unless(
+        obstacle.isEmpty(), "it does not apply to this instance: " + obstacle.orElse(""));
   }
 
   /** Finds one of the problem's tools by exactly its name. */

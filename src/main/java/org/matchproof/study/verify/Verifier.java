@@ -110,9 +110,10 @@ public record Verifier<I, S>(
                         recheck
                             .values()
                             .check("the solution", saved, result.valueRange().orElseThrow())));
+    boolean isValueProved = ledger.isStrict();
     result.algorithms().forEach(entry -> new EntryCheck<>(recheck, entry).run());
     ledger.section("optima", () -> result.optima().ifPresent(all -> OptimaCheck.run(recheck, all)));
-    new BoundChecks<>(recheck).run();
+    new BoundChecks<>(recheck, isValueProved).run();
   }
 
   private void checkSize(Result result) {
