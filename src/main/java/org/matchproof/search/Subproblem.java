@@ -2,12 +2,14 @@ package org.matchproof.search;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.proof.tree.Box;
 
 /** A node of the tree that is still to be searched. One thread at a time works on it. */
 final class Subproblem<W> {
+  private static final Comparator<@Nullable BigInteger> BY_BOUND =
+      Comparator.nullsFirst(Comparator.<BigInteger>naturalOrder());
+
   final Box box;
 
   /** Where the proof is recorded, if one is asked for. */
@@ -52,9 +54,7 @@ final class Subproblem<W> {
 
   /** Orders nodes by their bounds, and then by their estimates. */
   static int compare(Subproblem<?> a, Subproblem<?> b) {
-    int order =
-        Objects.compare(
-            a.least, b.least, Comparator.nullsFirst(Comparator.<BigInteger>naturalOrder()));
+    int order = BY_BOUND.compare(a.least, b.least);
     return order != 0 ? order : Double.compare(a.estimate, b.estimate);
   }
 }

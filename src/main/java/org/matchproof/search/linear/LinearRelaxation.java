@@ -100,11 +100,7 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
 
   /** Hands over each row that has a multiplier at the last solve, with that multiplier. */
   protected final void forEachPrice(ObjDoubleConsumer<NamedRow> sink) {
-    for (int row = 0; row < program().rowCount(); row++) {
-      if (simplex.price(row) != 0) {
-        sink.accept((ScaledRow) program().row(row), simplex.price(row));
-      }
-    }
+    simplex.forEachPrice((row, price) -> sink.accept((ScaledRow) row, price));
   }
 
   private LinearProgram program() {
@@ -140,9 +136,6 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
   public final NodeBound solve(Box box, BigInteger cutoff) {
     LinearProgram now = program();
     narrow(now, box);
-    if (now.isCluttered()) {
-      now.revise(List.of(), new boolean[now.rowCount()]);
-    }
     SafeBound safe = run(simplex, now, cutoff, 1000 + 50 * now.rowCount());
     estimate = safe.value();
     point = simplex.point();
@@ -214,9 +207,17 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
             && estimate - earlier < TAIL * gap
             && fractional(box).findAny().isPresent();
     earlier = round % 2 == 0 ? estimate : earlier;
-    if (stalls || round >= (atRoot ? ROOT_ROUNDS : NODE_ROUNDS)) {
-      return false;
+    boolean isLast = stalls || round >= (atRoot ? ROOT_ROUNDS : NODE_ROUNDS);
+    List<Constraint> broken = isLast ? List.of() : broken(box, atRoot);
+    // Shedding columns now serves both sides of a split.
+    narrow(program(), box);
+    if (!broken.isEmpty() || program().isCluttered()) {
+      program().revise(broken, simplex.slackCuts(LOOSE * gap));
     }
+    return !broken.isEmpty();
+  }
+
+  private List<Constraint> broken(Box box, boolean atRoot) {
     List<Constraint> broken = new ArrayList<>();
     for (Node witness : separate(box, atRoot)) {
       ScaledRow row = scaled.row(witness);
@@ -224,11 +225,7 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
         broken.add(row);
       }
     }
-    if (!broken.isEmpty()) {
-      narrow(program(), box);
-      program().revise(broken, simplex.slackCuts(LOOSE * gap));
-    }
-    return !broken.isEmpty();
+    return broken;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.matchproof.search.simplex;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 
@@ -19,7 +20,7 @@ final class Basis {
   /** For a variable outside the basis: whether it rests at its upper bound. */
   final boolean[] raised;
 
-  private @Nullable Factors factors;
+  private @Nullable Inverse inverse;
 
   Basis(int[] variables, double[] weights, boolean[] raised) {
     this.variables = variables;
@@ -29,7 +30,7 @@ final class Basis {
 
   Basis copy() {
     Basis copy = new Basis(variables.clone(), weights.clone(), raised.clone());
-    copy.factors = factors;
+    copy.inverse = inverse == null ? null : inverse.share();
     return copy;
   }
 
@@ -39,7 +40,7 @@ final class Basis {
    *
    * @param moved the new number of each variable, or -1
    */
-  Basis edited(int[] moved, int firstNew, int added) {
+  Basis edited(int[] moved, int firstNew, int added, boolean sameRows) {
     int[] kept = new int[variables.length + added];
     double[] keptWeights = new double[kept.length];
     int count = 0;
@@ -58,27 +59,34 @@ final class Basis {
         keptRaised[moved[v]] = true;
       }
     }
-    return new Basis(Arrays.copyOf(kept, count), Arrays.copyOf(keptWeights, count), keptRaised);
+    Basis edited =
+        new Basis(Arrays.copyOf(kept, count), Arrays.copyOf(keptWeights, count), keptRaised);
+    if (sameRows) {
+      edited.inverse = inverse instanceof Factors factors ? factors.renumbered() : inverse;
+    }
+    return edited;
   }
 
-  Factors factors() {
-    return Objects.requireNonNull(factors, "the basis is not factored");
+  Inverse inverse() {
+    return Objects.requireNonNull(inverse, "the basis is not factored");
   }
 
   long bytes() {
-    return 12L * variables.length + raised.length + (factors == null ? 0 : factors.bytes());
+    return 12L * variables.length + raised.length + (inverse == null ? 0 : inverse.bytes());
   }
 
-  /** Factors the basis, unless its factors are less worn than this. Positions may change. */
+  /**
+   * Factors the basis, unless its inverse is less worn than this. Positions may change. Rows that
+   * have just changed may soon change again, so only an inverse that wore out is made dense.
+   */
   void factor(Matrix matrix, double mostWear, Budget budget) {
-    if (factors != null && factors.wear() < mostWear) {
+    if (inverse != null && inverse.wear() < mostWear) {
       return;
     }
-    factors =
-        factors == null
-            ? new Factors(Elimination.factor(matrix, variables, budget))
-            : factors.renewed(matrix, variables, budget);
-    int[] placed = factors.factoredBasis();
+    Supplier<Lu> elimination = () -> Elimination.factor(matrix, variables, budget);
+    Lu lu = inverse instanceof Factors factors ? factors.renewed(elimination) : elimination.get();
+    inverse = inverse != null && DenseInverse.beats(lu) ? new DenseInverse(lu) : new Factors(lu);
+    int[] placed = lu.basis;
     int[] oldPlace = new int[raised.length];
     for (int i = 0; i < variables.length; i++) {
       oldPlace[variables[i]] = i + 1;
@@ -96,8 +104,8 @@ final class Basis {
     weights = moved;
   }
 
-  /** Updates the factors after a pivot on a solved column. */
+  /** Updates the inverse after a pivot on a solved column. */
   void update(int position, double[] column, int[] support, int count) {
-    factors = factors().exchange(position, column, support, count);
+    inverse = inverse().exchange(position, column, support, count);
   }
 }

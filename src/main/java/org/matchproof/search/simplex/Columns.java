@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 public final class Columns {
   private static final double JITTER = 2e-8;
 
-  final int binaries;
   final double[] cost;
 
   /** The costs that the simplex method follows. They break the ties on which it would stall. */
@@ -16,7 +15,7 @@ public final class Columns {
   final double[] upper;
 
   public Columns(int binaries, int reals) {
-    this.binaries = binaries;
+
     this.cost = new double[binaries + reals];
     this.guide = new double[cost.length];
     this.lower = new double[cost.length];

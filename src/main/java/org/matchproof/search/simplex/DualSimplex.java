@@ -2,6 +2,7 @@ package org.matchproof.search.simplex;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.matchproof.core.Budget;
 
 /**
@@ -10,16 +11,6 @@ import org.matchproof.core.Budget;
  * it changes that program.
  */
 public final class DualSimplex {
-  /** Why a solve ended. */
-  public enum Outcome {
-    OPTIMAL,
-    /** The bound is above the cutoff. */
-    CUT_OFF,
-    /** The program has no point, and the bound is above the cutoff. */
-    INFEASIBLE,
-    /** The pivots were used up, or the numbers were too poor to go on. The bound still holds. */
-    UNFINISHED
-  }
 
   /** More than the guiding costs add to a value. */
   private static final double GUIDE_SLACK = 2e-5;
@@ -35,45 +26,34 @@ public final class DualSimplex {
   private static final double WORN_OUT = 2;
 
   private final Budget budget;
-  private Workspace arrays = new Workspace(0, 0);
+  private Workspace arrays;
   private Tableau tableau;
   private double[] costs = {};
-  private Outcome outcome = Outcome.UNFINISHED;
+  private boolean optimal;
   private int pivots;
 
   public DualSimplex(Budget budget) {
-    this(new LinearProgram(new Columns(0, 0), List.of()), budget);
-  }
-
-  /** Prepares to {@link #run} one program. */
-  public DualSimplex(LinearProgram program, Budget budget) {
     this.budget = budget;
-    this.tableau = new Tableau(program, arrays);
-  }
-
-  public SafeBound run(double cutoff, int mostPivots) {
-    return solve(tableau.program, cutoff, mostPivots);
+    this.arrays = new Workspace(new LinearProgram(new Columns(0, 0), List.of()), 0, 0);
+    this.tableau = arrays.tableau;
   }
 
   /**
-   * Pivots until the basis is optimal, the bound is above the cutoff, or the pivots are used up.
-   * The cutoff may be infinite. The program keeps the last basis.
+   * Pivots until the basis is optimal, the bound is above the cutoff, or the pivots are used up. A
+   * program without a point gets a bound above the cutoff, even an infinite one. Poor numbers may
+   * end it early, with a bound that still holds. The program keeps the last basis.
    */
   public SafeBound solve(LinearProgram program, double cutoff, int mostPivots) {
-    arrays = arrays.fitting(program.matrix);
-    tableau = new Tableau(program, arrays);
+    arrays = arrays.fitting(program);
+    tableau = arrays.tableau;
     pivots = 0;
     SafeBound bound = follow(program.matrix.selection.guide, cutoff, mostPivots);
-    if (outcome == Outcome.OPTIMAL && tableau.objective > cutoff) {
+    if (optimal && tableau.objective > cutoff && bound.value() <= cutoff) {
       // Only the perturbation may stand between the bound and the cutoff.
       SafeBound polished = follow(program.matrix.selection.cost, cutoff, mostPivots);
       return polished.value() > bound.value() ? polished : bound;
     }
     return bound;
-  }
-
-  public Outcome outcome() {
-    return outcome;
   }
 
   public int pivots() {
@@ -83,6 +63,15 @@ public final class DualSimplex {
   /** Returns the multiplier of a row, which is positive where raising its side would cost. */
   public double price(int row) {
     return tableau.reduced[tableau.matrix.width + row] * tableau.matrix.lines[row].scale;
+  }
+
+  /** Hands over each row of the last solve that has a multiplier, with that multiplier. */
+  public void forEachPrice(ObjDoubleConsumer<Constraint> sink) {
+    for (int row = 0; row < tableau.matrix.height(); row++) {
+      if (price(row) != 0) {
+        sink.accept(tableau.matrix.lines[row].constraint, price(row));
+      }
+    }
   }
 
   /** Returns the value of every column at the last basis. */
@@ -116,19 +105,21 @@ public final class DualSimplex {
 
   private SafeBound follow(double[] followed, double cutoff, int mostPivots) {
     costs = followed;
+    optimal = false;
     reload(WORN);
     double stopAt = cutoff + GUIDE_SLACK;
     while (true) {
       if (tableau.objective > stopAt) {
-        SafeBound bound = end(Outcome.UNFINISHED, cutoff);
-        if (outcome == Outcome.CUT_OFF) {
+        SafeBound bound = bound();
+        if (bound.value() > cutoff) {
           return bound;
         }
         stopAt = tableau.objective + GUIDE_SLACK + (tableau.objective - cutoff);
       }
       int position = leaving();
       if (position < 0 || pivots >= mostPivots) {
-        return end(position < 0 ? Outcome.OPTIMAL : Outcome.UNFINISHED, cutoff);
+        optimal = position < 0;
+        return bound();
       }
       if (++pivots % 8 == 0) {
         budget.check();
@@ -140,17 +131,17 @@ public final class DualSimplex {
       if (entering < 0) {
         SafeBound bound = alongRay(Math.signum(excess), cutoff);
         if (bound.value() > cutoff || bound.value() == Double.POSITIVE_INFINITY) {
-          outcome = Outcome.INFEASIBLE;
+
           return bound;
         }
       }
       if (entering >= 0 && solveColumn(entering, position)) {
         pivot(position, excess > 0, entering);
-        if (tableau.basis.factors().wear() >= WORN_OUT) {
+        if (tableau.basis.inverse().wear() >= WORN_OUT) {
           reload(0);
         }
-      } else if (tableau.basis.factors().isFresh()) {
-        return end(Outcome.UNFINISHED, cutoff);
+      } else if (tableau.basis.inverse().wear() == 0) {
+        return bound();
       } else {
         reload(0);
       }
@@ -162,10 +153,8 @@ public final class DualSimplex {
     tableau.load(costs);
   }
 
-  private SafeBound end(Outcome unlessCutOff, double cutoff) {
-    SafeBound bound = SafeBound.ofScaled(tableau.program, tableau.multipliers());
-    outcome = bound.value() > cutoff ? Outcome.CUT_OFF : unlessCutOff;
-    return bound;
+  private SafeBound bound() {
+    return SafeBound.ofScaled(tableau.program, tableau.multipliers());
   }
 
   /** The bound rises without end along this row of the inverse. Goes far enough for the cutoff. */
@@ -209,7 +198,7 @@ public final class DualSimplex {
     Arrays.fill(row, 0, tableau.matrix.height(), 0);
     row[position] = 1;
     arrays.support[0] = position;
-    tableau.basis.factors().solveTransposed(row, arrays.support, 1);
+    tableau.basis.inverse().solveTransposed(row, arrays.support, 1);
     int count = Vectors.support(row, tableau.matrix.height(), arrays.support);
     double weight = 0;
     for (int k = 0; k < count; k++) {
@@ -223,9 +212,9 @@ public final class DualSimplex {
   private boolean solveColumn(int entering, int position) {
     Arrays.fill(arrays.column, 0, tableau.matrix.height(), 0);
     tableau.matrix.addColumn(arrays.column, 1, entering);
-    tableau.basis.factors().solve(arrays.column);
+    tableau.basis.inverse().solve(arrays.column);
     double expected = arrays.pivotRow.entries[entering];
-    double allowed = tableau.basis.factors().isFresh() ? 0.01 : DRIFT;
+    double allowed = tableau.basis.inverse().wear() == 0 ? 0.01 : DRIFT;
     return Math.abs(arrays.column[position] - expected) <= allowed * Math.abs(expected);
   }
 
@@ -236,7 +225,7 @@ public final class DualSimplex {
       for (int k = 0; k < arrays.ratioTest.flips(); k++) {
         tableau.flip(arrays.ratioTest.flipped(k), arrays.shift);
       }
-      tableau.basis.factors().solve(arrays.shift);
+      tableau.basis.inverse().solve(arrays.shift);
       Vectors.addMultiple(tableau.values, 1, arrays.shift, height);
     }
     int count = Vectors.support(arrays.column, height, arrays.support);
@@ -249,7 +238,7 @@ public final class DualSimplex {
   private void updateWeights(int position, int count) {
     double[] weights = tableau.basis.weights;
     double[] products = arrays.inverseRow;
-    tableau.basis.factors().solve(products);
+    tableau.basis.inverse().solve(products);
     double inversePivot = 1 / arrays.column[position];
     double own = weights[position];
     for (int k = 0; k < count; k++) {

@@ -1,15 +1,15 @@
 package org.matchproof.search.simplex;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.matchproof.core.Budget;
 
 /**
  * The inverse of a basis in product form: the factors of an earlier basis, and one update for each
  * pivot since. A pivot changes nothing that is there, so the copies of a program share all that
  * they have in common, and saving a basis costs nothing.
  */
-final class Factors {
+final class Factors implements Inverse {
   private static final int MOST_UPDATES = 100;
 
   /** What factoring costs for each entry, in units of one entry of an update in every pivot. */
@@ -24,7 +24,7 @@ final class Factors {
   private final long wasted;
 
   /** The same basis factored afresh, kept for the other programs that start from here. */
-  private volatile @Nullable Factors renewed;
+  private volatile @Nullable Lu renewed;
 
   Factors(Lu lu) {
     this(lu, new Update[0], 0, 0);
@@ -37,56 +37,54 @@ final class Factors {
     this.wasted = wasted;
   }
 
-  /** Returns the variable at each position, as it was before the updates. */
-  int[] factoredBasis() {
-    return lu.basis;
+  /** Returns the same factors for a basis whose variables have new numbers. */
+  Factors renumbered() {
+    return new Factors(lu, updates, burden, wasted);
   }
 
-  boolean isFresh() {
-    return updates.length == 0;
+  @Override
+  public Inverse share() {
+    return this;
   }
 
-  /** Returns the work lost to updates as a multiple of what factoring afresh would take. */
-  double wear() {
+  @Override
+  public double wear() {
     return Math.max(
         (double) wasted / (PRICE * (lu.size() + 50L)), 2.0 * updates.length / MOST_UPDATES);
   }
 
-  long bytes() {
+  @Override
+  public long bytes() {
     return 24L * lu.size() + 32 * burden;
   }
 
-  Factors renewed(Matrix matrix, int[] basis, Budget budget) {
-    Factors known = renewed;
+  Lu renewed(Supplier<Lu> elimination) {
+    Lu known = renewed;
     if (known == null) {
-      known = new Factors(Elimination.factor(matrix, basis, budget));
+      known = elimination.get();
       renewed = known;
     }
     return known;
   }
 
-  /** Returns the factors after a variable, whose column was solved, has taken a position. */
-  Factors exchange(int position, double[] solved, int[] support, int count) {
+  @Override
+  public Inverse exchange(int position, double[] solved, int[] support, int count) {
     Update[] longer = Arrays.copyOf(updates, updates.length + 1);
     Update update = new Update(position, solved, support, count, lu.basis.length);
     longer[updates.length] = update;
     return new Factors(lu, longer, burden + update.work(), wasted + burden);
   }
 
-  /** Turns a column, by row, into its combination of the basic columns, by position. */
-  void solve(double[] column) {
+  @Override
+  public void solve(double[] column) {
     lu.solve(column);
     for (Update update : updates) {
       update.apply(column);
     }
   }
 
-  /**
-   * Turns costs, by position, into the multipliers that give them, by row.
-   *
-   * @param support lists the positions that are not zero, and has room for all. It is overwritten.
-   */
-  void solveTransposed(double[] costs, int[] support, int count) {
+  @Override
+  public void solveTransposed(double[] costs, int[] support, int count) {
     int size = count;
     for (int k = updates.length - 1; k >= 0; k--) {
       int position = updates[k].position;

@@ -17,7 +17,6 @@ public final class LinearProgram {
   double[] lower;
 
   double[] upper;
-  private boolean contradictory;
 
   public LinearProgram(Columns columns, List<Constraint> rows) {
     Selection all = new Selection(columns, IntStream.range(0, columns.count()).toArray());
@@ -34,45 +33,10 @@ public final class LinearProgram {
     this.basis = other.basis.copy();
     this.lower = other.lower.clone();
     this.upper = other.upper.clone();
-    this.contradictory = other.contradictory;
   }
 
   public LinearProgram copy() {
     return new LinearProgram(this);
-  }
-
-  /** Takes over the basis of a copy. Neither may have been revised since the copy was made. */
-  @SuppressWarnings("ReferenceEquality") // Copies share their matrix.
-  public void adoptBasis(LinearProgram copy) {
-    if (copy.matrix != matrix) {
-      throw new IllegalArgumentException("the programs have different rows");
-    }
-    basis = copy.basis.copy();
-  }
-
-  /** Names the basic variables: a column by its number, a slack by the complement of its row. */
-  public int[] basis() {
-    int[] names = basis.variables.clone();
-    for (int i = 0; i < names.length; i++) {
-      int row = names[i] - matrix.width;
-      names[i] = row < 0 ? matrix.selection.column[names[i]] : ~row;
-    }
-    return names;
-  }
-
-  /**
-   * Starts the next solve from distinct variables, named as by {@link #basis}. They need not make a
-   * basis here: what is missing, too much or dependent is mended.
-   */
-  public void startFrom(int[] names) {
-    int[] variables =
-        Arrays.stream(names)
-            .map(name -> name < 0 ? matrix.width + ~name : matrix.selection.variable(name))
-            .filter(variable -> variable >= 0 && variable < lower.length)
-            .toArray();
-    double[] weights = new double[variables.length];
-    Arrays.fill(weights, Basis.UNKNOWN);
-    basis = new Basis(variables, weights, basis.raised);
   }
 
   public int rowCount() {
@@ -81,16 +45,6 @@ public final class LinearProgram {
 
   public Constraint row(int row) {
     return matrix.lines[row].constraint;
-  }
-
-  public double lower(int column) {
-    int variable = matrix.selection.variable(column);
-    return variable < 0 ? 0 : lower[variable];
-  }
-
-  public double upper(int column) {
-    int variable = matrix.selection.variable(column);
-    return variable < 0 ? 0 : upper[variable];
   }
 
   /** Sets the range of a column, within its first one. A column that was shed must stay at 0. */
@@ -123,28 +77,6 @@ public final class LinearProgram {
         .map(v -> matrix.selection.column[v]);
   }
 
-  /** Returns the columns that must be positive, in rising order. */
-  public IntStream forcedColumns() {
-    return IntStream.range(0, matrix.width)
-        .filter(v -> lower[v] > 0)
-        .map(v -> matrix.selection.column[v]);
-  }
-
-  /** Fixes a binary column. */
-  public void fix(int column, boolean on) {
-    double value = on ? 1 : 0;
-    if (value < lower(column) || value > upper(column)) {
-      contradictory = true;
-    } else {
-      limit(column, value, value);
-    }
-  }
-
-  /** Whether some column was fixed both ways. */
-  public boolean isContradictory() {
-    return contradictory;
-  }
-
   /** Returns about what a copy keeps alive, if it shares its rows and factors with one other. */
   public long bytes() {
     return 16L * lower.length + 8L * matrix.row.length + basis.bytes() / 2;
@@ -152,7 +84,7 @@ public final class LinearProgram {
 
   /** Whether so many columns are fixed at 0 that a {@linkplain #revise revision} pays. */
   public boolean isCluttered() {
-    return 2 * idleCount() > lower.length;
+    return 3 * idleCount() > lower.length;
   }
 
   /** Adds rows, whose slacks join the basis. */
@@ -200,11 +132,12 @@ public final class LinearProgram {
       }
     }
     int firstNew = selection.width() + height;
+    boolean sameRows = added.isEmpty() && height == rowCount();
     for (Constraint row : added) {
       lines[height++] = Line.of(row, selection);
     }
     matrix = new Matrix(selection, Arrays.copyOf(lines, height));
-    basis = basis.edited(moved, firstNew, added.size());
+    basis = basis.edited(moved, firstNew, added.size(), sameRows);
     lower = move(lower, moved);
     upper = move(upper, moved);
     for (int k = 0; k < added.size(); k++) {

@@ -9,10 +9,10 @@ import java.util.Arrays;
  * <p>A floating-point sum of k terms errs by at most about k * 2^-53 times the sum of their sizes.
  * A reduced cost has a term for each row, and the bound one for each variable and row. The margin
  * is at least four times the error of both. So it also covers data that are off by one rounding for
- * each row, underflow, and the error of one more reduced cost in {@link #fix}.
+ * each row, underflow, and the error of one more reduced cost by which a column is fixed.
  */
 public final class SafeBound {
-  private final LinearProgram program;
+
   private final Matrix matrix;
 
   /** The multipliers of the scaled rows. */
@@ -39,7 +39,7 @@ public final class SafeBound {
   }
 
   private SafeBound(LinearProgram program, double[] duals, boolean isRay) {
-    this.program = program;
+
     this.matrix = program.matrix;
     this.duals = duals;
     Selection selection = matrix.selection;
@@ -98,27 +98,5 @@ public final class SafeBound {
   public double reducedCost(int column) {
     int variable = matrix.selection.variable(column);
     return variable < 0 ? 0 : reduced[variable];
-  }
-
-  /** Returns the bound for the points at which a column that ranges from 0 to 1 is 1. */
-  public double valueWith(int column) {
-    return Math.nextDown(value + Math.max(0, reducedCost(column)));
-  }
-
-  /**
-   * Fixes the binary columns whose other value would lift the bound above the cutoff. The program
-   * must be as it was solved.
-   */
-  public void fix(double cutoff) {
-    Selection selection = matrix.selection;
-    for (int v = 0; v < reduced.length && selection.column[v] < selection.all.binaries; v++) {
-      if (value + Math.abs(reduced[v]) > cutoff && program.lower[v] == 0 && program.upper[v] == 1) {
-        if (reduced[v] > 0) {
-          program.upper[v] = 0;
-        } else {
-          program.lower[v] = 1;
-        }
-      }
-    }
   }
 }

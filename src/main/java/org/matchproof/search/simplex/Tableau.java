@@ -11,9 +11,9 @@ final class Tableau {
   static final double FEASIBLE = 1e-7;
   static final double DUAL_FEASIBLE = 1e-9;
 
-  final LinearProgram program;
-  final Matrix matrix;
-  final Basis basis;
+  LinearProgram program;
+  Matrix matrix;
+  Basis basis;
 
   /** By variable: 1 at the lower bound, -1 at the upper one, and 0 if basic or fixed. */
   final double[] heading;
@@ -33,17 +33,22 @@ final class Tableau {
   private final int[] support;
   double objective;
 
-  Tableau(LinearProgram program, Workspace arrays) {
-    this.program = program;
-    this.matrix = program.matrix;
-    this.basis = program.basis;
-    this.heading = arrays.heading;
-    this.reduced = arrays.reduced;
-    this.free = arrays.free;
-    this.values = arrays.values;
-    this.least = arrays.least;
-    this.most = arrays.most;
-    this.support = arrays.support;
+  /** Makes room for programs of this size. */
+  Tableau(LinearProgram program, int variables, int rows) {
+    this.heading = new double[variables];
+    this.reduced = new double[variables];
+    this.free = new int[variables];
+    this.values = new double[rows];
+    this.least = new double[rows];
+    this.most = new double[rows];
+    this.support = new int[rows];
+    turnTo(program);
+  }
+
+  void turnTo(LinearProgram next) {
+    program = next;
+    matrix = next.matrix;
+    basis = next.basis;
   }
 
   /** Computes everything afresh from the factors, for these costs of the columns. */
@@ -71,7 +76,7 @@ final class Tableau {
         rest(v, isFree);
       }
     }
-    basis.factors().solve(values);
+    basis.inverse().solve(values);
   }
 
   private void loadReducedCosts(double[] costs) {
@@ -81,7 +86,7 @@ final class Tableau {
       support[count] = i;
       count += values[i] != 0 ? 1 : 0;
     }
-    basis.factors().solveTransposed(values, support, count);
+    basis.inverse().solveTransposed(values, support, count);
     System.arraycopy(costs, 0, reduced, 0, matrix.width);
     Arrays.fill(reduced, matrix.width, matrix.variableCount(), 0);
     count = Vectors.support(values, matrix.height(), support);

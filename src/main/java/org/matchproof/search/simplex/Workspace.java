@@ -2,30 +2,21 @@ package org.matchproof.search.simplex;
 
 /** The arrays that one thread uses for solve after solve. */
 final class Workspace {
-  final double[] heading;
-  final double[] reduced;
-  final int[] free;
+  final Tableau tableau;
   final PivotRow pivotRow;
   final RatioTest ratioTest;
 
-  final double[] values;
-  final double[] least;
-  final double[] most;
   final double[] inverseRow;
   final double[] column;
   final double[] shift;
   final int[] support;
   final int[] violated;
 
-  Workspace(int variables, int rows) {
-    heading = new double[variables];
-    reduced = new double[variables];
-    free = new int[variables];
+  Workspace(LinearProgram program, int variables, int rows) {
+    tableau = new Tableau(program, variables, rows);
     pivotRow = new PivotRow(variables);
     ratioTest = new RatioTest(variables);
-    values = new double[rows];
-    least = new double[rows];
-    most = new double[rows];
+
     inverseRow = new double[rows];
     column = new double[rows];
     shift = new double[rows];
@@ -33,12 +24,14 @@ final class Workspace {
     violated = new int[rows];
   }
 
-  /** Returns this, or a larger one if the matrix needs it. */
-  Workspace fitting(Matrix matrix) {
-    if (matrix.variableCount() <= free.length && matrix.height() <= values.length) {
+  /** Returns this, turned to a program, or a larger one if the program needs it. */
+  Workspace fitting(LinearProgram program) {
+    Matrix matrix = program.matrix;
+    if (matrix.variableCount() <= tableau.free.length && matrix.height() <= column.length) {
+      tableau.turnTo(program);
       return this;
     }
-    int rows = Math.max(values.length, matrix.height() + matrix.height() / 4);
-    return new Workspace(Math.max(free.length, matrix.width + rows), rows);
+    int rows = Math.max(column.length, matrix.height() + matrix.height() / 4);
+    return new Workspace(program, Math.max(tableau.free.length, matrix.width + rows), rows);
   }
 }

@@ -130,13 +130,12 @@ class SimplexTest {
       SafeBound bound =
           new DualSimplex(Budget.unlimited()).solve(program, cutoff, random.nextInt(10));
       assertThat(Rational.exactly(bound.value())).isLessThanOrEqualTo(cost);
-      bound.fix(cutoff);
       for (int column = 0; column < sample.costs().length; column++) {
-        boolean on = (point >> column & 1) == 1;
-        assertThat(on && Rational.exactly(bound.valueWith(column)).isAbove(cost)).isFalse();
-        program.fix(column, on);
+        double reduced = bound.reducedCost(column);
+        if (((point >> column & 1) == 1) == (reduced > 0)) {
+          assertThat(Rational.exactly(bound.value() + Math.abs(reduced))).isLessThanOrEqualTo(cost);
+        }
       }
-      assertThat(program.isContradictory()).isFalse();
     }
   }
 
@@ -145,10 +144,9 @@ class SimplexTest {
     SplittableRandom random = new SplittableRandom(seed);
     Sample sample = Sample.draw(random, () -> random.nextInt(-4, 5));
     LinearProgram program = sample.program();
-    LinearProgram detour = program.copy();
-    detour.limit(0, 1, 1);
-    new DualSimplex(Budget.unlimited()).solve(detour, NO_CUTOFF, 100);
-    program.adoptBasis(detour);
+    program.limit(0, 1, 1);
+    new DualSimplex(Budget.unlimited()).solve(program, NO_CUTOFF, 100);
+    program.limit(0, 0, 1);
     DualSimplex simplex = new DualSimplex(Budget.unlimited());
     double bound = simplex.solve(program, NO_CUTOFF, 100).value();
     double[] point = simplex.point();
@@ -170,7 +168,7 @@ class SimplexTest {
     assertThat(new DualSimplex(Budget.unlimited()).solve(program, 7, 100).value()).isGreaterThan(7);
     DualSimplex simplex = new DualSimplex(Budget.unlimited());
     SafeBound ray = simplex.solve(program, Double.POSITIVE_INFINITY, 100);
-    assertThat(simplex.outcome()).isEqualTo(DualSimplex.Outcome.INFEASIBLE);
+
     assertThat(ray.value()).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(ray.multipliers()).containsExactly(1);
   }

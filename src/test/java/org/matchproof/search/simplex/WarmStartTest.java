@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.matchproof.core.Budget;
-import org.matchproof.search.simplex.DualSimplex.Outcome;
 
 /** A feasible point that meets a safe bound is optimal, so no other solver is needed to judge. */
 class WarmStartTest {
@@ -52,13 +54,15 @@ class WarmStartTest {
 
     void assertSolves(LinearProgram program) {
       SafeBound bound = simplex.solve(program, NO_CUTOFF, 100_000);
-      assertThat(simplex.outcome()).isEqualTo(Outcome.OPTIMAL);
+
       double[] point = simplex.point();
       assertThat(IntStream.range(0, program.rowCount()).mapToObj(program::row))
           .allMatch(row -> row.violation(point) < 1e-3)
           .allMatch(row -> row.kind != Constraint.Kind.EQUAL || row.violation(point) > -1e-3);
+      Set<Integer> free = program.freeColumns().boxed().collect(Collectors.toSet());
       assertThat(IntStream.range(0, point.length).boxed())
-          .allMatch(j -> point[j] > program.lower(j) - 1e-6 && point[j] < program.upper(j) + 1e-6);
+          .allMatch(j -> point[j] > -1e-6 && point[j] < 1 + 1e-6)
+          .allMatch(j -> free.contains(j) || Math.abs(point[j] - planted[j]) < 1e-6);
       assertThat(IntStream.range(0, point.length).mapToDouble(j -> costs[j] * point[j]).sum())
           .isCloseTo(bound.value(), within(1e-3));
     }
@@ -83,10 +87,17 @@ class WarmStartTest {
           program.revise(List.of(), dropped);
         }
         case 2 -> program = saved.get(random.nextInt(saved.size())).copy();
-        case 3 -> program.startFrom(random.ints(width, -width, width).distinct().toArray());
+        case 3 -> {
+          // Any variables will do: too few, too many or dependent ones are mended.
+          int count = program.matrix.variableCount();
+          int[] variables = random.ints(width, 0, count).distinct().toArray();
+          double[] weights = new double[variables.length];
+          Arrays.fill(weights, Basis.UNKNOWN);
+          program.basis = new Basis(variables, weights, new boolean[count]);
+        }
         default -> {
           for (int column : random.ints(width / 3, 0, width).toArray()) {
-            program.fix(column, family.planted[column] == 1);
+            program.limit(column, family.planted[column], family.planted[column]);
           }
           if (program.isCluttered()) {
             program.revise(List.of(), dropped);
@@ -96,16 +107,17 @@ class WarmStartTest {
     }
   }
 
-  @Test
-  void aNamedBasisNeedsNoPivots() {
-    Family family = new Family(1, 200);
-    LinearProgram program = new LinearProgram(family.columns, family.rows(100, 8));
-    LinearProgram fresh = program.copy();
+  @Property(tries = 20, seed = "2")
+  void pivotsInACopyLeaveTheOriginalSolved(@ForAll long seed) {
+    Family family = new Family(seed, 200);
+    LinearProgram program =
+        new LinearProgram(family.columns, family.rows(seed % 2 == 0 ? 40 : 120, 60));
     family.assertSolves(program);
-    int cold = family.simplex.pivots();
-    fresh.startFrom(program.basis());
-    family.assertSolves(fresh);
-    assertThat(cold).isGreaterThan(30);
+    LinearProgram copy = program.copy();
+    IntStream.range(0, 50).forEach(j -> copy.limit(j, family.planted[j], family.planted[j]));
+    family.assertSolves(copy);
+    assertThat(family.simplex.pivots()).isPositive();
+    family.assertSolves(program);
     assertThat(family.simplex.pivots()).isZero();
   }
 
