@@ -338,7 +338,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The @Internal packages. PackagesIT holds this list to the annotations. -->
-              <excludePackageNames>*.approx:*.exact:*.check:*.family:*.cli:*.cli.*:*.io:*.io.*:*.mip:*.mip.*:*.report:*.simplex:*.search:*.search.*:*.proof:*.proof.*:*.core.*:*.exact.*:*.check.*</excludePackageNames>
+              <excludePackageNames>*.approx:*.exact:*.check:*.family:*.cli:*.cli.*:*.io:*.io.*:*.mip:*.mip.*:*.report:*.study.run:*.study.process:*.study.verify:*.search:*.search.*:*.proof:*.proof.*:*.core.*:*.exact.*:*.check.*</excludePackageNames>
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

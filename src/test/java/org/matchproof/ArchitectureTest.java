@@ -5,26 +5,30 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 import org.matchproof.core.Problem;
+import org.matchproof.search.Estimates;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(
-              location ->
-                  !location.matches(
-                      Pattern.compile(".*(Test|Properties|Benchmark|Contract|/testing/).*")))
-          .importPackages("org.matchproof");
+          .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final Set<String> PROBLEMS = Set.of("tjoin", "teamorder", "moa", "robust", "fair");
 
@@ -37,6 +41,21 @@ class ArchitectureTest {
           PROBLEMS,
           Set.of("study", "report"),
           Set.of("cli", "jgrapht"));
+
+  /**
+   * A problem's own package holds its definition; only the class that registers it sees the rest.
+   */
+  private static final DescribedPredicate<JavaClass> DEFINITIONS =
+      resideInAnyPackage(
+              PROBLEMS.stream().map(name -> "org.matchproof." + name).toArray(String[]::new))
+          .and(describe("are no Problem", type -> !type.isAssignableTo(Problem.class)));
+
+  private static final DescribedPredicate<JavaClass> CHECKERS =
+      resideInAnyPackage("..check..", "..proof..", "..core.checking..");
+
+  private static final Pattern FLOATING =
+      Pattern.compile(
+          "\\d+: ([df](a?load|a?store|const|add|sub|mul|div|rem|neg|cmp|return|2)|[il]2[df])|\\)[DF]\\b");
 
   private static String part(JavaClass type) {
     return (type.getPackageName() + "..").split("\\.", -1)[2];
@@ -86,19 +105,50 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /**
-   * A problem's own package holds its definition; only the class that registers it sees the rest.
-   */
   @Test
   void evaluatorsAndCheckersImportNoSolverAndNoSearch() {
     noClasses()
-        .that(
-            resideInAnyPackage(
-                PROBLEMS.stream().map(name -> "org.matchproof." + name).toArray(String[]::new)))
-        .and(describe("are no Problem", type -> !type.isAssignableTo(Problem.class)))
+        .that(DEFINITIONS.or(CHECKERS))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..mip..", "..simplex..", "..exact..", "..approx..")
+        .resideInAnyPackage("..mip..", "..search..", "..exact..", "..approx..")
         .check(CLASSES);
+  }
+
+  /** Reads the bytecode, since ArchUnit sees no local variable and no arithmetic. */
+  @Test
+  void checkersUseNoFloatingPoint() {
+    assertThat(CLASSES.that(CHECKERS))
+        .hasSizeGreaterThan(50)
+        .filteredOn(ArchitectureTest::usesFloatingPoint)
+        .isEmpty();
+    assertThat(usesFloatingPoint(CLASSES.get(Estimates.class))).isTrue();
+  }
+
+  private static boolean usesFloatingPoint(JavaClass type) {
+    StringWriter code = new StringWriter();
+    PrintWriter out = new PrintWriter(code);
+    String file = type.getSource().orElseThrow().getUri().toString();
+    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", file))
+        .isZero();
+    return FLOATING.matcher(code.toString()).find();
+  }
+
+  @Test
+  void noFilesImportEachOtherInACircle() {
+    Graph<String, DefaultEdge> imports = new DefaultDirectedGraph<>(DefaultEdge.class);
+    CLASSES.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .forEach(
+            dependency ->
+                Graphs.addEdgeWithVertices(
+                    imports, file(dependency.getOriginClass()), file(dependency.getTargetClass())));
+    assertThat(new KosarajuStrongConnectivityInspector<>(imports).stronglyConnectedSets())
+        .filteredOn(circle -> circle.size() > 1)
+        .isEmpty();
+  }
+
+  private static String file(JavaClass type) {
+    return type.getBaseComponentType().getName().split("\\$", -1)[0];
   }
 }

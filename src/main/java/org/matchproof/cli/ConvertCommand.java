@@ -17,7 +17,7 @@ import org.matchproof.cli.options.ProblemOptions;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Settings;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.JsonWriter;
 import org.matchproof.io.AtomicFile;
@@ -52,7 +52,7 @@ final class ConvertCommand implements Action {
   double timeLimit = Settings.defaults().timeLimit();
 
   @Mixin OutOption out = new OutOption();
-  @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE);
 
   /** A fault on any line ends the run, and leaves the file of {@code --out} as it was. */
   @Override

@@ -9,8 +9,8 @@ import org.matchproof.cli.console.Exit;
 import org.matchproof.cli.options.LimitOptions;
 import org.matchproof.cli.options.OutOption;
 import org.matchproof.cli.options.ProblemOptions;
-import org.matchproof.core.solving.Parameter;
-import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.ProgramFormat;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.study.Export;
 import org.matchproof.study.Study;
 import picocli.CommandLine.Command;
@@ -33,13 +33,13 @@ final class ExportCommand implements Action {
       names = "--format",
       paramLabel = "lp|mps",
       description = "Default: mps if --out ends in .mps, else lp. An MPS file always minimises.")
-  Optional<Program.Format> format = Optional.empty();
+  Optional<ProgramFormat> format = Optional.empty();
 
   @Mixin OutOption out = new OutOption();
 
   @Mixin LimitOptions limits = new LimitOptions();
 
-  @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE);
 
   @Override
   public Exit run(Console console) {
@@ -48,7 +48,7 @@ final class ExportCommand implements Action {
         Study.of(problem.read(file)).with(limits.settings()).within(console.budget()).export();
     boolean mps =
         format
-            .map(Program.Format.MPS::equals)
+            .map(ProgramFormat.MPS::equals)
             .orElse(out.path.filter(path -> path.toString().endsWith(".mps")).isPresent());
     out.saveOrPrint(mps ? export.mps() : export.lp(), console);
     export.caveat().ifPresent(console::warn);

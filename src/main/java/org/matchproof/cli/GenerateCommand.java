@@ -7,7 +7,7 @@ import org.matchproof.cli.console.Exit;
 import org.matchproof.cli.options.OutOption;
 import org.matchproof.cli.options.ProblemOptions;
 import org.matchproof.core.Node;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.JsonWriter;
 import org.matchproof.study.Families;
 import picocli.CommandLine.Command;
@@ -38,19 +38,14 @@ final class GenerateCommand implements Action {
 
   @Mixin OutOption out = new OutOption();
 
-  @Mixin
-  ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.FAMILY);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE, Scope.FAMILY);
 
   @Override
   public Exit run(Console console) {
     out.check(List.of());
     Node document =
         Families.generate(
-                family,
-                problem.problem,
-                size,
-                seed,
-                problem.values(Parameter.Scope.INSTANCE, Parameter.Scope.FAMILY))
+                family, problem.problem, size, seed, problem.values(Scope.INSTANCE, Scope.FAMILY))
             .toJson();
     out.saveOrPrint(json ? document + "\n" : JsonWriter.file(document), console);
     return Exit.DONE;

@@ -16,7 +16,7 @@ import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Table;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.JsonWriter;
 import org.matchproof.core.text.Words;
@@ -113,9 +113,7 @@ final class HuntCommand implements Action {
 
   @Mixin OutOption out = new OutOption();
 
-  @Mixin
-  ProblemOptions problem =
-      new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN, Parameter.Scope.HUNT);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE, Scope.RUN, Scope.HUNT);
 
   @Override
   public Exit run(Console console) {
@@ -148,7 +146,7 @@ final class HuntCommand implements Action {
                 problem.problem.<Problem<?, ?>>map(Problems::named).orElseGet(this::impliedProblem),
                 own)
             .size(size)
-            .parameters(problem.values(Parameter.Scope.INSTANCE, Parameter.Scope.HUNT))
+            .parameters(problem.values(Scope.INSTANCE, Scope.HUNT))
             .with(
                 problem.addOptions(
                     Settings.defaults()

@@ -27,7 +27,7 @@ import org.matchproof.core.ProofFile;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.InstanceSource;
@@ -89,7 +89,7 @@ abstract class ResultCommand implements Action {
 
   @Mixin SearchOptions search = new SearchOptions();
 
-  @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE, Scope.RUN);
 
   private Optional<ResultFile> saved = Optional.empty();
   private Exit exit = Exit.DONE;

@@ -20,7 +20,7 @@ import org.matchproof.cli.options.SlurmOptions;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Result;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.Words;
 import org.matchproof.report.summary.Summary;
 import org.matchproof.study.Heuristic;
@@ -123,9 +123,7 @@ final class SweepCommand implements Action {
 
   @Mixin SearchOptions search = new SearchOptions();
 
-  @Mixin
-  ProblemOptions problem =
-      new ProblemOptions(Parameter.Scope.INSTANCE, Parameter.Scope.RUN, Parameter.Scope.FAMILY);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE, Scope.RUN, Scope.FAMILY);
 
   @Override
   public Exit run(Console console) {
@@ -183,7 +181,7 @@ final class SweepCommand implements Action {
     Sweep sweep =
         Sweep.into(out)
             .with(problem.addOptions(search.settings()))
-            .parameters(problem.values(Parameter.Scope.INSTANCE, Parameter.Scope.FAMILY))
+            .parameters(problem.values(Scope.INSTANCE, Scope.FAMILY))
             .only(entries.algorithms, entries.bounds);
     paths.forEach(sweep::files);
     families.forEach(family -> sweep.family(family, Sizes.parse(sizes), count.orElse(1)));

@@ -13,7 +13,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Table;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.Words;
 import org.matchproof.report.TextTable;
 import org.matchproof.study.Verification;
@@ -59,7 +59,7 @@ final class VerifyCommand implements Action {
       description = "Wall seconds. Default: 60, and no limit with a proof.")
   Optional<Double> timeLimit = Optional.empty();
 
-  @Mixin ProblemOptions problem = new ProblemOptions(Parameter.Scope.INSTANCE);
+  @Mixin ProblemOptions problem = new ProblemOptions(Scope.INSTANCE);
 
   @Override
   public Exit run(Console console) {
@@ -68,7 +68,7 @@ final class VerifyCommand implements Action {
     boolean isOpenEnded =
         timeLimit.isEmpty() && (proof.isPresent() || Verification.isProof(claims));
     Budget budget = isOpenEnded ? console.budget() : console.budget().atMost(settings.timeLimit());
-    Node flags = problem.values(Parameter.Scope.INSTANCE);
+    Node flags = problem.values(Scope.INSTANCE);
     Verification verification =
         proof.isPresent()
             ? Verification.of(instance, claims, proof.get(), problem.problem, flags, budget)

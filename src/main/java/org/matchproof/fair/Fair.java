@@ -25,6 +25,7 @@ import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
 import org.matchproof.fair.approx.Cap;
@@ -94,12 +95,9 @@ public final class Fair
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        new Parameter(Parameter.Scope.INSTANCE, "goal", "G", "max-min (the default), mms or ef1"),
+        new Parameter(Scope.INSTANCE, "goal", "G", "max-min (the default), mms or ef1"),
         new Parameter(
-            Parameter.Scope.INSTANCE,
-            "agents",
-            "N",
-            "the number of agents, or their names between commas"),
+            Scope.INSTANCE, "agents", "N", "the number of agents, or their names between commas"),
         FairCandidates.IDENTICAL);
   }
 

@@ -7,6 +7,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.generating.Candidate;
 import org.matchproof.core.generating.Mutations;
 import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.graph.GraphCandidate;
 
 /**
@@ -16,7 +17,7 @@ import org.matchproof.graph.GraphCandidate;
 record FairCandidates(Node variant, boolean isEf1, int agents, int width, int largest)
     implements GraphCandidate.Shape {
   static final Parameter IDENTICAL =
-      new Parameter(Parameter.Scope.HUNT, "identical", "", "hunt only among identical agents");
+      new Parameter(Scope.HUNT, "identical", "", "hunt only among identical agents");
 
   /** With more agents, counting their allocations takes as long as solving. */
   private static final int MOST_COUNTED_AGENTS = 4;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.ProgramFormat;
 import org.matchproof.core.text.Printable;
 
 /**
@@ -74,8 +75,8 @@ public final class ModelFile {
     sides.add(new Side("r" + sides.size(), terms, relation, value));
   }
 
-  private String text(Program.Format format) {
-    if (format == Program.Format.LP) {
+  private String text(ProgramFormat format) {
+    if (format == ProgramFormat.LP) {
       writeLp();
     } else {
       writeMps();

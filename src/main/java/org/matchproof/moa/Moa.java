@@ -26,6 +26,7 @@ import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
@@ -98,37 +99,31 @@ public final class Moa
   public List<Parameter> parameters() {
     return List.of(
         new Parameter(
-            Parameter.Scope.INSTANCE,
+            Scope.INSTANCE,
             "buyerShare",
             "P",
             "the part of a trade, from 0 to 1, that the buyer's organization earns"),
         new Parameter(
-            Parameter.Scope.INSTANCE,
+            Scope.INSTANCE,
             "relax",
             "X",
             "organizations accept their stand-alone profit divided by X, at least 1"),
         new Parameter(
-            Parameter.Scope.RUN,
+            Scope.RUN,
             "fairest",
             "",
             "among the optimal matchings, take one whose least gain is largest"),
         new Parameter(
-            Parameter.Scope.RUN,
-            "pareto",
-            "",
-            "two organizations: add the Pareto frontier of their profits"),
+            Scope.RUN, "pareto", "", "two organizations: add the Pareto frontier of their profits"),
         new Parameter(
-            Parameter.Scope.RUN,
+            Scope.RUN,
             "epsilon",
             "E",
             "two-org-scheme may lose this share of the optimum (default 0.1)"),
         new Parameter(
-            Parameter.Scope.FAMILY,
-            "organizations",
-            "Q",
-            "the number of organizations in a random market"),
+            Scope.FAMILY, "organizations", "Q", "the number of organizations in a random market"),
         new Parameter(
-            Parameter.Scope.FAMILY,
+            Scope.FAMILY,
             "answer",
             "yes|no",
             "the answer planted in a reduction's partition problem (default yes)"));

@@ -26,6 +26,7 @@ import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Matcher;
@@ -104,13 +105,11 @@ public final class Robust
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        new Parameter(Parameter.Scope.INSTANCE, "criterion", "C", "min-max, regret or two-stage"),
-        new Parameter(
-            Parameter.Scope.INSTANCE, "uncertainty", "U", "interval, budgeted or discrete"),
-        new Parameter(Parameter.Scope.INSTANCE, "budget", "B", "at most B edges deviate"),
-        new Parameter(Parameter.Scope.INSTANCE, "sense", "S", "min for costs, max for profits"),
-        new Parameter(
-            Parameter.Scope.FAMILY, "scenarios", "K", "the number of discrete scenarios"));
+        new Parameter(Scope.INSTANCE, "criterion", "C", "min-max, regret or two-stage"),
+        new Parameter(Scope.INSTANCE, "uncertainty", "U", "interval, budgeted or discrete"),
+        new Parameter(Scope.INSTANCE, "budget", "B", "at most B edges deviate"),
+        new Parameter(Scope.INSTANCE, "sense", "S", "min for costs, max for profits"),
+        new Parameter(Scope.FAMILY, "scenarios", "K", "the number of discrete scenarios"));
   }
 
   @Override

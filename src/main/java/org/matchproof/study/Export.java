@@ -2,6 +2,7 @@ package org.matchproof.study;
 
 import java.util.Optional;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.ProgramFormat;
 
 /** An instance's integer program, for any other solver. */
 public final class Export {
@@ -13,12 +14,12 @@ public final class Export {
 
   /** Returns the text in the CPLEX LP format. */
   public String lp() {
-    return program.text().apply(Program.Format.LP);
+    return program.text().apply(ProgramFormat.LP);
   }
 
   /** Returns the text in the free MPS format, which always minimises. */
   public String mps() {
-    return program.text().apply(Program.Format.MPS);
+    return program.text().apply(ProgramFormat.MPS);
   }
 
   /** Says why the program's optimum is only a bound on the instance's, if that is so. */

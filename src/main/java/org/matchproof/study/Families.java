@@ -9,7 +9,7 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.generating.Family;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.Words;
 
 /** Seeded instances by the name of their family, such as {@code tjoin-plane}. */
@@ -68,8 +68,7 @@ public final class Families {
     }
 
     Instance<I, S> generate(int size, long seed, Node parameters) {
-      Problems.checkParameters(
-          problem, parameters, Parameter.Scope.INSTANCE, Parameter.Scope.FAMILY);
+      Problems.checkParameters(problem, parameters, Scope.INSTANCE, Scope.FAMILY);
       // Random's first draws are nearly equal for neighbouring seeds, so the seed is spread first.
       Random random = new Random(Long.rotateLeft(seed * 0x9E3779B97F4A7C15L, 29));
       return Instance.of(problem, family.generator().generate(size, random, parameters))

@@ -22,7 +22,7 @@ import org.matchproof.core.Progress;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Result;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.JsonWriter;
 import org.matchproof.core.text.Words;
@@ -212,7 +212,7 @@ public final class Instance<I, S> {
               throw said.error("is " + Words.quote(said.text()) + ", not " + problem.name());
             });
     Node keys = Reading.removeFrom(parameters);
-    Problems.checkParameters(problem, keys, Parameter.Scope.INSTANCE);
+    Problems.checkParameters(problem, keys, Scope.INSTANCE);
     Node body = InstanceFile.body(document);
     for (String key : keys.keys()) {
       body = body.with(key, keys.get(key));

@@ -8,6 +8,7 @@ import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.Words;
 
 /** The problems that are registered as services. */
@@ -27,8 +28,7 @@ public final class Problems {
 
   /** Rejects a key that is no parameter of this problem in these scopes. */
   @Internal
-  public static void checkParameters(
-      Problem<?, ?> problem, Node values, Parameter.Scope... scopes) {
+  public static void checkParameters(Problem<?, ?> problem, Node values, Scope... scopes) {
     for (String key : values.keys()) {
       if (problem.parameters().stream()
           .noneMatch(

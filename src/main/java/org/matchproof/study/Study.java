@@ -23,7 +23,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
 import org.matchproof.core.solving.Algorithm;
 import org.matchproof.core.solving.Bound;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
@@ -297,7 +297,7 @@ public final class Study<I, S> {
 
   private Context context() {
     settings.solver().ifPresent(Solver::named);
-    Problems.checkParameters(instance.problem(), settings.options(), Parameter.Scope.RUN);
+    Problems.checkParameters(instance.problem(), settings.options(), Scope.RUN);
     instance.problem().checkOptions(instance.data(), settings);
     return new Context(settings, budget.atMost(settings.timeLimit()));
   }

@@ -25,6 +25,7 @@ import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
@@ -89,21 +90,12 @@ public final class TeamOrder
   public List<Parameter> parameters() {
     return List.of(
         new Parameter(
-            Parameter.Scope.INSTANCE,
-            "target",
-            "L",
-            "win at least L matches (default: more than half)"),
+            Scope.INSTANCE, "target", "L", "win at least L matches (default: more than half)"),
         new Parameter(
-            Parameter.Scope.RUN,
-            Ptas.EPSILON,
-            "E",
-            "the most probability that ptas may lose (default 0.1)"),
+            Scope.RUN, Ptas.EPSILON, "E", "the most probability that ptas may lose (default 0.1)"),
         new Parameter(
-            Parameter.Scope.RUN,
-            Ptas.WORK,
-            "M",
-            "ptas gives up after M million steps (default 50)"),
-        new Parameter(Parameter.Scope.FAMILY, "reserves", "K", "K more players than matches"));
+            Scope.RUN, Ptas.WORK, "M", "ptas gives up after M million steps (default 50)"),
+        new Parameter(Scope.FAMILY, "reserves", "K", "K more players than matches"));
   }
 
   @Override

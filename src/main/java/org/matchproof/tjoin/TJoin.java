@@ -24,6 +24,7 @@ import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Parameter;
 import org.matchproof.core.solving.Program;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.Layouts;
@@ -84,8 +85,7 @@ public final class TJoin
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        new Parameter(Parameter.Scope.INSTANCE, "pairs", "K", "choose exactly 2K vertices"));
+    return List.of(new Parameter(Scope.INSTANCE, "pairs", "K", "choose exactly 2K vertices"));
   }
 
   @Override

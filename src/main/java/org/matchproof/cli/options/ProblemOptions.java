@@ -18,6 +18,7 @@ import org.matchproof.core.Progress;
 import org.matchproof.core.Reading;
 import org.matchproof.core.Settings;
 import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.io.InstanceSource;
 import org.matchproof.io.InstanceStream;
 import org.matchproof.study.Instance;
@@ -37,14 +38,14 @@ public final class ProblemOptions {
       description = "The problem, where the file does not say.")
   public Optional<String> problem = Optional.empty();
 
-  private final List<Parameter.Scope> scopes;
+  private final List<Scope> scopes;
   private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
 
   private final Map<Reading.Option, OptionSpec> readingFlags = new EnumMap<>(Reading.Option.class);
 
   private volatile @Nullable Node parameters;
 
-  public ProblemOptions(Parameter.Scope... scopes) {
+  public ProblemOptions(Scope... scopes) {
     this.scopes = List.of(scopes);
   }
 
@@ -96,7 +97,7 @@ public final class ProblemOptions {
   }
 
   /** Returns an object of the flags that were given, within these scopes. */
-  public Node values(Parameter.Scope... wanted) {
+  public Node values(Scope... wanted) {
     Node.Builder values = Node.object();
     flags.forEach(
         (parameter, option) -> {
@@ -106,7 +107,7 @@ public final class ProblemOptions {
             values.put(parameter.key(), value.toString());
           }
         });
-    return List.of(wanted).contains(Parameter.Scope.INSTANCE)
+    return List.of(wanted).contains(Scope.INSTANCE)
         ? reading().addTo(values.build())
         : values.build();
   }
@@ -147,7 +148,7 @@ public final class ProblemOptions {
   private Node parameters() {
     Node known = parameters;
     if (known == null) {
-      known = values(Parameter.Scope.INSTANCE);
+      known = values(Scope.INSTANCE);
       parameters = known;
     }
     return known;
@@ -155,7 +156,7 @@ public final class ProblemOptions {
 
   /** Returns the settings with the problems' own options added. */
   public Settings addOptions(Settings settings) {
-    Node options = values(Parameter.Scope.RUN);
+    Node options = values(Scope.RUN);
     for (String key : options.keys()) {
       settings = settings.withOption(key, options.get(key).text());
     }

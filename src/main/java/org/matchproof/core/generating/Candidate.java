@@ -13,7 +13,7 @@ public interface Candidate {
   /** The largest number in any candidate. */
   int LARGEST = 1000;
 
-  /** Returns what {@link Problem#read} reads. */
+  /** Returns what {@link org.matchproof.core.Definition#read} reads. */
   Node document();
 
   /** Returns a candidate of the same size that differs in one random way. */

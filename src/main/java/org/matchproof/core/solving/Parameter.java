@@ -7,17 +7,6 @@ package org.matchproof.core.solving;
  * @param label stands for the value in the help; empty for a switch, whose value is "true"
  */
 public record Parameter(Scope scope, String key, String label, String description) {
-  /** What a parameter belongs to. */
-  public enum Scope {
-    /** It sets or overrides the instance's key of that name. */
-    INSTANCE,
-    /** It steers methods or algorithms, through {@link Settings#options}. */
-    RUN,
-    /** It shapes a generated instance. */
-    FAMILY,
-    /** It narrows the instances among which a hunt looks. */
-    HUNT
-  }
 
   public String flag() {
     return flag(key);

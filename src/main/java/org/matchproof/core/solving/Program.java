@@ -10,14 +10,8 @@ import java.util.function.Function;
  * @param warning present if its numbers may mislead a solver that works in doubles
  */
 public record Program(
-    Function<Format, String> text, Optional<String> caveat, Optional<String> warning) {
-  public Program(Function<Format, String> text, Optional<String> caveat) {
+    Function<ProgramFormat, String> text, Optional<String> caveat, Optional<String> warning) {
+  public Program(Function<ProgramFormat, String> text, Optional<String> caveat) {
     this(text, caveat, Optional.empty());
-  }
-
-  /** The file formats. */
-  public enum Format {
-    LP,
-    MPS
   }
 }

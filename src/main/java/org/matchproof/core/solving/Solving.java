@@ -79,7 +79,10 @@ public interface Solving<I, S> extends Definition<I, S> {
     return new Exhaustion<>(this).obstacle(instance);
   }
 
-  /** Hands over each solution of the optimal value once. The sink may throw {@link Stopped}. */
+  /**
+   * Hands over each solution of the optimal value once. The sink may throw {@link
+   * org.matchproof.core.Stopped}.
+   */
   default void optima(I instance, Rational optimum, Context context, Consumer<S> sink) {
     Exhaustive.value(
         this,

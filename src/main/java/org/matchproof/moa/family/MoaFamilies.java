@@ -11,6 +11,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.generating.Family;
+import org.matchproof.core.generating.Generator;
 import org.matchproof.moa.Client;
 import org.matchproof.moa.MarketBuilder;
 import org.matchproof.moa.MoaInstance;
@@ -82,7 +83,7 @@ public final class MoaFamilies {
   }
 
   private static Family<MoaInstance> reduction(
-      String name, String summary, Family.Generator<Reduction> generator) {
+      String name, String summary, Generator<Reduction> generator) {
     return new Family<>(
         name,
         summary,

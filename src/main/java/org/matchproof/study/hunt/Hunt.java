@@ -21,7 +21,7 @@ import org.matchproof.core.Settings;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.generating.Candidate;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
@@ -112,7 +112,7 @@ public final class Hunt<I, S> {
    * does.
    */
   public Hunt<I, S> parameters(Node parameters) {
-    Problems.checkParameters(problem, parameters, Parameter.Scope.INSTANCE, Parameter.Scope.HUNT);
+    Problems.checkParameters(problem, parameters, Scope.INSTANCE, Scope.HUNT);
     this.parameters = parameters;
     return this;
   }
@@ -167,7 +167,7 @@ public final class Hunt<I, S> {
    * @throws InputException if there was no instance on which the subject could be measured
    */
   public Find<I, S> run() {
-    Problems.checkParameters(problem, settings.options(), Parameter.Scope.RUN);
+    Problems.checkParameters(problem, settings.options(), Scope.RUN);
     Budget whole = budget.atMost(settings.timeLimit());
     Judge<I, S> judge = new Judge<>(problem, subject, settings);
     Trial worst =

@@ -14,7 +14,7 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
-import org.matchproof.core.solving.Parameter;
+import org.matchproof.core.solving.Scope;
 import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
 import org.matchproof.study.Heuristic;
@@ -43,7 +43,7 @@ record Request(
   /** Rejects a name or an option that this instance's problem does not know. */
   void check(Instance<?, ?> instance) {
     var unused = study(instance).pending();
-    Problems.checkParameters(instance.problem(), settings.options(), Parameter.Scope.RUN);
+    Problems.checkParameters(instance.problem(), settings.options(), Scope.RUN);
     if (!settings.method().equals(Settings.AUTO)) {
       Words.choose("method", settings.method(), instance.problem().methods(), Tool::name);
     }
