@@ -67,6 +67,12 @@ def amounts(value: Any, size: int | None = None) -> list[Fraction]:
     return numbers
 
 
+def allow(fields: Json, keys: str) -> None:
+    """Refuses other keys, so that a misspelt one is not taken for its default."""
+    for key in fields:
+        require(key in keys.split(), f"unknown key {key!r}")
+
+
 def parse(text: bytes) -> Any:
     """Reads JSON with each decimal kept as its text, so that no float arises."""
 
@@ -87,6 +93,7 @@ class Edge(NamedTuple):
 class Market:
     def __init__(self, instance: Json) -> None:
         require(instance["problem"] == "moa", "it is no market")
+        allow(instance, "format name problem buyerShare relax vertices edges")
         clients = instance["vertices"]
         self.n = len(clients)
         self.number = {str(client["id"]): v for v, client in enumerate(clients)}
@@ -104,6 +111,7 @@ class Market:
 
         self.edges: list[Edge] = []
         for edge in instance["edges"]:
+            allow(edge, "u v weight")
             u, v = self.number[str(edge["u"])], self.number[str(edge["v"])]
             if sides[v] == "buyer":
                 u, v = v, u
@@ -308,7 +316,9 @@ class Proof:
                     if text.strip():
                         self.number += 1
                         yield parse(text)
-        except (OSError, EOFError, zlib.error, ValueError, RecursionError) as error:
+        except EOFError:
+            raise Refuted("the file is cut short") from None
+        except (OSError, zlib.error, ValueError, RecursionError) as error:
             raise Unreadable(f"{path}: {error}") from error
 
     def next(self) -> Json:
@@ -318,13 +328,13 @@ class Proof:
         raise Refuted("the proof ends early")
 
 
-def read_market(path: str, parameters: Json) -> Market:
+def read_market(path: str, overrides: Json) -> Market:
     try:
-        require(set(parameters) <= {"buyerShare", "relax"}, "the proof has unknown parameters")
         with open(path, "rb") as file:
-            return Market(parse(file.read()) | parameters)
+            return Market(parse(file.read()) | overrides)
     except (OSError, ValueError, KeyError, TypeError, RecursionError, Refuted) as error:
-        raise Unreadable(f"{path}: {error!r}") from error
+        cause = f"{error} is missing" if isinstance(error, KeyError) else error
+        raise Unreadable(f"{path}: {cause}") from error
 
 
 def check(instance: str, proof: Proof) -> str:
@@ -333,7 +343,10 @@ def check(instance: str, proof: Proof) -> str:
     if header.get("proof") != 1:
         raise Unreadable("this is no proof of format 1")
     require(header["problem"] == "moa", "the proof is for another problem")
-    market = read_market(instance, header["parameters"])
+    allow(header["parameters"], "buyerShare relax reading")
+    overrides = dict(header["parameters"])
+    overrides.pop("reading", None)  # how another format was read
+    market = read_market(instance, overrides)
     require(header["bound"] is not None, "every market has a solution")
     bound = rational(header["bound"])
 
@@ -352,8 +365,8 @@ def check(instance: str, proof: Proof) -> str:
     for _ in proof.lines:
         raise Refuted("more lines follow the end")
 
-    overrides = "".join(f", with {key} {value}" for key, value in header["parameters"].items())
-    return f"no acceptable matching weighs more than {bound}{overrides}"
+    given = "".join(f", with {key} {value}" for key, value in overrides.items())
+    return f"no acceptable matching weighs more than {bound}{given}"
 
 
 def main(arguments: list[str]) -> int:

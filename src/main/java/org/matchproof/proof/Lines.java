@@ -1,5 +1,6 @@
 package org.matchproof.proof;
 
+import java.util.Optional;
 import org.matchproof.core.Node;
 import org.matchproof.core.Refuted;
 
@@ -17,7 +18,7 @@ public interface Lines {
 
   /** Whether the next line is a step of this kind. */
   default boolean isAt(String step) {
-    return peek().find("step").filter(kind -> kind.text().equals(step)).isPresent();
+    return peek().find("step").equals(Optional.of(Node.of(step)));
   }
 
   /** Takes the next line, which must be a step of this kind. */

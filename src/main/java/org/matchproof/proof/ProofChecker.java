@@ -73,7 +73,10 @@ public final class ProofChecker<I, S> {
             bound -> checkBound(problem, prepared, bound, lines, budget),
             () -> problem.checkInfeasible(prepared, lines.next("certificate").get("certificate")));
     take("end");
-    Refuted.unless(!lines.hasNext(), "more lines follow the end");
+    if (lines.hasNext()) {
+      lines.next();
+      throw new Refuted("more lines follow the end");
+    }
     return new Proven<>(prepared, facts, values, lines.line());
   }
 
@@ -102,7 +105,7 @@ public final class ProofChecker<I, S> {
   }
 
   private boolean isAt(String claim) {
-    return lines.peek().find("claim").filter(kind -> kind.text().equals(claim)).isPresent();
+    return lines.peek().find("claim").equals(Optional.of(Node.of(claim)));
   }
 
   private Node take(String claim) {

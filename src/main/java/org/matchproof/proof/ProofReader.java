@@ -32,6 +32,7 @@ import org.matchproof.io.TextFile;
 public final class ProofReader implements Lines, AutoCloseable {
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_VALUES = 2_000_000;
+  private static final int MOST_DIGITS = 400_000_000;
   private static final int BUFFER = 1 << 16;
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -109,7 +110,7 @@ public final class ProofReader implements Lines, AutoCloseable {
       bytesOfLine = 0;
       valuesOfLine = 0;
       try {
-        ahead = parser.nextToken() == null ? null : value();
+        ahead = parser.nextToken() == null ? null : object();
       } catch (EOFException e) {
         throw new Refuted("the file is cut short");
       } catch (JsonProcessingException e) {
@@ -133,6 +134,16 @@ public final class ProofReader implements Lines, AutoCloseable {
     ahead = null;
     taken++;
     return line;
+  }
+
+  /** A few bytes such as 1e99999 spell a huge number, so a line's values share its digits. */
+  private Node object() throws IOException {
+    Node line = value();
+    if (line.kind() != Node.Kind.OBJECT) {
+      taken++;
+      throw new Refuted("expected an object");
+    }
+    return line.limitedTo(Math.min(Rational.MAX_DIGITS, MOST_DIGITS / valuesOfLine));
   }
 
   private Node value() throws IOException {

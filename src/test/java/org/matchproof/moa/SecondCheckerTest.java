@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -203,8 +202,7 @@ class SecondCheckerTest {
   @Test
   void theExitCodeTellsTheVerdict() throws IOException, InterruptedException {
     verdicts(List.of(SMALL.get(0), SMALL.get(0).tightened()));
-    byte[] whole = Files.readAllBytes(folder.resolve("0.gz"));
-    Files.write(folder.resolve("2.gz"), Arrays.copyOf(whole, whole.length - 4));
+    Files.writeString(folder.resolve("2.gz"), "no proof");
     for (int code = 0; code <= 2; code++) {
       assertThat(
               python("check_market_proof.py", folder + "/0.json", folder + "/" + code + ".gz")

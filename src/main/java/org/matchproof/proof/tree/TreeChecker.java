@@ -69,8 +69,11 @@ public final class TreeChecker {
       }
       default -> throw new Refuted("a tree has no step " + Words.quote(step));
     }
-    Refuted.unless(
-        rowBytes + open.size() * box.bytes() < MOST_BYTES, "the tree needs too much memory");
+    hold(open.size() * box.bytes());
+  }
+
+  private void hold(long bytes) {
+    Refuted.unless(rowBytes + bytes < MOST_BYTES, "the tree needs too much memory");
   }
 
   /** A row takes the next number, or that of an earlier one which is no longer needed. */
@@ -96,13 +99,12 @@ public final class TreeChecker {
     }
     List<Row> named =
         Arrays.stream(line.get("rows").indices(rows.size())).mapToObj(rows::get).toList();
-    return Optional.of(
-        new Combination(
-            program,
-            box,
-            named,
-            line.get("multipliers").bigIntegers(),
-            line.get("shift").integer(0, MOST_SHIFT)));
+    BigInteger[] multipliers = line.get("multipliers").bigIntegers();
+    int shift = line.get("shift").integer(0, MOST_SHIFT);
+    // Each variable's reduced cost can be as wide as the shift or the widest multiplier.
+    long bits = Arrays.stream(multipliers).mapToInt(BigInteger::bitLength).reduce(shift, Math::max);
+    hold(box.size() * bits / Byte.SIZE);
+    return Optional.of(new Combination(program, box, named, multipliers, shift));
   }
 
   private void close(Combination sum) {
