@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
@@ -31,8 +33,8 @@ import org.matchproof.io.text.Limits;
  * Valuations from edge lists with a column an agent, from graph files, and from additive values.
  */
 final class FairLayouts implements Layouts {
-  private static final Role AGENT = ValueTable.AGENT;
-  private static final Role ITEM = ValueTable.ITEM;
+  private static final Role AGENT = Role.AGENT;
+  private static final Role ITEM = Role.ITEM;
   private static final Role NAME = Role.of("name", "names yourname fullname");
 
   private enum Shape {
@@ -139,16 +141,14 @@ final class FairLayouts implements Layouts {
     int[] numeric = table.numeric(agent, item);
     int value =
         numeric.length == 1 ? table.find(Role.WEIGHT).orElse(numeric[0]) : table.get(Role.WEIGHT);
-    Arrays.stream(table.all(ValueTable.QUANTITY))
-        .filter(column -> column != value)
-        .findFirst()
-        .ifPresent(
-            column -> {
-              throw table.error(
-                  table.place(column)
-                      + " holds quantities; give each copy a row and a name, or add --ignore "
-                      + table.reference(column));
-            });
+    for (int column : table.all(ValueTable.QUANTITY)) {
+      if (column != value) {
+        throw table.error(
+            table.place(column)
+                + " holds quantities; give each copy a row and a name, or add --ignore "
+                + table.reference(column));
+      }
+    }
     Columns wide = Pivot.of(table, new int[] {agent}, item, value);
     return ValueTable.document(
         Matrix.of(wide, OptionalInt.of(0), IntStream.range(1, wide.width()).toArray()));
@@ -168,55 +168,67 @@ final class FairLayouts implements Layouts {
 
   /** Takes {@code {agent: {item: value}}} and {@code {agent: [value]}}, as fairpyx does. */
   @Override
-  public Optional<Node> fromJson(Node json, Intake intake) {
-    List<String> agents = List.copyOf(json.keys());
-    boolean named = agents.stream().allMatch(agent -> json.get(agent).kind() == Node.Kind.OBJECT);
-    boolean listed =
-        Stream.of("edges", "values", "items", "vertices", "agents").noneMatch(agents::contains)
-            && agents.stream().allMatch(agent -> json.get(agent).kind() == Node.Kind.ARRAY);
-    if (agents.isEmpty()
-        || !(named || listed)
-        || agents.contains("valuations")
-        || agents.contains("values")) {
+  public Optional<Node> fromJson(Node whole, Intake intake) {
+    Node json = whole.keys().equals(Set.of("valuations")) ? whole.get("valuations") : whole;
+    List<String> outer = List.copyOf(json.keys());
+    Predicate<Node.Kind> holds =
+        kind -> !outer.isEmpty() && outer.stream().allMatch(key -> json.get(key).kind() == kind);
+    if (holds.test(Node.Kind.OBJECT)
+        && !outer.contains("valuations")
+        && !outer.contains("values")) {
+      return Optional.of(fromObjects(json, outer, intake));
+    }
+    if (!holds.test(Node.Kind.ARRAY)
+        || Stream.of("edges", "values", "items", "vertices", "agents", "valuations")
+            .anyMatch(outer::contains)) {
       return Optional.empty();
     }
-    List<String> items =
-        named
-            ? agents.stream().flatMap(agent -> json.get(agent).keys().stream()).distinct().toList()
-            : List.of();
-    Optional<Node> missing =
-        intake
-            .reading()
-            .parse(
-                Reading.Option.MISSING,
-                value -> Node.of(value.limitedTo(Limits.DIGITS).rational()));
-    Budget.reserve(100.0 * agents.size() * items.size());
-    Function<Node, Node> row =
-        own ->
-            Node.array(
-                items,
-                item ->
-                    own.find(item)
-                        .or(() -> missing)
-                        .orElseThrow(
-                            () ->
-                                own.error(
-                                    "has no value for "
-                                        + Words.quote(item)
-                                        + "; if that stands for a number, add --missing with it")));
-    int count = named ? items.size() : json.get(agents.get(0)).items().size();
     intake.summarize(
-        Words.count(agents.size(), "agent")
-            + " (the outer keys) and "
-            + Words.count(count, "item"));
+        Words.count(outer.size(), "agent")
+            + " (the keys) and "
+            + Words.count(json.get(outer.get(0)).items().size(), "item"));
     return Optional.of(
         Node.object()
-            .put("agents", Node.array(agents, Node::of))
-            .put("items", Optional.of(Node.array(items, Node::of)).filter(names -> named))
-            .put(
-                "values",
-                Node.array(agents, agent -> named ? row.apply(json.get(agent)) : json.get(agent)))
+            .put("agents", Node.array(outer, Node::of))
+            .put("values", Node.array(outer, json::get))
             .build());
+  }
+
+  /** To fairpyx an item that an agent does not list is worth 0. Pandas has the items outside. */
+  private static Node fromObjects(Node json, List<String> outer, Intake intake) {
+    List<String> inner =
+        outer.stream().flatMap(key -> json.get(key).keys().stream()).distinct().toList();
+    Optional<Shape> layout = intake.reading().choice(Reading.Option.LAYOUT, Shape.class);
+    if (layout.isEmpty() && ValueTable.areMorePeople(inner, outer)) {
+      throw ValueTable.orientationInDoubt("outer keys");
+    }
+    boolean byItem = layout.equals(Optional.of(Shape.ITEMS));
+    List<String> agents = byItem ? inner : outer;
+    List<String> items = byItem ? outer : inner;
+    Node missing = Limits.word(intake.reading().get(Reading.Option.MISSING).orElse("0"), 0);
+    Budget.reserve(100.0 * agents.size() * items.size());
+    intake.summarize(
+        "%s (the %s keys) and %s"
+            .formatted(
+                Words.count(agents.size(), "agent"),
+                byItem ? "inner" : "outer",
+                Words.count(items.size(), "item")));
+    BiFunction<String, String, Node> value =
+        (agent, item) -> {
+          Node own = json.get(byItem ? item : agent);
+          if (own.keys().contains(byItem ? agent : item)) {
+            return own.get(byItem ? agent : item);
+          }
+          intake.remark("a value that is not listed is " + missing.text());
+          return missing;
+        };
+    return Node.object()
+        .put("agents", Node.array(agents, Node::of))
+        .put("items", Node.array(items, Node::of))
+        .put(
+            "values",
+            Node.array(agents, agent -> Node.array(items, item -> value.apply(agent, item))))
+        .build();
   }
 
   /** One column of numbers is every agent's weight, and several are one agent's each. */
@@ -239,16 +251,12 @@ final class FairLayouts implements Layouts {
     if (columns.length < 2 || Role.WEIGHT.assigned(reading).isPresent()) {
       return network.weighted();
     }
-    table
-        .find(Role.WEIGHT)
-        .ifPresent(
-            weight -> {
-              throw table.error(
-                  table.place(weight)
-                      + " stands among other numbers; add --column weight="
-                      + table.reference(weight)
-                      + " to use it alone, or --ignore it to make the others agents");
-            });
+    OptionalInt weight = table.find(Role.WEIGHT);
+    if (weight.isPresent()) {
+      throw table.error(
+          "%s stands among other numbers; add --column weight=%s to use it alone, or --ignore it to make the others agents"
+              .formatted(table.place(weight.getAsInt()), table.reference(weight.getAsInt())));
+    }
     return byAgent(network, columns);
   }
 

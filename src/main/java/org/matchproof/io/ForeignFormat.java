@@ -38,6 +38,11 @@ enum ForeignFormat {
           + " /^[0-9]/ {for (c = 0; c < $1 + 0; c++) {a++; r = m; for (i = 2; i <= NF; i++) {x = $i;"
           + " t += gsub(/[{]/, \"\", x) - gsub(/[}]/, \"\", x); if (x ~ /[0-9]/) print a \",\" x + 0 \",\" r; if (!t) r--}}}'"
           + " FILE > borda.csv"),
+  ADJACENCY_LIST(
+      "NetworkX's adjacency list",
+      "adjlist",
+      "\\A#.*\n# GMT [^{]*+\\z",
+      "awk 'BEGIN {print \"u v\"} !/^#/ {for (i = 2; i <= NF; i++) print $1, $i}' FILE > edges.txt"),
   TGF("Trivial Graph Format (TGF)", "tgf", "", "awk 'edges; /^#/ {edges = 1}' FILE > edges.txt"),
   SIF(
       "Cytoscape SIF",

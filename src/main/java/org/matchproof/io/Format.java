@@ -99,7 +99,7 @@ public enum Format {
       case TSPLIB ->
           "^\\h*+(DIMENSION\\h*+:\\h*+\\d++\\h*+$|EDGE_WEIGHT_TYPE\\h*+:|NODE_COORD_SECTION)";
       case GML -> "(^\\h*+|\"\\h++)graph\\s*+\\[";
-      case NETWORKX -> "^[^\\s#]\\S*+ \\S++ \\{('.*)?\\}\\h*+$";
+      case NETWORKX -> "^(?!#)(\\S++ \\S++ |([^,;\t\n]++[,;\t]){2})\\{('.*)?\\}\\h*+$";
       case JSON, TABLE, METIS, GRAPH6 -> throw new IllegalStateException(this + " has no mark");
     };
   }

@@ -39,7 +39,11 @@ final class RobustLayouts implements Layouts {
   private static final Role STATISTIC =
       Role.of(
           "sd",
-          "std stdev stddev sigma variance var se stderr error cv spread radius tolerance margin plusminus deviation dev probability prob capacity");
+          "std stdev stddev sigma variance var se stderr error cv spread radius tolerance margin plusminus deviation dev probability prob capacity uncertainty ci iqr width halfwidth range noise volatility standardabweichung ecarttype écarttype");
+
+  /** A centre has a spread beside it, whatever that is called. */
+  private static final Role CENTRE =
+      Role.of("mean", "average avg mu median centre center mid midpoint estimate");
 
   private static final Role LOWISH =
       Role.of("low", "lo lower lowest min minimum lb l best optimistic");
@@ -77,9 +81,15 @@ final class RobustLayouts implements Layouts {
   private boolean isMatrix(Sheet sheet) {
     return Shapes.repeatsItsNames(sheet)
         || (sheet.intake().reading().get(Reading.Option.COLUMN).isEmpty()
+            && sheet.tag().isEmpty()
             && !sheet.holds(Role.U, Role.V)
             && Stream.of(Role.WEIGHT, LOW, HIGH, DEVIATION)
-                .allMatch(role -> sheet.headed(role).isEmpty())
+                .allMatch(
+                    role ->
+                        sheet
+                            .headed(role)
+                            .filter(table -> table.all(role)[0] > 0 || !table.isText(0))
+                            .isEmpty())
             && Shapes.looksLikeCosts(sheet));
   }
 
@@ -154,7 +164,7 @@ final class RobustLayouts implements Layouts {
               + costs.length
               + " columns of numbers may hold ranges or scenarios; add --layout intervals or --layout scenarios");
     }
-    if (!ranged && costs.length > 1) {
+    if (costs.length > 1 && table.all(LOW).length + table.all(HIGH).length == 0) {
       checkScenarios(table, costs);
     }
     return ranged ? Shape.INTERVALS : Shape.SCENARIOS;
@@ -165,38 +175,32 @@ final class RobustLayouts implements Layouts {
     Function<Role, int[]> having =
         role ->
             Arrays.stream(costs).filter(column -> role.occursIn(table.heading(column))).toArray();
-    Arrays.stream(having.apply(STATISTIC))
-        .findFirst()
-        .ifPresent(
-            column ->
-                table
-                    .intake()
-                    .ask(
-                        table.error(
-                            table.place(column)
-                                + " does not look like the costs of a scenario; give ranges as low and high, or as in --column low=NAME --column deviation=NAME, or add --ignore "
-                                + table.reference(column)
-                                + " or --layout scenarios")));
+    for (int column : costs) {
+      String heading = table.heading(column);
+      if (STATISTIC.occursIn(heading)
+          || heading.matches(".*(±|\\+/?-).*")
+          || (costs.length == 2
+              && column == costs[1]
+              && Arrays.equals(having.apply(CENTRE), new int[] {costs[0]}))) {
+        table.ask(
+            "%s does not look like the costs of a scenario; give ranges as low and high, or as in --column low=NAME --column deviation=NAME, or add --ignore %s or --layout scenarios"
+                .formatted(table.place(column), table.reference(column)));
+      }
+    }
     if (costs.length == 2 && having.apply(LOWISH).length > 0 && having.apply(HIGHISH).length > 0) {
-      table
-          .intake()
-          .ask(
-              table.error(
-                  table.title(costs[0])
-                      + " and "
-                      + table.title(costs[1])
-                      + " may be the ends of a range, or two scenarios; add --layout intervals or --layout scenarios"));
+      table.ask(
+          table.title(costs[0])
+              + " and "
+              + table.title(costs[1])
+              + " may be the ends of a range, or two scenarios; add --layout intervals or --layout scenarios");
     }
     if (having.apply(Role.WEIGHT).length == 1 && table.all(Role.WEIGHT).length == 1) {
       int cost = table.all(Role.WEIGHT)[0];
-      table
-          .intake()
-          .ask(
-              table.error(
-                  table.place(cost)
-                      + " stands among other numbers; add --column weight="
-                      + table.reference(cost)
-                      + " to use it alone, or --layout scenarios"));
+      table.ask(
+          table.place(cost)
+              + " stands among other numbers; add --column weight="
+              + table.reference(cost)
+              + " to use it alone, or --layout scenarios");
     }
   }
 

@@ -39,6 +39,8 @@ final class TeamOrderLayouts implements Layouts {
       Role.of("player-rating", "playerratings playerelo ourrating ourelo");
   private static final Role OPPONENT_RATING =
       Role.of("opponent-rating", "opponentratings opponentelo theirrating theirelo");
+  private static final Role OTHER_MEASURE =
+      Role.of("rank", "ranking seed points pts wins handicap utr ntrp");
   private static final Role OURS = Role.of("player", "players us ours our we");
   private static final Role THEIRS = Role.of("opponent", "opponents them theirs their they");
 
@@ -301,6 +303,14 @@ final class TeamOrderLayouts implements Layouts {
 
   private static Node ratings(Columns table, int[] columns, Team ours, Team theirs) {
     List<Node> all = Stream.concat(ours.ratings().stream(), theirs.ratings().stream()).toList();
+    for (int column : columns) {
+      if (OTHER_MEASURE.occursIn(table.heading(column))
+          && !RATING.occursIn(table.heading(column))) {
+        table.ask(
+            table.place(column)
+                + " does not look like Elo ratings; give chances of winning instead, or if they are Elo, rename the heading to \"elo\"");
+      }
+    }
     boolean called =
         Arrays.stream(columns)
             .anyMatch(column -> table.heading(column).toLowerCase(Locale.ROOT).contains("elo"));

@@ -22,6 +22,7 @@ class ForeignFormatTest {
           SIF ¦ a pp b c / b pd c / d pp a / c pp d ¦ tjoin ¦ [a,b,1,a,c,1,b,c,1,d,a,1,c,d,1]
           SIF ¦ a x→pp→b→c y / b→pp→c y / d→pp→a x ¦ tjoin ¦ [a x,b,1,a x,c y,1,b,c y,1,d,a x,1]
           TGF ¦ 1 one / 2 two / 3 three / # / 1 2 37 / 2 3 25 ¦ tjoin ¦ [1,2,37,2,3,25]
+          adjacency list ¦ #make.py / # GMT Mon Jan 5 / # / 0 1 2 / 1 2 3 / 2 3 4 ¦ tjoin ¦ [0,1,1,0,2,1,1,2,1,1,3,1,2,3,1,2,4,1]
           SteinLib ¦ 33D32945 STP File / SECTION Graph / Nodes 3 / Edges 2 / E 1 2 5 / E 2 3 6 / END / EOF ¦ tjoin ¦ [1,2,5,2,3,6]
           PrefLib ¦ # DATA TYPE: toc / # NUMBER ALTERNATIVES: 3 / 2: 3,1,2 / 1: {1,2},3 ¦ fair ¦ agents:[1,2,3],items:[3,1,2],values:[[3,2,1],[3,2,1],[2,3,3]]
           DOT ¦ // roads / graph g { / a -- b [weight=3.25]; b -- c [weight=2] } ¦ tjoin ¦ [a,b,3.25,b,c,2]

@@ -114,7 +114,7 @@ class LayoutsTest {
           robust ¦ u,v,low,high / a,b,4,1 ¦ --criterion regret ¦ line 2, edges[0]
           fair ¦ 1,2,5 / 2,3,4 / 1,3,7 ¦ ¦ add --layout edges or --layout values
           fair ¦ u,v,weight,year / a,b,3,2020 ¦ ¦ add --column weight=weight
-          fair ¦ student,car,tv / 1,5,2 / 2,3,4 ¦ ¦ add --row-names yes or --row-names no
+          fair ¦ Schüler,car,tv / 1,5,2 / 2,3,4 ¦ ¦ add --row-names yes or --row-names no
           fair ¦ 0,1,2,3 / 5,6,7,8 ¦ ¦ add --header yes or --header no
           fair ¦ ,car,tv / Ann,5,1 / Total,5,1 ¦ ¦ line 3: the row "Total" may hold totals
           fair ¦ ,16,23,5 / 1,16,22,5 ¦ ¦ line 1, column 1: has no value

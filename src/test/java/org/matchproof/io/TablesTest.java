@@ -132,7 +132,7 @@ class TablesTest {
           u,v,weight / a,b,1.2.3 ¦ ¦ "1.2.3" is not a number
           u,v,weight / a,b, ¦ ¦ line 2, column "weight": has no value
           u,v,weight / a,b,-1 ¦ ¦ line 2, edges[0].weight: expected a number that is not negative
-          u,v,weight / a,b,3 / Total,,3 ¦ ¦ line 3, column "v": is empty; remove the row of totals
+          u,v,weight / a,b,3 / Total,,3 ¦ ¦ line 3: is a row of totals; remove it
           u,v,weight / a,b,3 / #b,c,4 / c,d,5 ¦ ¦ line 3: may be a comment or a row
           u,v,weight / "a,b,3 / b,c,4 ¦ ¦ line 2: a quoted cell is not closed
           u,v,weight ¦ ¦ no rows follow the header

@@ -100,6 +100,8 @@ class WorkbookTest {
         .assertRefused("tjoin", "\"2026-01-02\" is not a number");
     workbook("", HEADER + edge(2, "><f>1+1</f><v/>"))
         .assertRefused("tjoin", "the formula in D2 was saved without its value");
+    workbook("", HEADER + edge(2, "><f>1+1</f><v>0</v>"))
+        .assertRefused("tjoin", "every formula was saved with the value 0");
     workbook("", HEADER + edge(2, " t='e'><f>1/0</f><v>#DIV/0!</v>"))
         .assertRefused("tjoin", "\"#DIV/0!\" is not a number");
     workbook("", HEADER + edge(2, "><v>1.125</v>") + edge(3, text("1,5")))

@@ -1,5 +1,6 @@
 package org.matchproof.io.graph;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -99,12 +100,9 @@ public final class Ends {
             cell ->
                 cell.indexOf(' ') > 0
                     && Line.split(0, cell).cells().stream().allMatch(Numbers::isNumber))) {
-      table
-          .intake()
-          .ask(
-              table.error(
-                  table.place(u)
-                      + " holds several numbers on each row; add --delimiter space, or --layout edges if they are names"));
+      table.ask(
+          table.place(u)
+              + " holds several numbers on each row; add --delimiter space, or --layout edges if they are names");
     }
     boolean numbersFirst = table.cells(u).allMatch(Numbers::isNumber);
     if (table.cells(v).allMatch(Numbers::isNumber)
@@ -112,8 +110,7 @@ public final class Ends {
             ? !areNumberedVertices(Stream.concat(table.cells(u), table.cells(v)))
             : table.cells(u).noneMatch(Numbers::isNumber))) {
       throw new InputException(
-          "the first two columns do not look like the ends of edges; add a header, or say what the"
-              + " table holds with --layout");
+          "the first two columns do not look like the ends of edges; add a header, or say what the table holds, as with --layout edges or --layout matrix");
     }
   }
 
@@ -168,10 +165,12 @@ public final class Ends {
     if (name.length() < 19 && Numbers.isDigits(name)) {
       return OptionalLong.of(Long.parseLong(name));
     }
-    if (!WHOLE.matcher(name).matches() || name.length() > 40) {
+    String narrow =
+        name.compareTo("０") < 0 ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
+    if (!WHOLE.matcher(narrow).matches()) {
       return OptionalLong.empty();
     }
-    Rational value = Rational.parse(name);
+    Rational value = Rational.parse(narrow);
     return value.isInteger()
         ? OptionalLong.of(value.numerator().longValueExact())
         : OptionalLong.empty();

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.Points;
@@ -19,6 +18,7 @@ import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Pivot;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
+import org.matchproof.io.table.Totals;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Numbers;
 import org.matchproof.io.text.Pair;
@@ -76,6 +76,7 @@ public final class Network {
     Columns table = headed.orElseGet(() -> sheet.ordered(2));
     int[] ends =
         headed.isPresent() ? new int[] {table.get(Role.U), table.get(Role.V)} : Ends.byOrder(table);
+    Totals.checkLastEdge(table, ends[0]);
     return new Network(
         table,
         ends[0],
@@ -289,28 +290,40 @@ public final class Network {
       return named;
     }
     int[] numeric = numeric(taken);
-    if (numeric.length == 1 && origin.ordered()) {
+    // KONECT's fourth column is a time.
+    if (numeric.length == 1
+        ? origin.ordered() || isWeightOfEdges(edges.heading(numeric[0]))
+        : numeric.length == 2 && !origin.tag().isEmpty()) {
       return OptionalInt.of(numeric[0]);
     }
     OptionalInt doubtful =
         IntStream.concat(
                 Arrays.stream(numeric),
                 Arrays.stream(edges.all(LABEL))
-                    .filter(column -> column != u && column != v && edges.holdsNumbers(column)))
+                    .filter(
+                        column ->
+                            column != u
+                                && column != v
+                                && (edges.holdsNumbers(column)
+                                    || edges
+                                        .cells(column)
+                                        .anyMatch(cell -> cell.matches(".*[=:] ?\\d.*")))))
             .findFirst();
     if (doubtful.isEmpty()) {
       return doubtful;
     }
     String column = edges.reference(doubtful.getAsInt());
-    InputException question =
-        edges.error(
-            "nothing is called \"weight\", but "
-                + edges.place(doubtful.getAsInt())
-                + " may hold the weights; add --column weight="
-                + column
-                + " or --ignore "
-                + column);
-    intake().ask(question);
+    edges.ask(
+        "nothing is called \"weight\", but %s may hold the weights; add --column weight=%s or --ignore %2$s"
+            .formatted(edges.place(doubtful.getAsInt()), column));
     return OptionalInt.empty();
+  }
+
+  /** Whether a heading is such as "distance_km", and not "source_weight" or "line.weight". */
+  private static boolean isWeightOfEdges(String heading) {
+    return Role.WEIGHT.occursIn(heading)
+        && !heading.contains(".")
+        && !Role.U.occursIn(heading)
+        && !Role.V.occursIn(heading);
   }
 }

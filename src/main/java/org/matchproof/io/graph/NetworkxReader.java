@@ -16,6 +16,8 @@ import org.matchproof.io.text.Line;
  */
 public final class NetworkxReader {
   private static final Pattern EDGE = Pattern.compile("(\\S++)\\h++(\\S++)\\h++\\{(.*)\\}");
+  private static final Pattern PARTED_EDGE =
+      Pattern.compile("([^,;\t]++)[,;\t]([^,;\t]++)[,;\t]\\{(.*)\\}");
   private static final Pattern ATTRIBUTE =
       Pattern.compile(
           "\\h*+'([^']*+)':\\h*+(?:'([^']*+)'|np\\.\\w++\\(([^()]*+)\\)|([^,'\\[({]++))(?:,|$)");
@@ -32,7 +34,7 @@ public final class NetworkxReader {
         continue;
       }
       Matcher edge = EDGE.matcher(line);
-      if (!edge.matches()) {
+      if (!edge.matches() && !edge.usePattern(PARTED_EDGE).matches()) {
         throw Line.error(number, "expected two vertices and their attributes in braces");
       }
       draft.mention(number, edge.group(1));

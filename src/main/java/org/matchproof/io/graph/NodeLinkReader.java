@@ -3,8 +3,10 @@ package org.matchproof.io.graph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.matchproof.core.Node;
 import org.matchproof.io.text.Intake;
+import org.matchproof.io.text.Numbers;
 
 /** Reads the node-link JSON of NetworkX and D3. */
 public final class NodeLinkReader {
@@ -19,17 +21,31 @@ public final class NodeLinkReader {
   public static Network read(Node json, Intake intake) {
     NetworkDraft draft = new NetworkDraft("node-link JSON", intake);
     List<Node> nodes = json.get("nodes").items();
-    for (int position = 0; position < nodes.size(); position++) {
-      Node node = nodes.get(position);
-      // D3 gives its nodes no ids, and the ends of a link by their positions.
-      String id = node.find("id").map(NodeLinkReader::name).orElse(Integer.toString(position));
-      draft.vertex(node.line(), id, attributes(node.without("id")));
-    }
     if (json.find("links").isPresent() && json.find("edges").isPresent()) {
       throw json.error("has both \"links\" and \"edges\"; remove one");
     }
+    List<Node> links = json.find("links").orElseGet(() -> json.get("edges")).items();
+    // D3 and early NetworkX give the ends of a link by their positions, where nodes have no
+    // numbers.
+    boolean byPosition =
+        links.stream().limit(1).allMatch(link -> link.get("source").kind() == Node.Kind.NUMBER)
+            && nodes.stream()
+                .allMatch(
+                    node -> node.find("id").filter(id -> Numbers.isNumber(name(id))).isEmpty());
+    for (int position = 0; position < nodes.size(); position++) {
+      Node node = nodes.get(position);
+      Optional<Node> id = node.find("id").or(() -> node.find("name"));
+      Map<String, String> attributes = attributes(node.without("id"));
+      id.filter(own -> byPosition).ifPresent(own -> attributes.put("label", name(own)));
+      draft.vertex(
+          node.line(),
+          id.filter(own -> !byPosition)
+              .map(NodeLinkReader::name)
+              .orElse(Integer.toString(position)),
+          attributes);
+    }
     boolean directed = json.find("directed").map(Node::bool).orElse(false);
-    for (Node link : json.find("links").orElseGet(() -> json.get("edges")).items()) {
+    for (Node link : links) {
       draft.edge(
           link.line(),
           name(link.get("source")),

@@ -79,6 +79,7 @@ public final class PajekReader {
         boolean weighted =
             line.size() > 2
                 && (Numbers.isDigits(line.cell(2)) || !DRAWING.matcher(line.cell(2)).matches());
+        checkDrawing(line, weighted);
         edge(line, line.integer(0, 1, n), line.integer(1, 1, n), weighted ? line.cell(2) : "1");
       }
       case EDGESLIST, ARCSLIST -> {
@@ -88,6 +89,17 @@ public final class PajekReader {
       }
       case MATRIX -> matrixRow(line);
       case OTHER -> throw new IllegalStateException("its lines are passed over");
+    }
+  }
+
+  private void checkDrawing(Line line, boolean weighted) {
+    int label = weighted ? -1 : line.cells().indexOf("l");
+    if (label > 0 && Numbers.isNumber(line.cell(label + 1))) {
+      intake.ask(
+          line.error("the label may be the edge's weight; put a weight after the two vertices"));
+    }
+    if (line.size() > 3) {
+      intake.ignore("what follows the edges' ends and weights");
     }
   }
 

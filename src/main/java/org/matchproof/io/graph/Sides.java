@@ -104,7 +104,11 @@ public final class Sides {
     IntSummaryStatistics right = distinct(seconds);
     boolean named = areNamed(table, u, v);
     if (left.getMin() < 0 || right.getMin() < 0) {
-      return (named || (usual && !arePeers())) && loops > 0 && ask();
+      // Nobody is assigned to themselves, and single letters are numbers in all but name.
+      boolean lettered =
+          Stream.concat(table.cells(u), table.cells(v)).allMatch(name -> name.length() == 1);
+      return (named && usual && (loops > 0 || lettered))
+          || ((named || (usual && !arePeers())) && loops > 0 && ask());
     }
     if (named) {
       return true;
@@ -159,14 +163,11 @@ public final class Sides {
   }
 
   private boolean ask() {
-    table
-        .intake()
-        .ask(
-            table.error(
-                table.place(u)
-                    + " and "
-                    + table.place(v)
-                    + " may name one set of vertices, or two sides numbered alike, such as workers and jobs; add --sides one or --sides two"));
+    table.ask(
+        table.place(u)
+            + " and "
+            + table.place(v)
+            + " may name one set of vertices, or two sides numbered alike, such as workers and jobs; add --sides one or --sides two");
     return false;
   }
 

@@ -134,10 +134,8 @@ public final class Columns {
     if (setting.preamble() > 0) {
       intake().ignore(Words.count(setting.preamble(), "row") + " above the table");
     }
-    for (int column = used.nextClearBit(0);
-        column < width();
-        column = used.nextClearBit(column + 1)) {
-      if (cells(column).anyMatch(cell -> !cell.isEmpty())) {
+    for (int column = 0; column < width(); column++) {
+      if (!used.get(column) && isFilled(column)) {
         intake().ignore(title(column));
       }
     }
@@ -154,12 +152,9 @@ public final class Columns {
   /** Returns the one column for a role, if any. */
   public OptionalInt find(Role role) {
     int[] all = all(role);
-    role.assigned(reading)
-        .filter(name -> all.length == 0)
-        .ifPresent(
-            name -> {
-              throw unknown(name).in("--column");
-            });
+    if (all.length == 0 && role.assigned(reading).isPresent()) {
+      throw unknown(role.assigned(reading).orElseThrow()).in("--column");
+    }
     int[] best =
         all.length > 1
             ? Arrays.stream(all).filter(column -> role.isNamed(heading(column))).toArray()
@@ -194,20 +189,14 @@ public final class Columns {
   /** Returns the columns besides these that are meant to hold numbers, even if some are spoilt. */
   public int[] numeric(int... taken) {
     return others(taken)
-        .filter(column -> !Role.BOOKKEEPING.matches(heading(column)))
-        .filter(
-            column ->
-                cells(column)
-                        .anyMatch(
-                            cell -> NUMERIC.matcher(cell).lookingAt() || Numbers.isNumber(cell))
-                    || cells(column).noneMatch(Numbers::isLabel))
+        .filter(column -> !isBookkeeping(column) && (holdsNumbers(column) || !isText(column)))
         .toArray();
   }
 
-  /** Whether a column has cells, and each starts like a number, as "12" and "5 km" do. */
+  /** Whether some cell of a column starts like a number, as "12" and "5 km" do. */
   public boolean holdsNumbers(int column) {
-    return cells(column).anyMatch(cell -> !cell.isEmpty())
-        && cells(column).allMatch(cell -> cell.isEmpty() || NUMERIC.matcher(cell).lookingAt());
+    return cells(column)
+        .anyMatch(cell -> NUMERIC.matcher(cell).lookingAt() || Numbers.isNumber(cell));
   }
 
   public boolean isText(int column) {
@@ -220,9 +209,11 @@ public final class Columns {
     return kept()
         .filter(column -> Arrays.stream(taken).noneMatch(used -> used == column))
         .filter(column -> !headed || column > 0 || !heading(column).isEmpty())
-        .filter(
-            column ->
-                !heading(column).isEmpty() || cells(column).anyMatch(cell -> !cell.isEmpty()));
+        .filter(column -> !heading(column).isEmpty() || isFilled(column));
+  }
+
+  private boolean isFilled(int column) {
+    return cells(column).anyMatch(cell -> !cell.isEmpty());
   }
 
   /** Words a column for a message. */
@@ -246,6 +237,11 @@ public final class Columns {
     return header.number() == 0 ? new InputException(cause) : header.error(cause);
   }
 
+  /** Puts a question about the table as a whole; see {@link Intake#ask}. */
+  public void ask(String question) {
+    intake().ask(error(question));
+  }
+
   /** Whether the header calls some column by the name of each of these roles. */
   boolean names(Role... roles) {
     return Arrays.stream(roles)
@@ -260,13 +256,11 @@ public final class Columns {
 
   /** Rejects a column that is ignored but absent, which is likely misspelt. */
   public void checkIgnored(Predicate<String> isElsewhere) {
-    reading.all(Reading.Option.IGNORE).stream()
-        .filter(name -> called(name).isEmpty() && !isElsewhere.test(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw unknown(name).in("--ignore");
-            });
+    for (String name : reading.all(Reading.Option.IGNORE)) {
+      if (called(name).isEmpty() && !isElsewhere.test(name)) {
+        throw unknown(name).in("--ignore");
+      }
+    }
   }
 
   public Columns checkWidth() {
@@ -281,7 +275,7 @@ public final class Columns {
                 + " cells, but the header has "
                 + width()
                 + "; a cell that holds the delimiter needs quotes"
-                + (row.size() == width() + 1 && Numbers.isDigits(row.cell(0))
+                + (row.size() == width() + 1
                     ? ", and row names as R writes them need --row-names yes"
                     : ""));
       }
@@ -297,15 +291,10 @@ public final class Columns {
 
   /** Finds a column by its heading, or else by its number from 1. */
   OptionalInt called(String name) {
-    OptionalInt headed =
-        IntStream.range(0, width())
-            .filter(column -> heading(column).equalsIgnoreCase(name))
-            .findFirst();
-    return headed.isPresent()
-        ? headed
-        : IntStream.range(0, width())
-            .filter(column -> String.valueOf(column + 1).equals(name))
-            .findFirst();
+    return IntStream.concat(
+            IntStream.range(0, width()).filter(column -> heading(column).equalsIgnoreCase(name)),
+            IntStream.range(0, width()).filter(column -> String.valueOf(column + 1).equals(name)))
+        .findFirst();
   }
 
   private InputException unknown(String name) {

@@ -56,7 +56,9 @@ final class Margins {
                 table.hasHeader()
                     && !table.isText(0)
                     && !isCorner(table.heading(0))
-                    && isCorner(table.heading(column)))
+                    && (isCorner(table.heading(column))
+                        || Role.ITEM.matches(table.heading(column))
+                        || Role.AGENT.matches(table.heading(column))))
         .filter(labelled)
         .findFirst();
   }
@@ -90,8 +92,9 @@ final class Margins {
   }
 
   private static boolean isIndex(Columns table, int column) {
+    String heading = table.heading(column);
     return table.hasHeader()
-        && (table.isBookkeeping(column) || Role.plain(table.heading(column)).isEmpty())
+        && (table.isBookkeeping(column) || Role.plain(heading).isEmpty() || Role.isId(heading))
         && !table.isText(column);
   }
 
@@ -126,7 +129,8 @@ final class Margins {
     return square && body.size() == width + 1 && isIndex(first.cells());
   }
 
-  static boolean hasRowNames(Optional<Line> header, List<Line> rows, int width, boolean square) {
+  static boolean hasRowNames(
+      Optional<Line> header, List<Line> rows, int width, boolean square, Intake intake) {
     List<String> left = firstColumn(rows);
     if (left.stream().allMatch(Numbers::isLabel)
         || header.filter(line -> isCorner(line.cell(0))).isPresent()) {
@@ -135,17 +139,29 @@ final class Margins {
     if (square) {
       return width == rows.size() + 1 && (header.isPresent() || isIndex(left));
     }
-    if (header.isPresent() && rows.size() > 1 && isIndex(left)) {
-      throw rows.get(0)
-          .error(
-              "the first column may number the rows or hold values; add --row-names yes or"
-                  + " --row-names no");
+    if (header.filter(line -> Role.AGENT.matches(line.cell(0))).isPresent() && areIds(left)) {
+      return true;
+    }
+    if (rows.size() > 1 && isIndex(left) && (header.isPresent() || standsOut(rows))) {
+      intake.ask(
+          rows.get(0)
+              .error(
+                  "the first column may number the rows or hold values; add --row-names yes or --row-names no"));
     }
     return false;
   }
 
+  /** Whether a first column that counts is unlike values: it is long, or alone in having a 0. */
+  private static boolean standsOut(List<Line> rows) {
+    return rows.size() > 3
+        || (rows.get(0).cell(0).equals("0")
+            && rows.stream()
+                .flatMap(row -> row.from(1).stream())
+                .allMatch(cell -> cell.matches("[1-9].*")));
+  }
+
   static boolean isCorner(String cell) {
-    return Role.plain(cell).isEmpty() || CORNER.matches(cell);
+    return Role.plain(cell).isEmpty() || CORNER.matches(cell) || Role.isId(cell);
   }
 
   /** Whether the cells could name things: each is a label or a whole number, and none recurs. */

@@ -35,7 +35,10 @@ public final class MatrixReader {
     boolean named =
         reading
             .answer(Reading.Option.ROW_NAMES)
-            .orElseGet(() -> later.isPresent() || Margins.hasRowNames(header, rows, width, square));
+            .orElseGet(
+                () ->
+                    later.isPresent()
+                        || Margins.hasRowNames(header, rows, width, square, sheet.intake()));
     this.names = named ? OptionalInt.of(later.orElse(0)) : OptionalInt.empty();
     // R leaves out the corner.
     boolean cornerless =

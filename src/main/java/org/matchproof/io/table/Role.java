@@ -3,6 +3,7 @@ package org.matchproof.io.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
@@ -21,6 +22,17 @@ public record Role(String name, List<String> synonyms) {
       of("v", "target to dst dest destination j node2 vertex2 nodeb tonode tonodeid targetid");
   public static final Role WEIGHT = of("weight", "weights w value cost distance dist length count");
 
+  public static final Role AGENT =
+      of(
+              "agent",
+              "agents person people persons player players heir heirs sibling child student bidder buyer user participant respondent member roommate tenant partner claimant beneficiary worker employee voter who")
+          .orItsIds();
+  public static final Role ITEM =
+      of(
+              "item",
+              "items good goods asset assets object objects thing things lot lots property heirloom gift product article possession resource room course task chore prize piece painting what")
+          .orItsIds();
+
   /** Columns that hold no data for us, even where they hold numbers. */
   public static final Role BOOKKEEPING =
       of(
@@ -37,6 +49,16 @@ public record Role(String name, List<String> synonyms) {
   /** The synonyms are in lower case, with spaces between them and none within. */
   public static Role of(String name, String synonyms) {
     return new Role(name, synonyms.isEmpty() ? List.of() : List.of(synonyms.split(" ", -1)));
+  }
+
+  /** Returns this role with headings such as "agent id" and "item_name" as further synonyms. */
+  public Role orItsIds() {
+    List<String> words = Stream.concat(Stream.of(name), synonyms.stream()).toList();
+    return new Role(
+        name,
+        Stream.of("", "id", "name", "no", "nr", "number", "index")
+            .flatMap(suffix -> words.stream().map(word -> word + suffix))
+            .toList());
   }
 
   /** Reduces a heading to its letters and digits, without a unit in brackets. */
@@ -62,6 +84,11 @@ public record Role(String name, List<String> synonyms) {
   /** Whether some word of a heading, as in {@code cost_sd} or {@code costSD}, matches. */
   public boolean occursIn(String heading) {
     return matches(heading) || WORD_BREAK.splitAsStream(heading).anyMatch(this::matches);
+  }
+
+  /** Whether a heading has several words, of which the last says that it numbers something. */
+  static boolean isId(String heading) {
+    return heading.matches("(?i).*\\p{L}[\\W_]+(id|no|nr|index)\\.?|.*(?-i:\\p{Ll}I)d");
   }
 
   public boolean isNamed(String heading) {

@@ -224,6 +224,15 @@ public final class Sheet {
   }
 
   private boolean isUnknownHeader(Line first, List<Line> rest, int nameColumns) {
+    if (nameColumns > 0
+        && rest.size() > 1
+        && first.cells().stream().limit(nameColumns).allMatch(Numbers::isLabel)
+        && rest.stream()
+            .allMatch(
+                row ->
+                    IntStream.range(0, nameColumns).allMatch(i -> Numbers.isDigits(row.cell(i))))) {
+      return true;
+    }
     if ((rest.isEmpty() && first.size() <= nameColumns)
         || first.cells().stream().anyMatch(cell -> !cell.isEmpty() && !Numbers.isLabel(cell))) {
       return false;
@@ -237,9 +246,13 @@ public final class Sheet {
     if (!numeric && delimiter == Delimiter.SPACE && !rest.isEmpty()) {
       return false;
     }
-    if (!numeric
-        || first.from(nameColumns).stream()
-            .anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+    // A cell with a digit may be a spoilt number, unless it is one of a series such as s1 and s2.
+    List<String> digits =
+        first.from(nameColumns).stream().filter(cell -> cell.matches(".*\\d.*")).toList();
+    boolean series =
+        digits.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)))
+            && (digits.size() != 1 || first.cell(0).equals("V1"));
+    if (!numeric || !series) {
       throw headerInDoubt(first);
     }
     return true;

@@ -77,7 +77,7 @@ public final class SheetReader {
       reader.splitAt(delimiter.sign, text, skip + above.size());
     }
     boolean quoted = text.lines().limit(2).allMatch(line -> line.startsWith("\""));
-    List<Line> rows = reader.withCorner(reader.rows.withoutMargin(), quoted);
+    List<Line> rows = reader.withCorner(reader.rows.withoutMargin(), quoted, delimiter);
     List<Line> comments = new ArrayList<>();
     for (int i = 0; i < above.size() && skip + i + 1 < rows.get(0).number(); i++) {
       if (!above.get(i).isBlank()) {
@@ -167,7 +167,11 @@ public final class SheetReader {
             (record.get(0).startsWith("#") || record.get(0).startsWith("%"))
                 && text.charAt(start) != '"';
         int end = marked ? text.indexOf('\n', start) : -1;
-        if (!marked || !Delimiter.isComment(text.substring(start, end < 0 ? text.length() : end))) {
+        boolean comment =
+            marked && Delimiter.isComment(text.substring(start, end < 0 ? text.length() : end));
+        // Markdown draws a rule under its header.
+        boolean rule = delimiter == '|' && String.join("", record).matches("[:-]*-{3}[:-]*");
+        if (!comment && !rule) {
           if (marked && !rows.isEmpty()) {
             hashed.add(number);
           }
@@ -202,8 +206,11 @@ public final class SheetReader {
         "may be a comment or a row; put a space after its first sign, or quotes around its first cell");
   }
 
-  /** R numbers the rows of a table, in quotes, and writes no heading above those numbers. */
-  private List<Line> withCorner(List<Line> table, boolean quoted) {
+  /**
+   * R and pandas number the rows of a table, and write no heading above those numbers. Between
+   * commas, the cell too many may also be the decimals of a number.
+   */
+  private List<Line> withCorner(List<Line> table, boolean quoted, Delimiter delimiter) {
     Line header = table.get(0);
     List<Line> rest = table.subList(1, table.size());
     if (rest.isEmpty()
@@ -217,13 +224,11 @@ public final class SheetReader {
             && (quoted
                 ? names.stream().allMatch(Numbers::isDigits)
                     && new HashSet<>(names).size() == names.size()
-                : names.get(0).equals("1")
+                : names.get(0).matches("[01]")
                     && Numbers.isCounting(names)
-                    && Numbers.isLabel(rest.get(0).cell(1)));
-    boolean said =
-        Numbers.isDigits(names.get(0))
-            && intake.reading().answer(Reading.Option.ROW_NAMES).orElse(false);
-    if (!evident && !said) {
+                    && (Numbers.isLabel(rest.get(0).cell(1))
+                        || (delimiter != Delimiter.COMMA && rest.size() > 2)));
+    if (!evident && !intake.reading().answer(Reading.Option.ROW_NAMES).orElse(false)) {
       return table;
     }
     Line cornered =

@@ -28,7 +28,8 @@ public final class Spellings {
   /** What R, pandas, databases and spreadsheets write for a missing value. */
   private static final Set<String> MISSING =
       Set.of(
-          "NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "None", "null", "NULL", "\\N", "#REF!");
+          "NA <NA> N/A n/a #N/A NaN nan None none null NULL \\N #REF! - -- -> – — ? ."
+              .split(" ", -1));
 
   private enum Rule {
     /** Names that differ at all are different. */

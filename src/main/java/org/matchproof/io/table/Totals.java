@@ -18,6 +18,8 @@ import org.matchproof.io.text.Line;
 
 /** Keeps rows and columns of totals or averages from passing for one more agent, item or player. */
 public final class Totals {
+  private static final Role EXTREME =
+      Role.of("max", "maximum highest best min minimum lowest worst");
   private static final int MOST_DECIMALS = 9;
 
   /** The odds against chance from which numbers alone, under any name, raise the question. */
@@ -43,6 +45,16 @@ public final class Totals {
     return table;
   }
 
+  /** The same for a list of edges, in which "Total" and "Sum" may also be vertices. */
+  public static void checkLastEdge(Columns table, int u) {
+    String name = table.cell(table.size() - 1, u);
+    if (Role.TOTAL.matches(name)
+        && IntStream.range(0, table.size() - 1)
+            .noneMatch(row -> table.row(row).cells().contains(name))) {
+      checkLastRow(table);
+    }
+  }
+
   /** Rejects a column of totals among those of several agents or scenarios. */
   public static void checkColumns(Columns table, int[] columns) {
     int[] totals =
@@ -52,14 +64,11 @@ public final class Totals {
     if (totals.length > 0
         && columns.length - totals.length > 1
         && answer(table.intake()).orElse(true)) {
-      table
-          .intake()
-          .ask(
-              table.error(
-                  table.place(totals[0])
-                      + " may hold totals or averages; add --ignore "
-                      + table.reference(totals[0])
-                      + " or --totals no"));
+      table.ask(
+          table.place(totals[0])
+              + " may hold totals or averages; add --ignore "
+              + table.reference(totals[0])
+              + " or --totals no");
     }
   }
 
@@ -70,7 +79,10 @@ public final class Totals {
   private static Matrix withoutRows(Matrix matrix) {
     List<Node> names = matrix.rowNames("");
     List<Node> headings = matrix.columnNames("");
-    IntPredicate called = row -> Role.TOTAL.occursIn(names.get(row).text());
+    IntPredicate called =
+        row ->
+            Role.TOTAL.occursIn(names.get(row).text())
+                || isExtreme(matrix, row, names.get(row).text());
     int[] labelled = IntStream.range(0, matrix.rows()).filter(called).toArray();
     int[] suspects = labelled.length > 0 ? labelled : new int[] {matrix.rows() - 1};
     int[] others =
@@ -95,14 +107,9 @@ public final class Totals {
         dropped.set(row);
         matrix.intake().ignore(place + ", which sums up the others");
       } else {
-        matrix
-            .intake()
-            .ask(
-                names
-                    .get(row)
-                    .error(
-                        place
-                            + " may hold totals or averages, or be like the others; add --totals yes or --totals no"));
+        String question =
+            " may hold totals or averages, or be like the others; add --totals yes or --totals no";
+        matrix.intake().ask(names.get(row).error(place + question));
       }
     }
     return matrix.withRows(IntStream.range(0, matrix.rows()).filter(row -> !dropped.get(row)));
@@ -118,7 +125,7 @@ public final class Totals {
             .mapToDouble(column -> lastPlace(matrix.estimate(row, column)))
             .min()
             .orElse(1);
-    Set<Double> seen = new HashSet<>();
+    Set<List<Double>> seen = new HashSet<>();
     double odds = 1;
     for (int column : columns) {
       double claimed = matrix.estimate(row, column);
@@ -130,11 +137,28 @@ public final class Totals {
       if (Double.isNaN(error) || error > 0.501 * unit + 1e-12 * Math.abs(claimed)) {
         return 0;
       }
-      if (seen.add(claimed)) {
+      if (seen.add(List.of(claimed, rest.getMax()))) {
         odds *= Math.max(1, (Math.max(rest.getMax(), claimed) - rest.getMin()) / unit);
       }
     }
     return seen.size() > 1 ? odds : 1;
+  }
+
+  /** Max is also a name, so the row must hold the largest or the least of each column. */
+  private static boolean isExtreme(Matrix matrix, int row, String name) {
+    IntPredicate repeats =
+        column -> {
+          DoubleSummaryStatistics rest =
+              IntStream.range(0, matrix.rows())
+                  .filter(other -> other != row)
+                  .mapToDouble(other -> matrix.estimate(other, column))
+                  .summaryStatistics();
+          return List.of(rest.getMin(), rest.getMax()).contains(matrix.estimate(row, column));
+        };
+    return EXTREME.matches(name)
+        && matrix.rows() > 2
+        && matrix.columns() > 2
+        && IntStream.range(0, matrix.columns()).allMatch(repeats);
   }
 
   /** Returns the worth of a number's last decimal that is not 0, or 1. */

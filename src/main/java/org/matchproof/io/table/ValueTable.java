@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
@@ -14,24 +16,26 @@ import org.matchproof.io.text.Intake;
 
 /** Reads what each agent would give for each item, whichever of them a table has in its rows. */
 public final class ValueTable {
-  public static final Role AGENT =
-      Role.of(
-          "agent",
-          "agents person people persons player players heir heirs sibling child student bidder buyer user"
-              + " participant respondent member roommate tenant partner claimant beneficiary worker employee voter who");
-  public static final Role ITEM =
-      Role.of(
-          "item",
-          "items good goods asset assets object objects thing things lot lots property heirloom gift product"
-              + " article possession resource room course task chore prize piece painting what");
   public static final Role QUANTITY =
-      Role.of("quantity", "qty count copies units number pieces stock supply multiplicity");
+      Role.of(
+          "quantity",
+          "qty count copies units number pieces stock supply multiplicity amount available howmany numberofcopies numberofitems anzahl menge cantidad quantité");
 
   /** Numbers that belong to an item or an agent without being anybody's value. */
   private static final Role FACT =
       Role.of(
           "id",
-          "no nr index year age price cost appraisal appraisedvalue marketvalue weight entitlement share budget capacity priority rank score");
+          "no nr index year age price cost appraisal appraisedvalue marketvalue weight entitlement share budget capacity priority rank score duration progress");
+
+  /** Words that head a column of prices among those of the agents. */
+  private static final Role WORTH =
+      Role.of("value", "worth valuation estimate estimated appraised");
+
+  /** Where nothing else tells agents from items, a few common given names do. */
+  private static final Role PEOPLE =
+      Role.of(
+          "ann",
+          "anna anne alice adam alex amy avi barbara ben beth bill bob carl carla carol cara charlie chris claire cy dan dana daniel dave david diana ed emily emma eric eve fred george grace hannah harry helen jack james jane jim joe john julia kate kim laura leo lisa liz lucy maria mark mary michael mia mike noah olivia oscar paul peter rachel robert sam sara sarah sophie steve sue susan tami tim tom zoe");
 
   private static final Role NAME = Role.of("name", "names");
   private static final Pattern PROPER_NAME = Pattern.compile("\\p{Lu}\\p{Ll}.*");
@@ -45,32 +49,52 @@ public final class ValueTable {
     String corner = matrix.corner().split("[/\\\\]", -1)[0];
     List<String> rows = names(matrix);
     List<String> columns = names(matrix.transposed());
-    if (ITEM.matches(corner) || AGENT.matches(corner)) {
-      return ITEM.matches(corner);
+    if (Role.ITEM.matches(corner) || Role.AGENT.matches(corner)) {
+      return Role.ITEM.matches(corner);
     }
-    boolean items = ITEM.occursIn(corner) || areCalled(rows, ITEM) || areCalled(columns, AGENT);
-    boolean agents = AGENT.occursIn(corner) || areCalled(rows, AGENT) || areCalled(columns, ITEM);
+    if (matrix.corner().endsWith("?")) {
+      // A form asks each agent for a name.
+      return false;
+    }
+    boolean items =
+        Role.ITEM.occursIn(corner) || areCalled(rows, Role.ITEM) || areCalled(columns, Role.AGENT);
+    boolean agents =
+        Role.AGENT.occursIn(corner) || areCalled(rows, Role.AGENT) || areCalled(columns, Role.ITEM);
     if (items != agents) {
       return items;
     }
-    boolean peopleAbove = all(columns, PROPER_NAME);
-    boolean peopleLeft = all(rows, PROPER_NAME) && all(columns, COMMON_NOUN);
+    boolean properAbove = all(columns, PROPER_NAME);
+    boolean peopleLeft =
+        areMorePeople(rows, columns) || (all(rows, PROPER_NAME) && all(columns, COMMON_NOUN));
     boolean doubt =
-        (peopleAbove && all(rows, COMMON_NOUN))
+        areMorePeople(columns, rows)
+            || (properAbove && all(rows, COMMON_NOUN))
             || (sumsAreEqual(matrix.transposed()) && !sumsAreEqual(matrix))
             || (matrix.rows() > matrix.columns() && !peopleLeft)
-            || (matrix.rows() == matrix.columns() && peopleAbove && !NAME.matches(corner));
+            || (matrix.rows() == matrix.columns()
+                && properAbove
+                && !peopleLeft
+                && !NAME.matches(corner));
     if (doubt) {
-      matrix
-          .intake()
-          .ask(
-              new InputException(
-                  "the "
-                      + Words.count(matrix.rows(), "row")
-                      + (rows.isEmpty() ? "" : ", from " + Words.quote(rows.get(0)) + " on,")
-                      + " may be agents or items; add --layout values for agents, or --layout items"));
+      String which =
+          Words.count(matrix.rows(), "row")
+              + (rows.isEmpty() ? "" : ", from " + Words.quote(rows.get(0)) + " on,");
+      matrix.intake().ask(orientationInDoubt(which));
     }
     return false;
+  }
+
+  public static InputException orientationInDoubt(String which) {
+    return new InputException(
+        "the "
+            + which
+            + " may be agents or items; add --layout values for agents, or --layout items");
+  }
+
+  /** Whether half of some names are people's, and none of the others is. */
+  public static boolean areMorePeople(List<String> names, List<String> others) {
+    return 2 * names.stream().filter(PEOPLE::occursIn).count() >= Math.max(1, names.size())
+        && others.stream().noneMatch(PEOPLE::occursIn);
   }
 
   /** Returns {@code agents}, {@code items} and {@code values} for a matrix with a row an agent. */
@@ -91,8 +115,8 @@ public final class ValueTable {
     }
     Matrix values =
         whole.withRows(IntStream.range(0, whole.rows()).filter(row -> row != counted.orElse(-1)));
-    checkFacts(values);
-    checkFacts(values.transposed());
+    checkFacts(values, oddAgents(names(values)));
+    checkFacts(values.transposed(), name -> false);
     List<Node> items = new ArrayList<>();
     IntStream.Builder columns = IntStream.builder();
     List<Node> listed = whole.columnNames("");
@@ -142,21 +166,32 @@ public final class ValueTable {
     return copies;
   }
 
-  private static void checkFacts(Matrix matrix) {
+  /** Tells a heading such as "unit price", or an "n" before Ann and Bob, from the agents' names. */
+  private static Predicate<String> oddAgents(List<String> agents) {
+    Predicate<String> described =
+        name ->
+            Stream.of(FACT, QUANTITY, WORTH).anyMatch(role -> role.occursIn(name))
+                && !PEOPLE.occursIn(name);
+    boolean alike = agents.stream().allMatch(name -> described.test(name) || WORTH.occursIn(name));
+    boolean firstIsOdd =
+        agents.size() > 2
+            && all(agents.subList(0, 1), COMMON_NOUN)
+            && all(agents.subList(1, agents.size()), PROPER_NAME);
+    return name ->
+        (!alike && described.test(name))
+            || (firstIsOdd
+                && name.equals(agents.get(0))
+                && !PEOPLE.matches(name)
+                && !name.matches("me|you"));
+  }
+
+  private static void checkFacts(Matrix matrix, Predicate<String> isOdd) {
     for (Node name : matrix.rowNames("")) {
-      if (FACT.matches(name.text()) || QUANTITY.matches(name.text())) {
-        String quoted = Words.quote(name.text());
-        matrix
-            .intake()
-            .ask(
-                name.error(
-                    "the "
-                        + matrix.rowWord()
-                        + " "
-                        + quoted
-                        + " does not look like an agent or an item; add --ignore "
-                        + quoted
-                        + ", or rename it"));
+      String text = name.text();
+      if (FACT.matches(text) || QUANTITY.matches(text) || Role.isId(text) || isOdd.test(text)) {
+        String question =
+            "the %s %s does not look like an agent or an item; add --ignore %2$s, or rename it";
+        matrix.intake().ask(name.error(question.formatted(matrix.rowWord(), Words.quote(text))));
       }
     }
   }

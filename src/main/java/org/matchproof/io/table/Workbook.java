@@ -23,7 +23,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
@@ -159,13 +158,27 @@ public final class Workbook {
         .forEach(name -> intake.ignore("the sheet " + Words.quote(name)));
     int skip = intake.reading().parse(Reading.Option.SKIP, Node::count).orElse(0);
     Rows table = new Rows(intake);
-
+    boolean hasFormula = false;
+    boolean computed = false;
     try (Stream<Row> rows = sheets.get(index).openStream()) {
-      rows.filter(row -> row.getRowNum() > skip)
-          .forEach(
-              row ->
-                  table.add(
-                      row.getRowNum(), row.stream().map(cell -> text(cell, row, intake)).toList()));
+      for (var rest = rows.filter(row -> row.getRowNum() > skip).iterator(); rest.hasNext(); ) {
+        Row row = rest.next();
+        List<String> cells = new ArrayList<>();
+        for (Cell cell : row) {
+          cells.add(cell == null ? "" : text(cell, row));
+          if (cell != null && cell.getType() == CellType.FORMULA) {
+            hasFormula = true;
+            computed |= !text(cell, row).equals("0");
+          }
+        }
+        table.add(row.getRowNum(), cells);
+      }
+    }
+    if (computed) {
+      intake.remark("formulas by their saved values");
+    } else if (hasFormula) {
+      throw new InputException(
+          "every formula was saved with the value 0, as by a program that does not compute them; save the workbook from a spreadsheet, or as CSV");
     }
     return table;
   }
@@ -174,20 +187,13 @@ public final class Workbook {
     return row.stream().filter(cell -> cell != null && !cell.getText().isBlank()).count() > 1;
   }
 
-  private static String text(@Nullable Cell cell, Row row, Intake intake) {
-    if (cell == null) {
-      return "";
-    }
+  private static String text(Cell cell, Row row) {
     Object value = cell.getValue();
-    if (cell.getType() == CellType.FORMULA) {
-      if (value == null) {
-        throw Line.error(
-            row.getRowNum(),
-            "the formula in "
-                + cell.getAddress()
-                + " was saved without its value; open the workbook in a spreadsheet, and save it again");
-      }
-      intake.remark("formulas by their saved values");
+    if (cell.getType() == CellType.FORMULA && value == null) {
+      throw Line.error(
+          row.getRowNum(),
+          "the formula in %s was saved without its value; open the workbook in a spreadsheet, and save it again"
+              .formatted(cell.getAddress()));
     }
     if (!(value instanceof BigDecimal number)) {
       return value == null ? "" : Normalizer.normalize(value.toString(), Normalizer.Form.NFC);
