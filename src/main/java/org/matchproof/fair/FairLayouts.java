@@ -54,7 +54,7 @@ final class FairLayouts implements Layouts {
 
   @Override
   public Node fromTable(Sheet sheet) {
-    return switch (sheet.layout(Shape.class).orElseGet(() -> shape(sheet))) {
+    return switch (sheet.intake().layout(Shape.class).orElseGet(() -> shape(sheet))) {
       case EDGES -> fromNetwork(Network.of(sheet).sided(false));
       case VALUES, ITEMS -> fromMatrix(MatrixReader.oblong(sheet));
       case PAIRS -> fromPairs(listOfValues(sheet).orElseGet(() -> sheet.ordered(2)));
@@ -159,8 +159,7 @@ final class FairLayouts implements Layouts {
     boolean byItem =
         matrix
             .intake()
-            .reading()
-            .choice(Reading.Option.LAYOUT, Shape.class)
+            .layout(Shape.class)
             .map(Shape.ITEMS::equals)
             .orElseGet(() -> ValueTable.hasItemsInRows(matrix));
     return ValueTable.document(byItem ? matrix.transposed() : matrix);
@@ -198,7 +197,7 @@ final class FairLayouts implements Layouts {
   private static Node fromObjects(Node json, List<String> outer, Intake intake) {
     List<String> inner =
         outer.stream().flatMap(key -> json.get(key).keys().stream()).distinct().toList();
-    Optional<Shape> layout = intake.reading().choice(Reading.Option.LAYOUT, Shape.class);
+    Optional<Shape> layout = intake.layout(Shape.class);
     if (layout.isEmpty() && ValueTable.areMorePeople(inner, outer)) {
       throw ValueTable.orientationInDoubt("outer keys");
     }
@@ -266,7 +265,7 @@ final class FairLayouts implements Layouts {
     Columns.Values values = table.numbers(columns);
     Node document =
         network.document(
-            "valued by " + Intake.listed(Arrays.stream(columns).mapToObj(table::title).toList()),
+            "valued by " + table.titles(columns),
             (edge, object) -> object.put("weights", values.across(edge, columns)));
     return table.hasHeader()
         ? document.with(

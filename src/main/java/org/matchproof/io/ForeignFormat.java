@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
@@ -52,23 +51,22 @@ enum ForeignFormat {
           + " FILE > edges.tsv");
 
   private final String title;
-  private final String extensions;
-  private final String mark;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It holds two strings.
+  private final Signature signature;
+
   private final String command;
 
   ForeignFormat(String title, String extensions, String mark, String command) {
     this.title = title;
-    this.extensions = extensions;
-    this.mark = mark;
+    this.signature = new Signature(extensions, mark);
     this.command = command;
   }
 
   /** Returns the format that the start of a file shows, or else that its ending names. */
   static Optional<ForeignFormat> of(String head, String extension) {
     return Arrays.stream(values())
-        .filter(
-            format ->
-                format.shows(head) || List.of(format.extensions.split(" ", -1)).contains(extension))
+        .filter(format -> format.shows(head) || format.signature.names(extension))
         .findFirst();
   }
 
@@ -76,18 +74,15 @@ enum ForeignFormat {
   InputException refusal(String file) {
     String word = file.matches("[\\w./-]+") ? file : "'" + file.replace("'", "'\\''") + "'";
     return new InputException(
-        "is in "
-            + title
-            + ", which is not read; convert it with: "
-            + command.replace("FILE", word));
+        "is in %s, which is not read; convert it with: %s"
+            .formatted(title, command.replace("FILE", word)));
   }
 
   private boolean shows(String head) {
     return switch (this) {
       case TGF -> isTgf(head);
       case SIF -> isSif(head);
-      default ->
-          Pattern.compile(mark, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE).matcher(head).find();
+      default -> signature.isIn(head);
     };
   }
 
@@ -119,8 +114,7 @@ enum ForeignFormat {
                         && line.cell(1).matches("[a-z][a-z_-]*")
                         && !kinds.contains(line.cell(0))
                         && Numbers.isLabel(line.cell(0)) == Numbers.isLabel(line.cell(2))
-                        && line.cells().stream()
-                            .noneMatch(cell -> cell.contains(",") || cell.contains(";")));
+                        && !String.join("", line.cells()).matches(".*[,;].*"));
   }
 
   private static Stream<Line> words(String text) {

@@ -2,11 +2,8 @@ package org.matchproof.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.matchproof.core.Reading;
 import org.matchproof.io.graph.Graph6Reader;
 import org.matchproof.io.graph.MetisReader;
@@ -14,26 +11,30 @@ import org.matchproof.io.text.Intake;
 
 /** The formats of instance files. A file's content tells which it has, before its name does. */
 public enum Format {
-  JSON("json jsonl ndjson"),
-  TABLE("csv tsv txt edges edgelist el xlsx xlsm"),
-  TSPLIB("tsp vrp"),
-  GML("gml"),
-  GRAPHML("graphml"),
-  DIMACS("col clq gr dimacs"),
-  METIS("graph metis"),
-  PAJEK("net paj"),
-  NETWORKX(""),
-  MATRIX_MARKET("mtx"),
+  JSON("json jsonl ndjson", ""),
+  TABLE("csv tsv txt edges edgelist el xlsx xlsm", ""),
+  MATRIX_MARKET("mtx", "\\A%%?\\h?MatrixMarket\\b"),
+  GRAPHML("graphml", "\\A<(\\?xml|!|graphml)"),
+  PAJEK("net paj", "^\\h*+\\*vertices\\h++\\d"),
+  DIMACS("col clq gr dimacs", "^\\h*+p\\h++(edges?|col|sp|mat|tw|asn)\\h++\\d++\\h++\\d"),
+  TSPLIB(
+      "tsp vrp",
+      "^\\h*+(DIMENSION\\h*+:\\h*+\\d++\\h*+$|EDGE_WEIGHT_TYPE\\h*+:|NODE_COORD_SECTION)"),
+  GML("gml", "(^\\h*+|\"\\h++)graph\\s*+\\["),
+  NETWORKX("", "^(?!#)(\\S++ \\S++ |([^,;\t\n]++[,;\t]){2})\\{('.*)?\\}\\h*+$"),
+  METIS("graph metis", ""),
   /** Also sparse6. */
-  GRAPH6("g6 s6 graph6 sparse6");
+  GRAPH6("g6 s6 graph6 sparse6", "");
 
   /** How much of a file is searched for the marks of a format. */
   private static final int HEAD = 1 << 16;
 
-  private final String extensions;
+  @SuppressWarnings("ImmutableEnumChecker") // It holds two strings.
+  private final Signature signature;
 
-  Format(String extensions) {
-    this.extensions = extensions;
+  /** The first of the formats whose mark a file has is the file's. */
+  Format(String extensions, String mark) {
+    this.signature = new Signature(extensions, mark);
   }
 
   /** Whether a file in a folder is named like an instance. A {@code .txt} could be anything. */
@@ -67,15 +68,10 @@ public enum Format {
       return JSON;
     }
     Optional<Format> marked =
-        Stream.of(MATRIX_MARKET, GRAPHML, PAJEK, DIMACS, TSPLIB, GML, NETWORKX)
-            .filter(format -> has(head, format.mark()))
-            .findFirst();
-    if (marked.isEmpty() || head.contains("<gexf")) {
+        Arrays.stream(values()).filter(format -> format.signature.isIn(head)).findFirst();
+    boolean told = intake.has(Reading.Option.LAYOUT) || intake.has(Reading.Option.COLUMN);
+    if (!told && (marked.isEmpty() || head.contains("<gexf"))) {
       ForeignFormat.of(head, extension(file))
-          .filter(
-              foreign ->
-                  intake.reading().get(Reading.Option.LAYOUT).isEmpty()
-                      && intake.reading().get(Reading.Option.COLUMN).isEmpty())
           .ifPresent(foreign -> intake.ask(foreign.refusal(file.toString())));
     }
     if (head.startsWith("//") || head.startsWith("/*")) {
@@ -90,31 +86,9 @@ public enum Format {
                     : TABLE);
   }
 
-  private String mark() {
-    return switch (this) {
-      case MATRIX_MARKET -> "\\A%%?\\h?MatrixMarket\\b";
-      case GRAPHML -> "\\A<(\\?xml|!|graphml)";
-      case PAJEK -> "^\\h*+\\*vertices\\h++\\d";
-      case DIMACS -> "^\\h*+p\\h++(edges?|col|sp|mat|tw|asn)\\h++\\d++\\h++\\d";
-      case TSPLIB ->
-          "^\\h*+(DIMENSION\\h*+:\\h*+\\d++\\h*+$|EDGE_WEIGHT_TYPE\\h*+:|NODE_COORD_SECTION)";
-      case GML -> "(^\\h*+|\"\\h++)graph\\s*+\\[";
-      case NETWORKX -> "^(?!#)(\\S++ \\S++ |([^,;\t\n]++[,;\t]){2})\\{('.*)?\\}\\h*+$";
-      case JSON, TABLE, METIS, GRAPH6 -> throw new IllegalStateException(this + " has no mark");
-    };
-  }
-
-  private static boolean has(String head, String mark) {
-    return Pattern.compile(mark, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE).matcher(head).find();
-  }
-
   private static Optional<Format> named(Path file) {
-    String extension = extension(file);
     return Arrays.stream(values())
-        .filter(
-            format ->
-                !extension.isEmpty()
-                    && List.of(format.extensions.split(" ", -1)).contains(extension))
+        .filter(each -> each.signature.names(extension(file)))
         .findFirst();
   }
 

@@ -56,10 +56,6 @@ public final class InstanceFile {
     this.intake = intake;
   }
 
-  public static InstanceFile read(Path file, Reading reading) {
-    return of(InstanceSource.of(file), reading.addTo(Node.object().build()), Budget.unlimited());
-  }
-
   /** The parameters are the keys and the options that the user gave. */
   public static InstanceFile of(InstanceSource source, Node parameters, Budget budget) {
     return of(source, new Intake(parameters, budget, false));
@@ -132,11 +128,10 @@ public final class InstanceFile {
             said.isEmpty() && problem instanceof Tabular tabular
                 ? tabular.layouts().fromJson(json, intake)
                 : Optional.empty();
+    // The keys of valuations are names, and hold nothing but objects or lists.
     if (json.keys().stream()
-        .anyMatch(
-            key ->
-                json.get(key).kind() != Node.Kind.OBJECT
-                    && json.get(key).kind() != Node.Kind.ARRAY)) {
+        .map(key -> json.get(key).kind())
+        .anyMatch(kind -> kind != Node.Kind.OBJECT && kind != Node.Kind.ARRAY)) {
       checkHead(json);
     }
     return new InstanceFile(
@@ -161,11 +156,11 @@ public final class InstanceFile {
    * @throws Stopped at once if the instance cannot fit into the memory
    */
   public Node document(Problem<?, ?> problem, DoubleConsumer progress) {
-    Node read = document.apply(problem).limitedTo(Limits.DIGITS);
+    Node whole = document.apply(problem).limitedTo(Limits.DIGITS);
     if (intake.reading().isSimilarity()) {
       intake.remark("weights are counts c, and every pair is 1/(c+1) apart");
+      whole = layouts(problem).fromSimilarities(whole);
     }
-    Node whole = intake.reading().isSimilarity() ? layouts(problem).fromSimilarities(read) : read;
     whole
         .find("edges")
         .filter(edges -> edges.kind() == Node.Kind.ARRAY)
@@ -182,15 +177,16 @@ public final class InstanceFile {
     double needed = BYTES_AN_EDGE * edges / (1 << 30);
     double allowed = Runtime.getRuntime().maxMemory() / (double) (1 << 30);
     if (needed > allowed) {
-      throw new Stopped(
-          Stop.MEMORY,
+      String cause =
           String.format(
               Locale.ROOT,
-              "%,d edges need at least %.1f GiB of memory, but Java may use %.1f; to allow more, set MATCHPROOF_OPTS=-Xmx%.0fg",
+              "%,d edges need at least %.1f GiB of memory, but Java may use %.1f",
               edges,
               needed,
-              allowed,
-              Math.ceil(2 * needed)));
+              allowed);
+      long enough = (long) Math.ceil(2 * needed);
+      throw new Stopped(
+          Stop.MEMORY, cause + "; to allow more, set MATCHPROOF_OPTS=-Xmx" + enough + "g");
     }
   }
 
@@ -231,8 +227,8 @@ public final class InstanceFile {
     return switch (format) {
       case JSON -> JsonReader.read(text);
       case TABLE -> layouts.fromTable(SheetReader.read(text, intake));
-      case GRAPH6 -> layouts.fromDistances(Graph6Reader.read(onlyLine(text), intake));
-      case TSPLIB -> layouts.fromDistances(complete(TsplibReader.read(text, intake)));
+      case GRAPH6 -> layouts.fromDistances(Graph6Reader.read(text, intake));
+      case TSPLIB -> layouts.fromDistances(TsplibReader.read(text, intake));
       case GML -> layouts.fromNetwork(GmlReader.read(text, intake));
       case GRAPHML -> layouts.fromNetwork(GraphmlReader.read(text, intake));
       case DIMACS -> layouts.fromNetwork(DimacsReader.read(text, intake));
@@ -246,19 +242,5 @@ public final class InstanceFile {
             : layouts.fromNetwork(market.network());
       }
     };
-  }
-
-  private static Node complete(TsplibReader.Distances distances) {
-    return Node.object()
-        .putAll(CompleteGraphs.document(distances.names(), distances.between()::apply))
-        .put("positions", distances.positions())
-        .build();
-  }
-
-  private static String onlyLine(String text) {
-    if (text.strip().indexOf('\n') >= 0) {
-      throw new InputException("has a graph on each line, but only one instance is taken here");
-    }
-    return text.strip();
   }
 }

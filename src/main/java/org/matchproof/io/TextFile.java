@@ -45,10 +45,6 @@ public final class TextFile {
     return unfenced(composed ? text : Normalizer.normalize(text, Normalizer.Form.NFC));
   }
 
-  public static boolean isStandardInput(Path file) {
-    return Bytes.isStandardInput(file);
-  }
-
   /** Removes the Markdown fence around a text that was copied with it. */
   private static String unfenced(String text) {
     if (!text.startsWith("```")) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
@@ -44,7 +45,7 @@ final class MoaLayouts implements Layouts {
   public Node fromTable(Sheet sheet) {
     Optional<Columns> market =
         sheet.holds(BUYER, SELLER)
-            ? Optional.of(sheet.headed(BUYER, SELLER).orElseGet(() -> sheet.ordered(2)))
+            ? Optional.of(sheet.headedOrOrdered(2, BUYER, SELLER))
             : Optional.empty();
     if (market.isEmpty()) {
       checkBothSides(sheet, BUYER, SELLER);
@@ -54,6 +55,7 @@ final class MoaLayouts implements Layouts {
         market.map(table -> Network.of(table, BUYER, SELLER)).orElseGet(() -> Network.of(sheet));
     boolean sided =
         sheet
+            .intake()
             .layout(Shape.class)
             .map(Shape.MARKET::equals)
             .orElse(market.isPresent() || network.edges().find(BUYER_ORG).isPresent());
@@ -63,33 +65,20 @@ final class MoaLayouts implements Layouts {
 
   /** Without a column for one side, an organization's would pass for it. */
   private static void checkBothSides(Sheet sheet, Role present, Role absent) {
-    sheet
-        .headed(present)
-        .filter(table -> !sheet.holds(Role.U, Role.V))
-        .ifPresent(
-            table -> {
-              Optional<String> second =
-                  table
-                      .others(table.all(present))
-                      .filter(column -> !table.isBookkeeping(column))
-                      .mapToObj(table::heading)
-                      .findFirst();
-              if (second.isEmpty()
-                  || Stream.of(ORG, BUYER_ORG, SELLER_ORG, Role.WEIGHT)
-                      .anyMatch(role -> role.matches(second.get()))) {
-                sheet
-                    .intake()
-                    .ask(
-                        table.error(
-                            "has a column for the "
-                                + present.name()
-                                + ", but none for the "
-                                + absent.name()
-                                + "; add one, or name it with --column "
-                                + absent.name()
-                                + "=NAME"));
-              }
-            });
+    Optional<Columns> headed = sheet.headed(present).filter(table -> !sheet.holds(Role.U, Role.V));
+    if (headed.isEmpty()) {
+      return;
+    }
+    Columns table = headed.get();
+    IntStream others = table.others(table.all(present)).filter(i -> !table.isBookkeeping(i));
+    List<Role> noClient = List.of(ORG, BUYER_ORG, SELLER_ORG, Role.WEIGHT);
+    if (others
+        .limit(1)
+        .allMatch(i -> noClient.stream().anyMatch(role -> role.matches(table.heading(i))))) {
+      String fault =
+          "has a column for the %s, but none for the %s; add one, or name it with --column %2$s=NAME";
+      table.ask(fault.formatted(present.name(), absent.name()));
+    }
   }
 
   @Override
@@ -138,14 +127,15 @@ final class MoaLayouts implements Layouts {
         Node earlier = clients.putIfAbsent(name.text(), client);
         if (earlier != null && !earlier.equals(client)) {
           throw name.error(
-              "client "
-                  + Words.quote(name.text())
-                  + (earlier.get("org").equals(client.get("org"))
-                      ? " is both a buyer and a seller; for a general graph add --layout edges"
-                      : " is in both "
-                          + Words.quote(earlier.get("org").text())
-                          + " and "
-                          + Words.quote(client.get("org").text())));
+              "client %s%s"
+                  .formatted(
+                      Words.quote(name.text()),
+                      earlier.get("org").equals(client.get("org"))
+                          ? " is both a buyer and a seller; for a general graph add --layout edges"
+                          : " is in both "
+                              + Words.quote(earlier.get("org").text())
+                              + " and "
+                              + Words.quote(client.get("org").text())));
         }
       }
     }

@@ -2,7 +2,6 @@ package org.matchproof.robust;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,7 +19,6 @@ import org.matchproof.io.table.MatrixReader;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
 import org.matchproof.io.table.Totals;
-import org.matchproof.io.text.Intake;
 
 /**
  * Uncertain costs from edge lists and graph files: a range for each edge, or a column a scenario.
@@ -70,6 +68,7 @@ final class RobustLayouts implements Layouts {
   public Node fromTable(Sheet sheet) {
     boolean matrix =
         sheet
+            .intake()
             .layout(Shape.class)
             .map(shape -> shape == Shape.MATRIX || shape == Shape.ADJACENCY)
             .orElseGet(() -> isMatrix(sheet));
@@ -80,7 +79,7 @@ final class RobustLayouts implements Layouts {
 
   private boolean isMatrix(Sheet sheet) {
     return Shapes.repeatsItsNames(sheet)
-        || (sheet.intake().reading().get(Reading.Option.COLUMN).isEmpty()
+        || (!sheet.intake().has(Reading.Option.COLUMN)
             && sheet.tag().isEmpty()
             && !sheet.holds(Role.U, Role.V)
             && Stream.of(Role.WEIGHT, LOW, HIGH, DEVIATION)
@@ -98,7 +97,9 @@ final class RobustLayouts implements Layouts {
   public Node fromMatrix(Matrix matrix) {
     boolean two = MatrixGraph.hasTwoSides(matrix, true);
     MatrixGraph.Zero zero =
-        layout(matrix.intake())
+        matrix
+            .intake()
+            .layout(Shape.class)
             .map(
                 shape ->
                     shape == Shape.ADJACENCY ? MatrixGraph.Zero.NO_EDGE : MatrixGraph.Zero.WEIGHT)
@@ -126,16 +127,14 @@ final class RobustLayouts implements Layouts {
         numeric.length == 0 || Role.WEIGHT.assigned(network.intake().reading()).isPresent();
     int[] costs = single ? network.weightColumn(kept).stream().toArray() : numeric;
     Shape shape =
-        layout(network.intake())
+        network
+            .intake()
+            .layout(Shape.class)
             .filter(each -> each != Shape.EDGES)
             .orElseGet(() -> single && !isRanged(table) ? Shape.SCENARIOS : shape(table, costs));
     return shape == Shape.INTERVALS
         ? intervals(network, costs, first)
         : scenarios(network, costs, first);
-  }
-
-  private static Optional<Shape> layout(Intake intake) {
-    return intake.reading().choice(Reading.Option.LAYOUT, Shape.class);
   }
 
   /** Certain costs are one scenario. */
@@ -189,18 +188,14 @@ final class RobustLayouts implements Layouts {
     }
     if (costs.length == 2 && having.apply(LOWISH).length > 0 && having.apply(HIGHISH).length > 0) {
       table.ask(
-          table.title(costs[0])
-              + " and "
-              + table.title(costs[1])
-              + " may be the ends of a range, or two scenarios; add --layout intervals or --layout scenarios");
+          "%s and %s may be the ends of a range, or two scenarios; add --layout intervals or --layout scenarios"
+              .formatted(table.title(costs[0]), table.title(costs[1])));
     }
     if (having.apply(Role.WEIGHT).length == 1 && table.all(Role.WEIGHT).length == 1) {
       int cost = table.all(Role.WEIGHT)[0];
       table.ask(
-          table.place(cost)
-              + " stands among other numbers; add --column weight="
-              + table.reference(cost)
-              + " to use it alone, or --layout scenarios");
+          "%s stands among other numbers; add --column weight=%s to use it alone, or --layout scenarios"
+              .formatted(table.place(cost), table.reference(cost)));
     }
   }
 
@@ -247,10 +242,7 @@ final class RobustLayouts implements Layouts {
     Columns table = network.edges();
     Totals.checkColumns(table, costs);
     String scenarios =
-        Words.count(costs.length, "scenario")
-            + " ("
-            + Intake.listed(Arrays.stream(costs).mapToObj(table::title).toList())
-            + ")";
+        "%s (%s)".formatted(Words.count(costs.length, "scenario"), table.titles(costs));
     Columns.Values values =
         table.numbers(IntStream.concat(Arrays.stream(costs), first.stream()).toArray());
     return network

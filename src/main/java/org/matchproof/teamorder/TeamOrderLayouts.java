@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
@@ -50,6 +52,8 @@ final class TeamOrderLayouts implements Layouts {
   private static final int LEAST_ELO = 100;
 
   private static final int MOST_ELO = 4000;
+  private static final String UNLESS_ELO =
+      "; give chances of winning instead, or if they are Elo, rename the heading to \"elo\"";
 
   private enum Shape {
     /** A row for each player, and a column for each opponent. */
@@ -71,13 +75,10 @@ final class TeamOrderLayouts implements Layouts {
 
   @Override
   public Node fromTable(Sheet sheet) {
-    return switch (sheet.layout(Shape.class).orElseGet(() -> shape(sheet))) {
+    return switch (sheet.intake().layout(Shape.class).orElseGet(() -> shape(sheet))) {
       case MATRIX -> fromMatrix(MatrixReader.oblong(sheet));
-      case PAIRS -> pairs(sheet.headed(PLAYER, OPPONENT).orElseGet(() -> sheet.ordered(2)));
-      case TEAMS ->
-          teams(
-              sheet.headed(TEAM, RATING).orElseGet(() -> sheet.ordered(0)),
-              sheet.intake().reading());
+      case PAIRS -> pairs(sheet.headedOrOrdered(2, PLAYER, OPPONENT));
+      case TEAMS -> teams(sheet.headedOrOrdered(0, TEAM, RATING), sheet.intake().reading());
       case RATINGS ->
           sideBySide(Totals.checkLastRow(rated(sheet).orElseGet(() -> sheet.ordered(0))));
     };
@@ -120,10 +121,9 @@ final class TeamOrderLayouts implements Layouts {
     }
     win.intake()
         .summarize(
-            "the chances of "
-                + Words.count(win.rows(), "player")
-                + " (rows) against "
-                + Words.count(win.columns(), "opponent"));
+            "the chances of %s (rows) against %s"
+                .formatted(
+                    Words.count(win.rows(), "player"), Words.count(win.columns(), "opponent")));
     return chances(win.rowNames("p"), win.columnNames("o"), win.numbers());
   }
 
@@ -134,10 +134,9 @@ final class TeamOrderLayouts implements Layouts {
     Columns.Values values = table.numbers(win);
     Map<Pair<Node, Node>, Node> chances = new LinkedHashMap<>();
     for (int row = 0; row < table.size(); row++) {
-      Node chance = values.at(row, win);
-      if (chances.put(new Pair<>(table.name(row, player), table.name(row, opponent)), chance)
-          != null) {
-        throw chance.error("this pairing is listed twice");
+      Pair<Node, Node> pairing = new Pair<>(table.name(row, player), table.name(row, opponent));
+      if (chances.put(pairing, values.at(row, win)) != null) {
+        throw table.row(row).error("this pairing is listed twice");
       }
     }
     List<Node> players = chances.keySet().stream().map(Pair::first).distinct().toList();
@@ -146,29 +145,27 @@ final class TeamOrderLayouts implements Layouts {
     table
         .intake()
         .summarize(
-            "the chances "
-                + table.title(win)
-                + " of "
-                + Words.count(players.size(), "player")
-                + " against "
-                + Words.count(opponents.size(), "opponent"));
+            "the chances %s of %s against %s"
+                .formatted(
+                    table.title(win),
+                    Words.count(players.size(), "player"),
+                    Words.count(opponents.size(), "opponent")));
+    BiFunction<Node, Node, Node> chance =
+        (ours, theirs) -> {
+          Node listed = chances.get(new Pair<>(ours, theirs));
+          if (listed == null) {
+            throw new InputException(
+                "has no chance for "
+                    + Words.quote(ours.text())
+                    + " against "
+                    + Words.quote(theirs.text()));
+          }
+          return listed;
+        };
     return chances(
         players,
         opponents,
-        Node.array(
-            players,
-            ours ->
-                Node.array(
-                    opponents,
-                    theirs ->
-                        Optional.ofNullable(chances.get(new Pair<>(ours, theirs)))
-                            .orElseThrow(
-                                () ->
-                                    new InputException(
-                                        "has no chance for "
-                                            + Words.quote(ours.text())
-                                            + " against "
-                                            + Words.quote(theirs.text()))))));
+        Node.array(players, ours -> Node.array(opponents, theirs -> chance.apply(ours, theirs))));
   }
 
   private static Node teams(Columns table, Reading reading) {
@@ -181,52 +178,31 @@ final class TeamOrderLayouts implements Layouts {
     List<String> both = teams.stream().distinct().toList();
     if (both.size() != 2) {
       throw table.error(
-          "lists "
-              + Words.count(both.size(), "team")
-              + " ("
-              + Intake.listed(both.stream().map(Words::quote).toList())
-              + "), but a match has two; keep the rows of those two teams");
+          "lists %s (%s), but a match has two; keep the rows of those two teams"
+              .formatted(
+                  Words.count(both.size(), "team"),
+                  Intake.listed(both.stream().map(Words::quote).toList())));
     }
+    Predicate<String> isOurs =
+        own -> OURS.matches(own) || THEIRS.matches(both.get(1 - both.indexOf(own)));
+    String question =
+        "does not say whether to order %s or %s; add --team with its name"
+            .formatted(Words.quote(both.get(0)), Words.quote(both.get(1)));
     String ours =
         reading
-            .parse(
-                Reading.Option.TEAM, name -> Words.choose("team", name.text(), both, each -> each))
-            .or(
-                () ->
-                    both.stream()
-                        .filter(
-                            name ->
-                                OURS.matches(name)
-                                    || THEIRS.matches(both.get(1 - both.indexOf(name))))
-                        .findFirst())
-            .orElseThrow(
-                () ->
-                    table.error(
-                        "does not say whether to order "
-                            + Words.quote(both.get(0))
-                            + " or "
-                            + Words.quote(both.get(1))
-                            + "; add --team with its name"));
+            .parse(Reading.Option.TEAM, own -> Words.choose("team", own.text(), both, each -> each))
+            .or(() -> both.stream().filter(isOurs).findFirst())
+            .orElseThrow(() -> table.error(question));
     OptionalInt name = table.find(PLAYER);
     Columns.Values values = table.numbers(rating);
     table.intake().remark("the players are " + Words.quote(ours));
+    IntStream players = IntStream.range(0, table.size()).filter(i -> teams.get(i).equals(ours));
+    IntStream opponents = IntStream.range(0, table.size()).filter(i -> !teams.get(i).equals(ours));
     return ratings(
         table,
         new int[] {team, rating},
-        team(
-            table,
-            values,
-            IntStream.range(0, table.size()).filter(row -> teams.get(row).equals(ours)),
-            name,
-            rating,
-            "p"),
-        team(
-            table,
-            values,
-            IntStream.range(0, table.size()).filter(row -> !teams.get(row).equals(ours)),
-            name,
-            rating,
-            "o"));
+        team(table, values, players, name, rating, "p"),
+        team(table, values, opponents, name, rating, "o"));
   }
 
   /**
@@ -289,15 +265,11 @@ final class TeamOrderLayouts implements Layouts {
       int rating,
       String prefix) {
     Team team = new Team(new ArrayList<>(), new ArrayList<>(), name);
-    rows.forEach(
-        row -> {
-          team.names()
-              .add(
-                  name.isPresent()
-                      ? table.name(row, name.getAsInt())
-                      : Node.of(prefix + (team.names().size() + 1)));
-          team.ratings().add(values.at(row, rating));
-        });
+    for (int row : rows.toArray()) {
+      Node numbered = Node.of(prefix + (team.names().size() + 1));
+      team.names().add(name.isPresent() ? table.name(row, name.getAsInt()) : numbered);
+      team.ratings().add(values.at(row, rating));
+    }
     return team;
   }
 
@@ -306,9 +278,7 @@ final class TeamOrderLayouts implements Layouts {
     for (int column : columns) {
       if (OTHER_MEASURE.occursIn(table.heading(column))
           && !RATING.occursIn(table.heading(column))) {
-        table.ask(
-            table.place(column)
-                + " does not look like Elo ratings; give chances of winning instead, or if they are Elo, rename the heading to \"elo\"");
+        table.ask(table.place(column) + " does not look like Elo ratings" + UNLESS_ELO);
       }
     }
     boolean called =
@@ -319,13 +289,8 @@ final class TeamOrderLayouts implements Layouts {
         && (all.stream().allMatch(rating -> rating.rational().isAtMost(Rational.of(LEAST_ELO)))
             || all.stream().anyMatch(rating -> rating.rational().isAbove(Rational.of(MOST_ELO))))) {
       Node largest = Collections.max(all, Comparator.comparing(Node::rational));
-      table
-          .intake()
-          .ask(
-              largest.error(
-                  "ratings up to "
-                      + largest.text()
-                      + " are not on the Elo scale, where 400 points are odds of 10 to 1; give chances of winning instead, or if they are Elo, rename the heading to \"elo\""));
+      String fault = " are not on the Elo scale, where 400 points are odds of 10 to 1";
+      table.intake().ask(largest.error("ratings up to " + largest.text() + fault + UNLESS_ELO));
     }
     table.ignoreRest(
         Stream.of(Arrays.stream(columns), ours.nameColumn().stream(), theirs.nameColumn().stream())
@@ -334,10 +299,10 @@ final class TeamOrderLayouts implements Layouts {
     table
         .intake()
         .summarize(
-            "the Elo ratings of "
-                + Words.count(ours.names().size(), "player")
-                + " and "
-                + Words.count(theirs.names().size(), "opponent"));
+            "the Elo ratings of %s and %s"
+                .formatted(
+                    Words.count(ours.names().size(), "player"),
+                    Words.count(theirs.names().size(), "opponent")));
     return named(ours.names(), theirs.names())
         .put("playerRatings", Node.array(ours.ratings()))
         .put("opponentRatings", Node.array(theirs.ratings()))

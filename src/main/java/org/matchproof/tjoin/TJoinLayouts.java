@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
-import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
-import org.matchproof.io.CompleteGraphs;
 import org.matchproof.io.InstanceFile;
 import org.matchproof.io.Layouts;
-import org.matchproof.io.Points;
+import org.matchproof.io.graph.CompleteGraphs;
 import org.matchproof.io.graph.MatrixGraph;
 import org.matchproof.io.graph.Network;
+import org.matchproof.io.graph.Points;
 import org.matchproof.io.graph.Shapes;
 import org.matchproof.io.table.Matrix;
 import org.matchproof.io.table.MatrixReader;
@@ -49,7 +48,7 @@ final class TJoinLayouts implements Layouts {
 
   @Override
   public Node fromTable(Sheet sheet) {
-    return switch (sheet.layout(Shape.class).orElseGet(() -> shape(sheet))) {
+    return switch (sheet.intake().layout(Shape.class).orElseGet(() -> shape(sheet))) {
       case EDGES -> fromNetwork(Network.of(sheet).sided(false));
       case MATRIX, ADJACENCY -> fromMatrix(MatrixReader.square(sheet));
       case POINTS -> Points.inSpace(sheet);
@@ -80,8 +79,7 @@ final class TJoinLayouts implements Layouts {
     MatrixGraph.Zero zero =
         matrix
             .intake()
-            .reading()
-            .choice(Reading.Option.LAYOUT, Shape.class)
+            .layout(Shape.class)
             .map(
                 shape ->
                     shape == Shape.ADJACENCY ? MatrixGraph.Zero.NO_EDGE : MatrixGraph.Zero.WEIGHT)

@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.matchproof.core.text.Words;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
@@ -22,13 +21,7 @@ public final class DimacsReader {
 
   public static Network read(String text, Intake intake) {
     Iterator<Line> lines =
-        Line.words(text, intake)
-            .filter(
-                line ->
-                    !line.cell(0).equalsIgnoreCase("c")
-                        && !line.cell(0).startsWith("%")
-                        && !line.cell(0).startsWith("#"))
-            .iterator();
+        Line.words(text, intake).filter(line -> !isComment(line.cell(0))).iterator();
     Line header = lines.hasNext() ? lines.next() : new Line(1, List.of());
     if (!header.cell(0).equalsIgnoreCase("p") || header.size() < 4) {
       throw header.error("expected a DIMACS header such as \"p edge 5 7\"");
@@ -64,10 +57,12 @@ public final class DimacsReader {
       listed++;
     }
     // Files that list each edge from both ends disagree on whether it counts once or twice.
-    if (listed != declared && !(listed == 2L * declared && mirror.isSymmetric())) {
-      throw header.error(
-          "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
-    }
+    boolean twice = listed == 2L * declared && mirror.isSymmetric();
+    header.checkCount(declared, twice ? declared : listed, "edge", "edges");
     return draft.withNumbered(n, header.number()).build();
+  }
+
+  private static boolean isComment(String word) {
+    return word.equalsIgnoreCase("c") || word.startsWith("%") || word.startsWith("#");
   }
 }

@@ -3,6 +3,8 @@ package org.matchproof.io.graph;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -15,6 +17,7 @@ import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Role;
 import org.matchproof.io.table.Sheet;
 import org.matchproof.io.table.Spellings;
+import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
 
@@ -49,18 +52,14 @@ public final class Ends {
 
   /** Returns the ends of a table that does not name them: its first columns that hold data. */
   static int[] byOrder(Columns table) {
-    Reading reading = table.intake().reading();
+    Intake intake = table.intake();
     boolean entries = table.all(COLUMN).length > 0;
-    int[] first =
-        table
-            .others()
-            .dropWhile(
-                column ->
-                    AMOUNT.matches(table.heading(column))
-                        || (table.isBookkeeping(column)
-                            && !(entries && ROW.matches(table.heading(column)))))
-            .limit(2)
-            .toArray();
+    IntPredicate isNoEnd =
+        column ->
+            AMOUNT.matches(table.heading(column))
+                || (table.isBookkeeping(column)
+                    && !(entries && ROW.matches(table.heading(column))));
+    int[] first = table.others().dropWhile(isNoEnd).limit(2).toArray();
     if (first.length < 2) {
       throw table.error(
           "an edge needs two columns, but found one; if another sign parts them, add --delimiter");
@@ -71,13 +70,13 @@ public final class Ends {
       throw table.error(
           "found only one end of the edges; name both with --column u=NAME --column v=NAME");
     }
-    if (reading.get(Reading.Option.LAYOUT).isEmpty()
-        && reading.get(Reading.Option.SIDES).isEmpty()
-        && Role.U.assigned(reading).isEmpty()
+    if (!intake.has(Reading.Option.LAYOUT)
+        && !intake.has(Reading.Option.SIDES)
+        && Role.U.assigned(intake.reading()).isEmpty()
         && !Sides.areNamed(table, u, v)) {
       checkEnds(table, u, v);
     }
-    if (reading.get(Reading.Option.HEADER).isEmpty() && !table.hasHeader()) {
+    if (!intake.has(Reading.Option.HEADER) && !table.hasHeader()) {
       checkNoCounts(table);
     }
     return new int[] {u, v};
@@ -94,12 +93,11 @@ public final class Ends {
   }
 
   private static void checkEnds(Columns table, int u, int v) {
-    if (table
-        .cells(u)
-        .allMatch(
-            cell ->
-                cell.indexOf(' ') > 0
-                    && Line.split(0, cell).cells().stream().allMatch(Numbers::isNumber))) {
+    Predicate<String> several =
+        cell ->
+            cell.indexOf(' ') > 0
+                && Line.split(0, cell).cells().stream().allMatch(Numbers::isNumber);
+    if (table.cells(u).allMatch(several)) {
       table.ask(
           table.place(u)
               + " holds several numbers on each row; add --delimiter space, or --layout edges if they are names");
@@ -126,39 +124,25 @@ public final class Ends {
 
   /** Many lists start with their numbers of vertices and edges, which look like one more edge. */
   private static void checkNoCounts(Columns table) {
-    if (table.width() == 3
-        && table.cell(0, 2).equals(String.valueOf(table.size() - 1))
-        && isLargest(table, 0)
-        && isLargest(table, 1)) {
-      table.intake().ask(countsInDoubt(table));
+    int last = table.width() - 1;
+    if (last > 2
+        || (last == 1 && table.size() == 1)
+        || !table.cell(0, last).equals(String.valueOf(table.size() - 1))) {
+      return;
     }
-    if (table.width() == 2
-        && table.size() > 1
-        && table.cell(0, 1).equals(String.valueOf(table.size() - 1))
-        && whole(table.cell(0, 0)).isPresent()) {
-      long n = whole(table.cell(0, 0)).orElseThrow();
-      if (Stream.concat(table.cells(0).skip(1), table.cells(1).skip(1))
-          .allMatch(name -> whole(name).orElse(Long.MAX_VALUE) <= n)) {
-        throw countsInDoubt(table);
-      }
+    // Matrix Market counts its rows and its columns apart.
+    if (isAtMost(table, 0, table.cell(0, 0)) && isAtMost(table, 1, table.cell(0, last - 1))) {
+      String question =
+          "may count the vertices and edges, or be an edge; add --skip %s or --header no";
+      table.intake().ask(table.row(0).error(question.formatted(table.line(0))));
     }
   }
 
-  /**
-   * Whether a column starts with a number that none of its others exceeds, as Matrix Market's do.
-   */
-  private static boolean isLargest(Columns table, int column) {
-    long first = whole(table.cell(0, column)).orElse(-1);
-    return table.cells(column).allMatch(name -> whole(name).orElse(Long.MAX_VALUE) <= first);
-  }
-
-  private static InputException countsInDoubt(Columns table) {
-    return table
-        .row(0)
-        .error(
-            "may count the vertices and edges, or be an edge; add --skip "
-                + table.line(0)
-                + " or --header no");
+  /** Whether a count is a whole number, and so is each cell below the first, and none is larger. */
+  private static boolean isAtMost(Columns table, int column, String count) {
+    long most = whole(count).orElse(-1);
+    return most >= 0
+        && table.cells(column).skip(1).allMatch(name -> whole(name).orElse(Long.MAX_VALUE) <= most);
   }
 
   private static OptionalLong whole(String name) {

@@ -21,7 +21,7 @@ import org.matchproof.io.text.Line;
 /** Reads GML. JGraphT's importer would round weights to doubles, and read 1.5E-3 as 1.5. */
 public final class GmlReader {
   private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos)|\\w{2,8});");
+      Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|\\w{2,8});");
 
   private final String text;
   private final Intake intake;
@@ -60,11 +60,7 @@ public final class GmlReader {
     hasGraph = true;
     list(
         1,
-        (name, value) -> {
-          if (name.equalsIgnoreCase("directed") && !value.equals("0")) {
-            directed = true;
-          }
-        },
+        (name, value) -> directed |= name.equalsIgnoreCase("directed") && !value.equals("0"),
         this::element);
   }
 
@@ -140,13 +136,8 @@ public final class GmlReader {
         return;
       }
       if (!Character.isLetter(text.charAt(at)) && text.charAt(at) != '_') {
-        throw error(
-            "expected a GML key, found "
-                + Words.quote(
-                    text.substring(at, Math.min(text.length(), at + 10))
-                        .lines()
-                        .findFirst()
-                        .orElseThrow()));
+        String found = text.substring(at, Math.min(text.length(), at + 10));
+        throw error("expected a GML key, found " + Words.quote(found.split("\n", -1)[0]));
       }
       String key = word();
       if (!hasMore() || text.charAt(at) == ']') {
@@ -207,17 +198,8 @@ public final class GmlReader {
 
   /** GML takes its entities from HTML. The first release knew only those of XML. */
   private String sign(MatchResult entity) {
-    if (entity.group(1) != null || entity.group(2) != null) {
-      return Character.toString(
-          entity.group(1) != null
-              ? Integer.parseInt(entity.group(1))
-              : Integer.parseInt(entity.group(2), 16));
-    }
-    if (entity.group(3) != null) {
-      return StringEscapeUtils.unescapeXml(entity.group());
-    }
-    return intake.asFirstRelease()
-        ? entity.group()
+    return intake.asFirstRelease() || entity.group().equals("&apos;")
+        ? StringEscapeUtils.unescapeXml(entity.group())
         : StringEscapeUtils.unescapeHtml4(entity.group());
   }
 

@@ -34,12 +34,13 @@ public final class Graph6Reader {
 
   /** Returns an object with {@code vertices} and {@code edges} of weight 1. */
   public static Node read(String line, Intake intake) {
-    String code = withoutHeader(line);
-    fault(code)
-        .ifPresent(
-            fault -> {
-              throw new InputException("not graph6 or sparse6: " + fault);
-            });
+    String code = withoutHeader(line.strip());
+    if (code.indexOf('\n') >= 0) {
+      throw new InputException("has a graph on each line, but only one instance is taken here");
+    }
+    if (!recognises(code)) {
+      throw new InputException("not graph6 or sparse6: " + fault(code).orElseThrow());
+    }
     List<Node> vertices = new ArrayList<>();
     IntStream.Builder listed = IntStream.builder();
     var importer = new Graph6Sparse6EventDrivenImporter();
@@ -57,24 +58,17 @@ public final class Graph6Reader {
       throw new InputException("not graph6 or sparse6: " + e.getMessage());
     }
     int[] ends = listed.build().toArray();
+    intake.locate(code.startsWith(":") ? "sparse6" : "graph6");
     intake.summarize(
-        (code.startsWith(":") ? "sparse6 with " : "graph6 with ")
-            + Words.count(vertices.size(), "vertex", "vertices")
+        Words.count(vertices.size(), "vertex", "vertices")
             + " and "
             + Words.count(ends.length / 2, "edge"));
-    return Node.object()
-        .put("vertices", Node.array(vertices))
-        .put(
-            "edges",
-            Node.array(
-                ends.length / 2,
-                edge ->
-                    Node.object()
-                        .put("u", vertices.get(ends[2 * edge]))
-                        .put("v", vertices.get(ends[2 * edge + 1]))
-                        .put("weight", ONE)
-                        .build()))
-        .build();
+    Node edges =
+        Node.array(
+            ends.length / 2,
+            i ->
+                CompleteGraphs.edge(vertices.get(ends[2 * i]), vertices.get(ends[2 * i + 1]), ONE));
+    return Node.object().put("vertices", Node.array(vertices)).put("edges", edges).build();
   }
 
   private static String withoutHeader(String line) {

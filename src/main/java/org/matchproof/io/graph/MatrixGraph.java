@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,9 +54,9 @@ public final class MatrixGraph {
    *     symmetric is more likely mistyped, and only different names show two sides.
    */
   public static boolean hasTwoSides(Matrix matrix, boolean usual) {
-    Optional<Sides.Count> said = Sides.said(matrix.intake());
+    Optional<Boolean> said = Sides.saidTwo(matrix.intake());
     if (said.isPresent()) {
-      return said.get() == Sides.Count.TWO;
+      return said.get();
     }
     boolean named = matrix.hasRowNames() && matrix.transposed().hasRowNames();
     Set<String> shared = texts(matrix.rowNames(""));
@@ -87,19 +88,12 @@ public final class MatrixGraph {
     List<Node> rows = matrix.rowNames("");
     List<Node> columns = matrix.columnNames("");
     boolean alike = !Collections.disjoint(texts(rows), texts(columns));
+    String size = Words.count(rows.size(), "row") + " and " + Words.count(columns.size(), "column");
+    matrix.intake().summarize("a matrix between two sides, of " + size);
     MatrixGraph graph =
-        new MatrixGraph(
-            matrix,
-            zero,
-            alike ? prefixed("row ", rows) : rows,
-            alike ? prefixed("column ", columns) : columns);
-    matrix
-        .intake()
-        .summarize(
-            "a matrix between two sides, of "
-                + Words.count(rows.size(), "row")
-                + " and "
-                + Words.count(columns.size(), "column"));
+        alike
+            ? new MatrixGraph(matrix, zero, prefixed("row ", rows), prefixed("column ", columns))
+            : new MatrixGraph(matrix, zero, rows, columns);
     return graph.edges(
         Stream.concat(graph.rows.stream(), graph.columns.stream()).toList(),
         (long) rows.size() * columns.size(),
@@ -117,34 +111,28 @@ public final class MatrixGraph {
     } else if (IntStream.rangeClosed(0, last).anyMatch(i -> matrix.estimate(i, i) > 0)) {
       matrix.intake().ignore("the diagonal");
     }
-    matrix
-        .intake()
-        .summarize("a symmetric matrix of " + Words.count(names.size(), "vertex", "vertices"));
+    String size = Words.count(names.size(), "vertex", "vertices");
+    matrix.intake().summarize("a symmetric matrix of " + size);
     return graph.edges(names, last * (last + 1L) / 2, (u, v) -> u < v && graph.isEdge(u, v));
   }
 
   private void checkSquare() {
     if (matrix.rows() != matrix.columns()) {
       throw new InputException(
-          "the matrix has "
-              + Words.count(matrix.rows(), "row")
-              + " but "
-              + Words.count(matrix.columns(), "column")
-              + OTHER_READINGS);
+          "the matrix has %s but %s%s"
+              .formatted(
+                  Words.count(matrix.rows(), "row"),
+                  Words.count(matrix.columns(), "column"),
+                  OTHER_READINGS));
     }
     List<Node> above = matrix.columnNames("");
     for (int i = 0; i < rows.size() && matrix.transposed().hasRowNames(); i++) {
       if (!above.get(i).text().equalsIgnoreCase(rows.get(i).text())) {
-        throw rows.get(i)
-            .error(
-                "row "
-                    + (i + 1)
-                    + " is "
-                    + Words.quote(rows.get(i).text())
-                    + ", but column "
-                    + (i + 1)
-                    + " is "
-                    + Words.quote(above.get(i).text()));
+        String fault =
+            "row %s is %s, but column %1$s is %s"
+                .formatted(
+                    i + 1, Words.quote(rows.get(i).text()), Words.quote(above.get(i).text()));
+        throw rows.get(i).error(fault);
       }
     }
   }
@@ -152,62 +140,44 @@ public final class MatrixGraph {
   private void checkDiagonal() {
     for (int i = 0; i < rows.size(); i++) {
       if (has(i, i) && matrix.number(i, i).rational().signum() != 0) {
-        throw matrix
-            .number(i, i)
-            .error(
-                "the matrix has "
-                    + Words.quote(matrix.cell(i, i))
-                    + " on its diagonal, not 0"
-                    + OTHER_READINGS);
+        String fault =
+            "the matrix has " + Words.quote(matrix.cell(i, i)) + " on its diagonal, not 0";
+        throw matrix.number(i, i).error(fault + OTHER_READINGS);
       }
     }
   }
 
   private Node edges(List<Node> vertices, long pairs, BiPredicate<Integer, Integer> isEdge) {
     int n = columns.size();
-    long[] cells =
-        LongStream.range(0, (long) rows.size() * n)
-            .filter(
-                cell -> {
-                  matrix.intake().step();
-                  return isEdge.test((int) (cell / n), (int) (cell % n));
-                })
-            .toArray();
-    if (cells.length < pairs) {
-      matrix
-          .intake()
-          .remark(
-              "no edge for "
-                  + Words.count(pairs - cells.length, "pair")
-                  + (zero == Zero.NO_EDGE ? " with 0 or no number" : " with no number"));
+    LongStream.Builder found = LongStream.builder();
+    for (long cell = 0; cell < (long) rows.size() * n; cell++) {
+      matrix.intake().step();
+      if (isEdge.test((int) (cell / n), (int) (cell % n))) {
+        found.add(cell);
+      }
     }
-    Node edges =
-        Node.array(
-            cells.length,
-            edge -> {
-              int u = (int) (cells[edge] / n);
-              int v = (int) (cells[edge] % n);
-              return Node.object()
-                  .put("u", rows.get(u))
-                  .put("v", columns.get(v))
-                  .put("weight", entry(u, v))
-                  .build();
-            });
-    return Node.object().put("vertices", Node.array(vertices)).put("edges", edges).build();
+    long[] cells = found.build().toArray();
+    if (cells.length < pairs) {
+      String why = zero == Zero.NO_EDGE ? " with 0 or no number" : " with no number";
+      matrix.intake().remark("no edge for " + Words.count(pairs - cells.length, "pair") + why);
+    }
+    IntFunction<Node> edge =
+        i -> {
+          int u = (int) (cells[i] / n);
+          int v = (int) (cells[i] % n);
+          return CompleteGraphs.edge(rows.get(u), columns.get(v), entry(u, v));
+        };
+    return Node.object()
+        .put("vertices", Node.array(vertices))
+        .put("edges", Node.array(cells.length, edge))
+        .build();
   }
 
   private boolean isEdge(int u, int v) {
     if (!agrees(u, v)) {
-      throw matrix
-          .number(v, u)
-          .error(
-              "the matrix is not symmetric: "
-                  + pair(u, v)
-                  + " have "
-                  + Words.quote(matrix.cell(u, v))
-                  + " and "
-                  + Words.quote(matrix.cell(v, u))
-                  + OTHER_READINGS);
+      String cells = Words.quote(matrix.cell(u, v)) + " and " + Words.quote(matrix.cell(v, u));
+      String fault = "the matrix is not symmetric: " + pair(u, v) + " have " + cells;
+      throw matrix.number(v, u).error(fault + OTHER_READINGS);
     }
     return (has(u, v) || has(v, u)) && counts(u, v);
   }
@@ -224,11 +194,8 @@ public final class MatrixGraph {
       return true;
     }
     if (zero == Zero.IN_DOUBT) {
-      throw entry(u, v)
-          .error(
-              "the 0 between "
-                  + pair(u, v)
-                  + " may be a distance or no edge; add --layout matrix or --layout adjacency");
+      String question = " may be a distance or no edge; add --layout matrix or --layout adjacency";
+      throw entry(u, v).error("the 0 between " + pair(u, v) + question);
     }
 
     return false;

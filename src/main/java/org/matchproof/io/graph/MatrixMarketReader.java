@@ -2,10 +2,13 @@ package org.matchproof.io.graph;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Matrix;
@@ -73,37 +76,23 @@ public final class MatrixMarketReader {
     List<Line> table = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       int each = row;
-      table.add(
-          new Line(
-              entry(row, 0).number(),
-              IntStream.range(0, columns)
-                  .mapToObj(column -> entry(each, column).cell(0))
-                  .toList()));
+      Stream<String> cells = IntStream.range(0, columns).mapToObj(i -> entry(each, i).cell(0));
+      table.add(new Line(entry(row, 0).number(), cells.toList()));
     }
-    return Matrix.of(
-        new Columns(
-            new Line(0, Collections.nCopies(columns, "")),
-            table,
-            new Columns.Setting(intake, false, 0)),
-        OptionalInt.empty(),
-        IntStream.range(0, columns).toArray());
+    Columns block = new Columns(Collections.nCopies(columns, ""), table, intake);
+    return Matrix.of(block, OptionalInt.empty(), IntStream.range(0, columns).toArray());
   }
 
   private Line entry(int row, int column) {
-    return entries.get(
-        symmetric
-            ? TsplibLayout.LOWER_DIAG_COL.position(
-                rows, Math.min(row, column), Math.max(row, column))
-            : column * rows + row);
+    int packed =
+        TsplibLayout.LOWER_DIAG_COL.position(rows, Math.min(row, column), Math.max(row, column));
+    return entries.get(symmetric ? packed : column * rows + row);
   }
 
   public Network network() {
     boolean weighted = banner.node(3).choice(Field.class) != Field.PATTERN;
     checkEntries(size.integer(2, 0, Integer.MAX_VALUE), weighted ? 3 : 2);
-    boolean two =
-        Sides.said(intake)
-            .map(Sides.Count.TWO::equals)
-            .orElseGet(() -> rows != columns || !isOneSet());
+    boolean two = Sides.saidTwo(intake).orElseGet(() -> rows != columns || !isOneSet());
     if (!two && rows != columns) {
       throw size.error("--sides one needs a square matrix");
     }
@@ -130,16 +119,18 @@ public final class MatrixMarketReader {
 
   /** Returns true for a square matrix that is symmetric or a triangle, and asks about any other. */
   private boolean isOneSet() {
-    if (symmetric
-        || entries.stream().allMatch(entry -> entry.integer(0, 1, rows) < entry.integer(1, 1, rows))
-        || entries.stream()
-            .allMatch(entry -> entry.integer(0, 1, rows) > entry.integer(1, 1, rows))) {
+    if (symmetric) {
       return true;
     }
     Mirror mirror = new Mirror();
-    entries.forEach(
-        entry -> mirror.add(entry.integer(0, 1, rows), entry.integer(1, 1, rows), entry.cell(2)));
-    if (mirror.isSymmetric()) {
+    Set<Integer> triangles = new HashSet<>();
+    for (Line entry : entries) {
+      int row = entry.integer(0, 1, rows);
+      int column = entry.integer(1, 1, rows);
+      mirror.add(row, column, entry.cell(2));
+      triangles.add(Integer.compare(row, column));
+    }
+    if (triangles.size() < 2 || mirror.isSymmetric()) {
       return true;
     }
     throw banner.error(
@@ -152,12 +143,6 @@ public final class MatrixMarketReader {
         throw entry.error("expected " + Words.count(width, "number") + ", found " + entry.size());
       }
     }
-    if (entries.size() != declared) {
-      throw size.error(
-          "declares "
-              + Words.count(declared, "entry", "entries")
-              + ", but the file has "
-              + entries.size());
-    }
+    size.checkCount(declared, entries.size(), "entry", "entries");
   }
 }

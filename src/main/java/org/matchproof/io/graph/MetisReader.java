@@ -5,8 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
@@ -18,13 +16,12 @@ import org.matchproof.io.text.Limits;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Lines;
 import org.matchproof.io.text.Numbers;
-import org.matchproof.io.text.Pair;
 
 /**
  * Reads a METIS graph: a header, then a line of neighbours for each vertex, empty if it has none.
  */
 public final class MetisReader {
-  private record Arc(int from, int to, String weight) {}
+  private record Arc(int line, int from, int to, String weight) {}
 
   private MetisReader() {}
 
@@ -32,18 +29,13 @@ public final class MetisReader {
   public static boolean recognises(String text, Budget budget) {
     Intake trial = new Intake(Node.object().build(), budget, false);
     try {
-      Optional<Line> header = lines(text, trial).filter(line -> line.size() > 0).findFirst();
-      if (header
-          .filter(
-              line ->
-                  line.size() <= 4
-                      && line.cells().stream().allMatch(Numbers::isDigits)
-                      && line.integer(1, 0, Integer.MAX_VALUE) > 0)
-          .isEmpty()) {
-        return false;
-      }
-      read(text, trial);
-      return true;
+      Line header =
+          lines(text, trial)
+              .filter(line -> line.size() > 0)
+              .findFirst()
+              .orElse(new Line(1, List.of()));
+      return header.cells().stream().allMatch(Numbers::isDigits)
+          && read(text, trial).edges().size() > 0;
     } catch (InputException unsound) {
       return false;
     }
@@ -59,11 +51,9 @@ public final class MetisReader {
     int declared = header.integer(1, 0, Integer.MAX_VALUE);
     int format = header.size() > 2 ? Integer.parseInt(header.cell(2), 2) : 0;
     int step = 1 + (format & 1);
-    int lead =
-        (format >> 2)
-            + ((format & 2) == 0
-                ? 0
-                : header.size() > 3 ? header.integer(3, 1, Limits.ATTRIBUTES) : 1);
+    int weights =
+        (format & 2) == 0 ? 0 : header.size() > 3 ? header.integer(3, 1, Limits.ATTRIBUTES) : 1;
+    int lead = (format >> 2) + weights;
     List<Line> rows = new Lines();
     lines.forEachRemaining(
         line -> {
@@ -81,53 +71,39 @@ public final class MetisReader {
       intake.ignore("the vertices' weights");
     }
     Mirror mirror = new Mirror();
-    Consumer<BiConsumer<Line, Arc>> arcs = action -> forEachArc(rows, n, lead, step, action);
+    Consumer<Consumer<Arc>> arcs = action -> forEachArc(rows, n, lead, step, action);
     arcs.accept(
-        (line, arc) -> {
+        arc -> {
           mirror.add(arc.from, arc.to, arc.weight);
           if (arc.from < arc.to) {
-            draft.edge(
-                line.number(),
-                Integer.toString(arc.from),
-                Integer.toString(arc.to),
-                step == 2 ? Map.of("weight", arc.weight) : Map.of());
+            Map<String, String> weight = step == 2 ? Map.of("weight", arc.weight) : Map.of();
+            draft.edge(arc.line, Integer.toString(arc.from), Integer.toString(arc.to), weight);
           }
         });
     if (!mirror.isSymmetric()) {
       rejectOneWay(arcs);
     }
-    int listed = draft.edgeCount();
-    if (listed != declared) {
-      throw header.error(
-          "declares " + Words.count(declared, "edge") + ", but the file has " + listed);
-    }
+    header.checkCount(declared, draft.edgeCount(), "edge", "edges");
     return draft.withNumbered(n, header.number()).build();
   }
 
-  private static void rejectOneWay(Consumer<BiConsumer<Line, Arc>> arcs) {
-    Map<Pair<Pair<Integer, Integer>, String>, Integer> counts = new HashMap<>();
+  private static void rejectOneWay(Consumer<Consumer<Arc>> arcs) {
+    Map<String, Integer> counts = new HashMap<>();
+    arcs.accept(arc -> counts.merge(arc.from + " " + arc.to + " " + arc.weight, 1, Integer::sum));
     arcs.accept(
-        (line, arc) ->
-            counts.merge(new Pair<>(new Pair<>(arc.from, arc.to), arc.weight), 1, Integer::sum));
-    arcs.accept(
-        (line, arc) -> {
-          Pair<Integer, Integer> ends = new Pair<>(arc.from, arc.to);
+        arc -> {
           if (!Objects.equals(
-              counts.get(new Pair<>(ends, arc.weight)),
-              counts.get(new Pair<>(ends.reversed(), arc.weight)))) {
-            throw line.error(
-                "vertex "
-                    + arc.from
-                    + " lists "
-                    + arc.to
-                    + ", which does not list it back"
-                    + (arc.weight.isEmpty() ? "" : " with the same weight"));
+              counts.get(arc.from + " " + arc.to + " " + arc.weight),
+              counts.get(arc.to + " " + arc.from + " " + arc.weight))) {
+            String fault =
+                "vertex %s lists %s, which does not list it back".formatted(arc.from, arc.to);
+            throw Line.error(
+                arc.line, fault + (arc.weight.isEmpty() ? "" : " with the same weight"));
           }
         });
   }
 
-  private static void forEachArc(
-      List<Line> rows, int n, int lead, int step, BiConsumer<Line, Arc> action) {
+  private static void forEachArc(List<Line> rows, int n, int lead, int step, Consumer<Arc> action) {
     for (int vertex = 1; vertex <= rows.size(); vertex++) {
       Line line = rows.get(vertex - 1);
       if (line.size() < lead || (line.size() - lead) % step != 0) {
@@ -138,7 +114,8 @@ public final class MetisReader {
         if (neighbour == vertex) {
           throw line.error("vertex " + vertex + " lists itself");
         }
-        action.accept(line, new Arc(vertex, neighbour, step == 2 ? line.cell(at + 1) : ""));
+        action.accept(
+            new Arc(line.number(), vertex, neighbour, step == 2 ? line.cell(at + 1) : ""));
       }
     }
   }

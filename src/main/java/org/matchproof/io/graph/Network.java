@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
-import org.matchproof.io.Points;
 import org.matchproof.io.table.Columns;
 import org.matchproof.io.table.Pivot;
 import org.matchproof.io.table.Role;
@@ -27,6 +28,8 @@ import org.matchproof.io.text.Pair;
 public final class Network {
   /** Drawing programs keep a weight as the label of its edge. */
   private static final Role LABEL = Role.of("label", "edgelabel");
+
+  private static final Pattern ASSIGNMENT = Pattern.compile("[=:] ?\\d");
 
   private final Columns edges;
   private final int u;
@@ -77,20 +80,14 @@ public final class Network {
     int[] ends =
         headed.isPresent() ? new int[] {table.get(Role.U), table.get(Role.V)} : Ends.byOrder(table);
     Totals.checkLastEdge(table, ends[0]);
-    return new Network(
-        table,
-        ends[0],
-        ends[1],
-        new Origin(Optional.empty(), new BitSet(), headed.isEmpty(), sheet.tag()));
+    Origin origin = new Origin(Optional.empty(), new BitSet(), headed.isEmpty(), sheet.tag());
+    return new Network(table, ends[0], ends[1], origin);
   }
 
   /** Reads the edge list whose ends have these roles. */
   public static Network of(Columns table, Role from, Role to) {
-    return new Network(
-        table,
-        table.get(from),
-        table.get(to),
-        new Origin(Optional.empty(), new BitSet(), false, ""));
+    Origin origin = new Origin(Optional.empty(), new BitSet(), false, "");
+    return new Network(table, table.get(from), table.get(to), origin);
   }
 
   /**
@@ -123,12 +120,9 @@ public final class Network {
     if (shared.isEmpty()) {
       return this;
     }
-    intake()
-        .remark(
-            "two sides, in which "
-                + Words.quote(first + shared.get())
-                + " is not "
-                + Words.quote(second + shared.get()));
+    String example =
+        Words.quote(first + shared.get()) + " is not " + Words.quote(second + shared.get());
+    intake().remark("two sides, in which " + example);
     return new Network(edges, u, v, origin, spelling, List.of(first, second));
   }
 
@@ -141,34 +135,25 @@ public final class Network {
     int[] numeric = numeric(IntStream.concat(IntStream.of(across), Arrays.stream(kept)).toArray());
     int value =
         numeric.length == 1 ? edges.find(Role.WEIGHT).orElse(numeric[0]) : edges.get(Role.WEIGHT);
-    return new Network(
-        Pivot.of(edges, keys, across, value),
-        0,
-        1,
-        new Origin(vertices(), new BitSet(), false, origin.tag()),
-        spelling,
-        prefixes);
+    Origin undirected = new Origin(vertices(), new BitSet(), false, origin.tag());
+    return new Network(Pivot.of(edges, keys, across, value), 0, 1, undirected, spelling, prefixes);
   }
 
   /** Returns where to draw the vertices, if each has an x and a y. */
   public Optional<Node> positions() {
-    return vertices()
-        .flatMap(
-            table -> {
-              int[] axes =
-                  Stream.of(Points.X, Points.Y)
-                      .flatMapToInt(axis -> Arrays.stream(table.all(axis)).limit(1))
-                      .filter(
-                          column ->
-                              table
-                                  .cells(column)
-                                  .allMatch(cell -> Numbers.isNumber(cell) && !cell.contains(",")))
-                      .toArray();
-              Columns.Values values = table.numbers(axes);
-              return axes.length == 2
-                  ? Optional.of(Node.array(table.size(), vertex -> values.across(vertex, axes)))
-                  : Optional.empty();
-            });
+    return vertices().flatMap(Network::positions);
+  }
+
+  private static Optional<Node> positions(Columns table) {
+    int[] axes =
+        Stream.of(Points.X, Points.Y)
+            .flatMapToInt(axis -> Arrays.stream(table.all(axis)).limit(1))
+            .filter(
+                i -> table.cells(i).allMatch(cell -> Numbers.isNumber(cell) && !cell.contains(",")))
+            .toArray();
+    Columns.Values values = table.numbers(axes);
+    return Optional.of(Node.array(table.size(), vertex -> values.across(vertex, axes)))
+        .filter(points -> axes.length == 2);
   }
 
   /** A row for each edge. */
@@ -250,37 +235,25 @@ public final class Network {
               attributes.accept(edge, object);
               return object.build().onLine(edges.line(edge));
             });
-    return Node.object()
-        .put(
-            "vertices",
-            vertices().map(table -> Node.array(table.size(), vertex -> table.name(vertex, 0))))
-        .put(
-            "edges",
-            Repeats.resolve(
-                Node.object().put("edges", listed).build(),
-                edge -> new Pair<>(name(edge, 0), name(edge, 1)),
-                origin.arcs(),
-                intake()))
-        .build();
+    Node all = Node.object().put("edges", listed).build();
+    Node rest =
+        Repeats.resolve(all, i -> new Pair<>(name(i, 0), name(i, 1)), origin.arcs(), intake());
+    Optional<Node> names = vertices().map(table -> Node.array(table.size(), i -> table.name(i, 0)));
+    return Node.object().put("vertices", names).put("edges", rest).build();
   }
 
   private void summarize(String numbers) {
+    IntPredicate isLoop = edge -> edges.cell(edge, u).equals(edges.cell(edge, v));
     long loops =
-        prefixes.get(0).isEmpty()
-            ? IntStream.range(0, edges.size())
-                .filter(edge -> edges.cell(edge, u).equals(edges.cell(edge, v)))
-                .count()
-            : 0;
+        prefixes.get(0).isEmpty() ? IntStream.range(0, edges.size()).filter(isLoop).count() : 0;
     String count =
         Words.count(edges.size(), "edge")
             + (loops == 0 ? "" : " (" + Words.count(loops, "loop") + ")");
-    intake()
-        .summarize(
-            vertices()
-                    .map(table -> Words.count(table.size(), "vertex", "vertices") + " and " + count)
-                    .orElse(count + " between " + edges.title(u) + " and " + edges.title(v))
-                + ", "
-                + numbers);
+    String graph =
+        vertices()
+            .map(table -> Words.count(table.size(), "vertex", "vertices") + " and " + count)
+            .orElse(count + " between " + edges.title(u) + " and " + edges.title(v));
+    intake().summarize(graph + ", " + numbers);
   }
 
   /** Numbers under an unknown name are never taken for the weights, and never passed over. */
@@ -296,19 +269,10 @@ public final class Network {
         : numeric.length == 2 && !origin.tag().isEmpty()) {
       return OptionalInt.of(numeric[0]);
     }
-    OptionalInt doubtful =
-        IntStream.concat(
-                Arrays.stream(numeric),
-                Arrays.stream(edges.all(LABEL))
-                    .filter(
-                        column ->
-                            column != u
-                                && column != v
-                                && (edges.holdsNumbers(column)
-                                    || edges
-                                        .cells(column)
-                                        .anyMatch(cell -> cell.matches(".*[=:] ?\\d.*")))))
-            .findFirst();
+    IntStream labels =
+        Arrays.stream(edges.all(LABEL))
+            .filter(column -> column != u && column != v && hasNumbers(column));
+    OptionalInt doubtful = IntStream.concat(Arrays.stream(numeric), labels).findFirst();
     if (doubtful.isEmpty()) {
       return doubtful;
     }
@@ -317,6 +281,11 @@ public final class Network {
         "nothing is called \"weight\", but %s may hold the weights; add --column weight=%s or --ignore %2$s"
             .formatted(edges.place(doubtful.getAsInt()), column));
     return OptionalInt.empty();
+  }
+
+  /** Whether some label is such as "5 km" or "w=5". */
+  private boolean hasNumbers(int labels) {
+    return edges.holdsNumbers(labels) || edges.cells(labels).anyMatch(ASSIGNMENT.asPredicate());
   }
 
   /** Whether a heading is such as "distance_km", and not "source_weight" or "line.weight". */

@@ -88,15 +88,12 @@ final class NetworkDraft {
         }
         named.add(new Line(row.number(), cells));
       }
-      return new Columns(
-          new Line(0, headings),
-          names.isPresent() ? named : rows,
-          new Columns.Setting(intake, false, 0));
+      return new Columns(headings, names.isPresent() ? named : rows, intake);
     }
   }
 
   /** Adds the vertices 1 to {@code count}, which this line declares. */
-  public NetworkDraft withNumbered(int count, int line) {
+  NetworkDraft withNumbered(int count, int line) {
     for (int vertex = 1; vertex <= count; vertex++) {
       vertex(line, Integer.toString(vertex), Map.of());
     }
@@ -141,17 +138,13 @@ final class NetworkDraft {
   Network build() {
     Optional<List<String>> names = labels();
     for (int column = 1; column < vertices.headings.size(); column++) {
-      int each = column;
       if (Role.WEIGHT.matches(vertices.headings.get(column))
-          && vertices.rows.stream().anyMatch(row -> Numbers.isNumber(row.cell(each)))) {
+          && column(column).stream().anyMatch(Numbers::isNumber)) {
         intake.ignore("the vertices' " + Words.quote(vertices.headings.get(column)));
       }
     }
-    return new Network(
-        edges.table(names, 2),
-        0,
-        1,
-        new Network.Origin(Optional.of(vertices.table(names, 1)), arcs, false, ""));
+    var origin = new Network.Origin(Optional.of(vertices.table(names, 1)), arcs, false, "");
+    return new Network(edges.table(names, 2), 0, 1, origin);
   }
 
   /** Returns a vertex's position, or a negative number if it is not there. */

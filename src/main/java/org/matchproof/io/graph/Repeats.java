@@ -82,12 +82,12 @@ public final class Repeats {
       Node document, IntFunction<Pair<String, String>> ends, BitSet arcs, Intake intake) {
     Node edges = document.limitedTo(Limits.DIGITS).get("edges");
     Optional<Rule> rule = intake.reading().choice(Reading.Option.REPEATS, Rule.class);
-    Node rest =
-        rule.isPresent()
-            ? joined(edges, rule.get())
-            : !arcs.isEmpty() || firstHasReverse(edges.items().size(), ends)
-                ? pairedUp(edges, ends, arcs, intake)
-                : edges;
+    Node rest = edges;
+    if (rule.isPresent() && rule.get() != Rule.KEEP) {
+      rest = joined(edges, rule.get());
+    } else if (rule.isEmpty() && (!arcs.isEmpty() || firstHasReverse(edges.items().size(), ends))) {
+      rest = pairedUp(edges, ends, arcs, intake);
+    }
     if (rest.items().size() < edges.items().size()) {
       intake.remark(
           (rule.isPresent() ? "repeats" : "opposite entries")
@@ -101,16 +101,12 @@ public final class Repeats {
 
   private static Node joined(Node edges, Rule rule) {
     Map<Object, Node> joined = new LinkedHashMap<>();
-    switch (rule) {
-      case KEEP -> {
-        return edges;
-      }
-      case MERGE ->
-          edges.items().forEach(edge -> joined.putIfAbsent(Arc.of(edge).undirected(), edge));
-      case SUM ->
-          edges
-              .items()
-              .forEach(edge -> joined.merge(Arc.of(edge).undirected().ends(), edge, Repeats::sum));
+    for (Node edge : edges.items()) {
+      Arc arc = Arc.of(edge).undirected();
+      joined.merge(
+          rule == Rule.SUM ? arc.ends : arc,
+          edge,
+          rule == Rule.SUM ? Repeats::sum : (first, copy) -> first);
     }
     return Node.array(List.copyOf(joined.values()));
   }
@@ -189,13 +185,10 @@ public final class Repeats {
         (arc, edges) -> {
           oneWay.add(arc.ends);
           if (oneWay.contains(arc.ends.reversed())) {
-            throw all.get(edges.element())
-                .error(
-                    "the arcs between "
-                        + Words.quote(arc.ends.first())
-                        + " and "
-                        + Words.quote(arc.ends.second())
-                        + " differ, but edges have no direction; add --repeats keep or --repeats sum");
+            String pair = Words.quote(arc.ends.first()) + " and " + Words.quote(arc.ends.second());
+            String fault =
+                " differ, but edges have no direction; add --repeats keep or --repeats sum";
+            throw all.get(edges.element()).error("the arcs between " + pair + fault);
           }
         });
   }

@@ -1,7 +1,7 @@
 package org.matchproof.io.graph;
 
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.InputException;
@@ -24,12 +24,7 @@ public final class Shapes {
     return names.size() > 1
         && names.stream().allMatch(Numbers::isLabel)
         && body.stream().skip(1).noneMatch(row -> Numbers.isLabel(row.cell(1)))
-        && body.stream()
-                .map(row -> row.cell(0))
-                .filter(Set.copyOf(names)::contains)
-                .distinct()
-                .count()
-            == Set.copyOf(names).size();
+        && body.stream().map(row -> row.cell(0)).collect(Collectors.toSet()).containsAll(names);
   }
 
   /** Whether a table is more like the distances among some things than like a list of edges. */
@@ -39,7 +34,7 @@ public final class Shapes {
       return false;
     }
     if (body.stream().anyMatch(row -> row.size() > 4)) {
-      return sheet.intake().reading().get(Reading.Option.COLUMN).isEmpty();
+      return !sheet.intake().has(Reading.Option.COLUMN);
     }
     if (body.size() > 5) {
       return false;
@@ -99,11 +94,9 @@ public final class Shapes {
     if ((labelled && headed && matrix.corner().isEmpty()) || !Ends.areNumberedVertices(ends)) {
       return true;
     }
-    sheet
-        .intake()
-        .ask(
-            new InputException(
-                "may be a matrix of costs, or a list of edges; add --layout matrix or --layout edges"));
+    String question =
+        "may be a matrix of costs, or a list of edges; add --layout matrix or --layout edges";
+    sheet.intake().ask(new InputException(question));
     return false;
   }
 

@@ -23,11 +23,7 @@ public final class Sides {
   private static final Role KINDS =
       Role.of(
           "worker",
-          "agent employee person staff nurse doctor resident student pupil applicant candidate teacher tutor"
-              + " reviewer user customer buyer bidder driver vehicle truck taxi robot crew machine server author actor"
-              + " supplier warehouse facility plant man men boy left job task item good object project shift slot"
-              + " position role post hospital school college course class topic paper movie film book product seller"
-              + " house room seat route trip ride rider passenger request order store woman women girl right");
+          "agent employee person staff nurse doctor resident student pupil applicant candidate teacher tutor reviewer user customer buyer bidder driver vehicle truck taxi robot crew machine server author actor supplier warehouse facility plant man men boy left job task item good object project shift slot position role post hospital school college course class topic paper movie film book product seller house room seat route trip ride rider passenger request order store woman women girl right");
 
   /** Words that both ends of an edge may be called in a graph of one kind of vertex. */
   private static final Role PEERS =
@@ -36,7 +32,7 @@ public final class Sides {
           "b s t x y node vertex start end head tail parent child friend follower followee neighbor neighbour other partner coauthor sender receiver recipient home away winner loser first second city town");
 
   /** What the user can say. */
-  public enum Count {
+  private enum Count {
     ONE,
     TWO
   }
@@ -57,8 +53,8 @@ public final class Sides {
     this.values = table.numeric(u, v);
   }
 
-  public static Optional<Count> said(Intake intake) {
-    return intake.reading().choice(Reading.Option.SIDES, Count.class);
+  static Optional<Boolean> saidTwo(Intake intake) {
+    return intake.reading().choice(Reading.Option.SIDES, Count.class).map(Count.TWO::equals);
   }
 
   /** Whether the headings of two columns are those of different kinds of things. */
@@ -84,22 +80,16 @@ public final class Sides {
   static boolean areTwo(
       Columns table, int u, int v, UnaryOperator<String> spelling, String tag, boolean usual) {
     Intake intake = table.intake();
-    Optional<Count> said = said(intake);
+    Optional<Boolean> said = saidTwo(intake);
     if (said.isPresent() || !tag.isEmpty()) {
-      return said.map(Count.TWO::equals).orElse(tag.equals("bip"));
+      return said.orElse(tag.equals("bip"));
     }
     return !intake.reading().isSimilarity() && new Sides(table, u, v, spelling).decide(usual);
   }
 
   private boolean decide(boolean usual) {
     long loops =
-        IntStream.range(0, firsts.length)
-            .filter(
-                row ->
-                    firsts[row] == seconds[row]
-                        && (firsts[row] >= 0 || table.cell(row, u).equals(table.cell(row, v)))
-                        && !isZero(row))
-            .count();
+        IntStream.range(0, firsts.length).filter(row -> isLoop(row) && !isZero(row)).count();
     IntSummaryStatistics left = distinct(firsts);
     IntSummaryStatistics right = distinct(seconds);
     boolean named = areNamed(table, u, v);
@@ -152,23 +142,24 @@ public final class Sides {
 
   /** Whether the headings call both ends by one word, or by words such as source and target. */
   private boolean arePeers() {
+    String first = table.heading(u);
+    String second = table.heading(v);
     return table.hasHeader()
-        && (stem(table.heading(u)).equals(stem(table.heading(v)))
-            || Stream.of(table.heading(u), table.heading(v))
-                .anyMatch(
-                    heading ->
-                        Role.U.occursIn(heading)
-                            || Role.V.occursIn(heading)
-                            || PEERS.occursIn(heading)));
+        && (stem(first).equals(stem(second))
+            || Stream.of(Role.U, Role.V, PEERS)
+                .anyMatch(role -> role.occursIn(first) || role.occursIn(second)));
   }
 
   private boolean ask() {
     table.ask(
-        table.place(u)
-            + " and "
-            + table.place(v)
-            + " may name one set of vertices, or two sides numbered alike, such as workers and jobs; add --sides one or --sides two");
+        "%s and %s may name one set of vertices, or two sides numbered alike, such as workers and jobs; add --sides one or --sides two"
+            .formatted(table.place(u), table.place(v)));
     return false;
+  }
+
+  private boolean isLoop(int row) {
+    return firsts[row] == seconds[row]
+        && (firsts[row] >= 0 || table.cell(row, u).equals(table.cell(row, v)));
   }
 
   /** A list of distances has a 0 from each vertex to itself. */

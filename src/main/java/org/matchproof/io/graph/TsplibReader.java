@@ -6,11 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
 import org.matchproof.core.Node;
@@ -21,36 +18,15 @@ import org.matchproof.io.text.Limits;
 
 /** Reads a symmetric TSPLIB file as a complete graph. JGraphT's importer reads no matrices. */
 public final class TsplibReader {
-  private static final List<String> KEYS =
+  private static final List<String> KEYWORDS =
       List.of(
-          "NAME",
-          "TYPE",
-          "COMMENT",
-          "DIMENSION",
-          "EDGE_WEIGHT_TYPE",
-          "EDGE_WEIGHT_FORMAT",
-          "NODE_COORD_TYPE",
-          "DISPLAY_DATA_TYPE");
-  private static final List<String> SECTIONS =
-      List.of("NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION");
+          "NAME TYPE COMMENT DIMENSION EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT NODE_COORD_TYPE DISPLAY_DATA_TYPE NODE_COORD_SECTION EDGE_WEIGHT_SECTION DISPLAY_DATA_SECTION"
+              .split(" ", -1));
 
   /** What routing files add, and a tour's fixed edges. None of it changes a distance. */
-  private static final List<String> ROUTING =
-      List.of(
-          "CAPACITY",
-          "VEHICLES",
-          "DISTANCE",
-          "SERVICE_TIME",
-          "DEMAND_SECTION",
-          "DEPOT_SECTION",
-          "FIXED_EDGES_SECTION",
-          "FIXED_EDGES",
-          "TIME_WINDOW_SECTION",
-          "SERVICE_TIME_SECTION",
-          "PICKUP_AND_DELIVERY_SECTION",
-          "BACKHAUL_SECTION",
-          "PRIZE_SECTION",
-          "TOUR_SECTION");
+  private static final Pattern ROUTING =
+      Pattern.compile(
+          "CAPACITY|VEHICLES|DISTANCE|SERVICE_TIME|FIXED_EDGES|(DEMAND|DEPOT|FIXED_EDGES|TIME_WINDOW|SERVICE_TIME|PICKUP_AND_DELIVERY|BACKHAUL|PRIZE|TOUR)_SECTION");
 
   private static final Pattern SYMMETRIC_TYPE = Pattern.compile("(?i)TSP|[DO]?C?VRP|MDVRP");
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
@@ -61,17 +37,14 @@ public final class TsplibReader {
   /** The lines of each section, each split into its numbers. */
   private final Map<String, List<List<Node>>> sections = new HashMap<>();
 
-  /** The distances among some points, and perhaps where to draw those. */
-  public record Distances(
-      Names names, BiFunction<Integer, Integer, Node> between, Optional<Node> positions) {}
-
   private final Intake intake;
 
   private TsplibReader(Intake intake) {
     this.intake = intake;
   }
 
-  public static Distances read(String text, Intake intake) {
+  /** Returns an object with {@code vertices}, {@code edges} and perhaps {@code positions}. */
+  public static Node read(String text, Intake intake) {
     TsplibReader reader = new TsplibReader(intake);
     reader.split(text);
     return reader.distances();
@@ -97,88 +70,70 @@ public final class TsplibReader {
       if (key.equals("EOF")) {
         return;
       }
-      if (ROUTING.contains(key)) {
+      if (ROUTING.matcher(key).matches()) {
         intake.ignore(key);
         section = value.text().isEmpty() ? new ArrayList<>() : null;
         continue;
       }
-      if (!KEYS.contains(key) && !SECTIONS.contains(key)) {
-        throw value.error(
-            Words.unknown(
-                "TSPLIB keyword",
-                parts[0].strip(),
-                Stream.concat(KEYS.stream(), SECTIONS.stream()).toList()));
+      if (!KEYWORDS.contains(key)) {
+        throw value.error(Words.unknown("TSPLIB keyword", parts[0].strip(), KEYWORDS));
       }
       if (header.put(key, value) != null && !key.equals("COMMENT")) {
         throw value.error(key + " is given twice");
       }
       section =
-          SECTIONS.contains(key) ? sections.computeIfAbsent(key, name -> new ArrayList<>()) : null;
+          key.endsWith("SECTION") ? sections.computeIfAbsent(key, name -> new ArrayList<>()) : null;
     }
   }
 
-  private Distances distances() {
+  private Node distances() {
     Node type = header.get("TYPE");
     if (type != null && !SYMMETRIC_TYPE.matcher(type.text()).lookingAt()) {
       throw type.error("TYPE " + Words.quote(type.text()) + " is not a symmetric TSP");
     }
     int n = required("DIMENSION").integer(1, Limits.COMPLETE_VERTICES);
     intake.locate("TSPLIB");
-    intake.summarize(
-        Words.count(n, "point")
-            + " and their "
-            + required("EDGE_WEIGHT_TYPE").text()
-            + " distances");
-    boolean explicit = required("EDGE_WEIGHT_TYPE").text().equalsIgnoreCase("EXPLICIT");
-    return explicit
-        ? fromMatrix(n)
-        : fromPoints(n, keyword("EDGE_WEIGHT_TYPE", TsplibDistance.values()));
+    String kind = required("EDGE_WEIGHT_TYPE").text();
+    intake.summarize(Words.count(n, "point") + " and their " + kind + " distances");
+    return kind.equalsIgnoreCase("EXPLICIT") ? fromMatrix(n) : fromPoints(n);
   }
 
-  private Distances fromPoints(int n, TsplibDistance distance) {
+  private Node fromPoints(int n) {
+    TsplibDistance distance = keyword("EDGE_WEIGHT_TYPE", TsplibDistance.values());
     List<List<Node>> lines = points("NODE_COORD_SECTION", n, distance.dimensions());
     double[][] points =
         lines.stream()
             .map(line -> line.stream().skip(1).mapToDouble(TsplibReader::coordinate).toArray())
             .toArray(double[][]::new);
     Names names = Names.read(lines.stream().map(line -> line.get(0)).toList());
-    return new Distances(
-        names,
-        (u, v) -> Node.of(distance.between(points[u], points[v])),
-        Optional.of(positions(lines, distance == TsplibDistance.GEO)));
+    return CompleteGraphs.document(names, (u, v) -> Node.of(distance.between(points[u], points[v])))
+        .with("positions", positions(lines, distance == TsplibDistance.GEO));
   }
 
-  private Distances fromMatrix(int n) {
+  private Node fromMatrix(int n) {
     TsplibLayout layout = keyword("EDGE_WEIGHT_FORMAT", TsplibLayout.values());
     List<Node> entries = section("EDGE_WEIGHT_SECTION").stream().flatMap(List::stream).toList();
     if (entries.size() != layout.count(n)) {
       throw required("EDGE_WEIGHT_SECTION")
           .error(
-              layout
-                  + " of DIMENSION "
-                  + n
-                  + " has "
-                  + layout.count(n)
-                  + " numbers, but the section has "
-                  + entries.size());
+              "%s of DIMENSION %s has %s numbers, but the section has %s"
+                  .formatted(layout, n, layout.count(n), entries.size()));
     }
     entries.forEach(Node::nonNegative);
     for (int u = 0; u < n && layout == TsplibLayout.FULL_MATRIX; u++) {
       for (int v = 0; v < u; v++) {
-        if (!entries.get(u * n + v).rational().equals(entries.get(v * n + u).rational())) {
-          throw entries
-              .get(u * n + v)
-              .error("the matrix is not symmetric in row " + (u + 1) + ", column " + (v + 1));
+        Node entry = entries.get(u * n + v);
+        if (!entry.rational().equals(entries.get(v * n + u).rational())) {
+          throw entry.error(
+              "the matrix is not symmetric in row " + (u + 1) + ", column " + (v + 1));
         }
       }
     }
     Names names = Names.of(IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList());
-    return new Distances(
-        names,
-        (u, v) -> entries.get(layout.position(n, u, v)),
-        Optional.of("DISPLAY_DATA_SECTION")
-            .filter(sections::containsKey)
-            .map(name -> positions(points(name, n, 2), false)));
+    Node graph = CompleteGraphs.document(names, (u, v) -> entries.get(layout.position(n, u, v)));
+    return sections.containsKey("DISPLAY_DATA_SECTION")
+        ? graph.with("positions", positions(points("DISPLAY_DATA_SECTION", n, 2), false))
+        : graph;
   }
 
   private List<List<Node>> points(String name, int n, int dimensions) {
@@ -187,10 +142,8 @@ public final class TsplibReader {
       if (line.size() != dimensions + 1) {
         throw line.get(0)
             .error(
-                "expected a vertex and "
-                    + dimensions
-                    + " coordinates, found "
-                    + Words.count(line.size(), "number"));
+                "expected a vertex and %s coordinates, found %s"
+                    .formatted(dimensions, Words.count(line.size(), "number")));
       }
     }
     if (lines.size() != n) {
@@ -217,14 +170,12 @@ public final class TsplibReader {
 
   private <E extends Enum<E>> E keyword(String key, E[] choices) {
     Node value = required(key);
-    return Arrays.stream(choices)
-        .filter(choice -> choice.name().equalsIgnoreCase(value.text()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                value.error(
-                    Words.unknown(
-                        key, value.text(), Arrays.stream(choices).map(Enum::name).toList())));
+    List<String> names = Arrays.stream(choices).map(Enum::name).toList();
+    int choice = names.indexOf(value.text().toUpperCase(Locale.ROOT));
+    if (choice < 0) {
+      throw value.error(Words.unknown(key, value.text(), names));
+    }
+    return choices[choice];
   }
 
   private List<List<Node>> section(String name) {

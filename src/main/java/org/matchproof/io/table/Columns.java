@@ -35,14 +35,19 @@ public final class Columns {
    * @param semicolons whether semicolons part its cells
    * @param preamble how many rows above it are passed over
    */
-  public record Setting(Intake intake, boolean semicolons, int preamble) {}
+  record Setting(Intake intake, boolean semicolons, int preamble) {}
 
   /** A header on line 0 stands in for one that the file does not have. */
-  public Columns(Line header, List<Line> rows, Setting setting) {
+  Columns(Line header, List<Line> rows, Setting setting) {
     this.header = header;
     this.rows = rows;
     this.setting = setting;
     this.reading = setting.intake().reading();
+  }
+
+  /** Takes rows that are no text table's, so that nothing surrounds them. */
+  public Columns(List<String> headings, List<Line> rows, Intake intake) {
+    this(new Line(0, headings), rows, new Setting(intake, false, 0));
   }
 
   public Intake intake() {
@@ -113,17 +118,15 @@ public final class Columns {
   /** Reads these columns, which share their decimal mark. */
   public Values numbers(int... columns) {
     int[] sorted = Arrays.stream(columns).sorted().toArray();
-    Numbers numbers =
-        new Numbers(
-            rows.stream()
-                .mapMulti(
-                    (row, cells) -> {
-                      for (int i = 0; i < sorted.length && sorted[i] < row.size(); i++) {
-                        cells.accept(row.cell(sorted[i]));
-                      }
-                    }),
-            setting.semicolons(),
-            intake());
+    Stream<String> cells =
+        rows.stream()
+            .mapMulti(
+                (row, each) -> {
+                  for (int i = 0; i < sorted.length && sorted[i] < row.size(); i++) {
+                    each.accept(row.cell(sorted[i]));
+                  }
+                });
+    Numbers numbers = new Numbers(cells, setting.semicolons(), intake());
     Arrays.stream(columns).forEach(used::set);
     return (row, column) -> numbers.read(rows.get(row), column, () -> place(column));
   }
@@ -160,30 +163,18 @@ public final class Columns {
             ? Arrays.stream(all).filter(column -> role.isNamed(heading(column))).toArray()
             : all;
     if (all.length > 1 && best.length != 1) {
+      boolean twins = heading(all[0]).equals(heading(all[1]));
+      String choice = role.name() + "=" + (twins ? String.valueOf(all[0] + 1) : reference(all[0]));
       throw error(
-          place(all[0])
-              + " and "
-              + place(all[1])
-              + " may both hold "
-              + Words.quote(role.name())
-              + "; choose as in --column "
-              + role.name()
-              + "="
-              + reference(heading(all[0]).equals(heading(all[1])) ? "" : heading(all[0]), all[0]));
+          "%s and %s may both hold %s; choose as in --column %s"
+              .formatted(place(all[0]), place(all[1]), Words.quote(role.name()), choice));
     }
     return Arrays.stream(best).findFirst();
   }
 
   public int get(Role role) {
-    return find(role)
-        .orElseThrow(
-            () ->
-                error(
-                    "found no "
-                        + Words.quote(role.name())
-                        + "; name its column or attribute with --column "
-                        + role.name()
-                        + "=NAME"));
+    String fault = "found no \"%s\"; name its column or attribute with --column %1$s=NAME";
+    return find(role).orElseThrow(() -> error(fault.formatted(role.name())));
   }
 
   /** Returns the columns besides these that are meant to hold numbers, even if some are spoilt. */
@@ -227,9 +218,16 @@ public final class Columns {
     return heading(column).isEmpty() ? place(column) : Words.quote(heading(column));
   }
 
+  public String titles(int... columns) {
+    return Intake.listed(Arrays.stream(columns).mapToObj(this::title).toList());
+  }
+
   /** Returns how a flag names a column. */
   public String reference(int column) {
-    return reference(heading(column), column);
+    String heading = heading(column);
+    return heading.isEmpty()
+        ? String.valueOf(column + 1)
+        : heading.chars().allMatch(Character::isLetterOrDigit) ? heading : Words.quote(heading);
   }
 
   /** Returns, for the caller to throw, a fault of the table as a whole. */
@@ -270,14 +268,13 @@ public final class Columns {
     for (Line row : rows) {
       if (row.size() > width()) {
         throw row.error(
-            "has "
-                + row.size()
-                + " cells, but the header has "
-                + width()
-                + "; a cell that holds the delimiter needs quotes"
-                + (row.size() == width() + 1
-                    ? ", and row names as R writes them need --row-names yes"
-                    : ""));
+            "has %s cells, but the header has %s; a cell that holds the delimiter needs quotes%s"
+                .formatted(
+                    row.size(),
+                    width(),
+                    row.size() == width() + 1
+                        ? ", and row names as R writes them need --row-names yes"
+                        : ""));
       }
     }
     return this;
@@ -301,11 +298,5 @@ public final class Columns {
     return new InputException(
         Words.unknown(
             "column", name, header.cells().stream().filter(cell -> !cell.isEmpty()).toList()));
-  }
-
-  private static String reference(String heading, int column) {
-    return heading.isEmpty()
-        ? String.valueOf(column + 1)
-        : heading.chars().allMatch(Character::isLetterOrDigit) ? heading : Words.quote(heading);
   }
 }

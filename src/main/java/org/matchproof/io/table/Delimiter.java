@@ -97,13 +97,10 @@ enum Delimiter {
 
   private static boolean areEqualInWords(List<String> lines) {
     return lines.stream()
-            .map(
-                line ->
-                    Line.split(0, line).cells().stream()
-                        .takeWhile(word -> !word.startsWith("#"))
-                        .count())
-            .distinct()
-            .count()
+            .map(line -> Line.split(0, line).cells().stream())
+            .map(words -> words.takeWhile(word -> !word.startsWith("#")).count())
+            .collect(Collectors.toSet())
+            .size()
         == 1;
   }
 
@@ -121,9 +118,7 @@ enum Delimiter {
 
   private static InputException doubt(Delimiter one, Delimiter other) {
     return new InputException(
-        "either of two signs may part the cells; add --delimiter "
-            + Words.label(one)
-            + " or --delimiter "
-            + Words.label(other));
+        "either of two signs may part the cells; add --delimiter %s or --delimiter %s"
+            .formatted(Words.label(one), Words.label(other)));
   }
 }

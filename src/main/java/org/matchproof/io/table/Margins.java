@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
@@ -41,26 +42,17 @@ final class Margins {
    */
   static OptionalInt laterNames(Columns table) {
     IntPredicate labelled = column -> table.cells(column).allMatch(Numbers::isLabel);
-    OptionalInt leading =
-        table
-            .kept()
-            .dropWhile(column -> isStamp(table, column) || isIndex(table, column))
-            .findFirst();
+    IntPredicate leads = column -> isStamp(table, column) || isIndex(table, column);
+    OptionalInt leading = table.kept().dropWhile(leads).findFirst();
     if (leading.isPresent() && labelled.test(leading.getAsInt())) {
       return leading.stream().filter(column -> column > 0).findFirst();
     }
-    return table
-        .kept()
-        .filter(
-            column ->
-                table.hasHeader()
-                    && !table.isText(0)
-                    && !isCorner(table.heading(0))
-                    && (isCorner(table.heading(column))
-                        || Role.ITEM.matches(table.heading(column))
-                        || Role.AGENT.matches(table.heading(column))))
-        .filter(labelled)
-        .findFirst();
+    if (!table.hasHeader() || table.isText(0) || isCorner(table.heading(0))) {
+      return OptionalInt.empty();
+    }
+    Predicate<String> isNames =
+        heading -> isCorner(heading) || Role.ITEM.matches(heading) || Role.AGENT.matches(heading);
+    return table.kept().filter(i -> isNames.test(table.heading(i)) && labelled.test(i)).findFirst();
   }
 
   /** Returns the columns that are left for the numbers. */
@@ -68,15 +60,9 @@ final class Margins {
     int named = names.orElse(-1);
     return table
         .kept()
+        .filter(i -> i != named && !isStamp(table, i) && !(i < named && isIndex(table, i)))
         .filter(
-            column ->
-                column != named
-                    && !isStamp(table, column)
-                    && !(column < named && isIndex(table, column)))
-        .filter(
-            column ->
-                !DETAIL.occursIn(table.heading(column))
-                    || table.cells(column).anyMatch(Numbers::isNumber))
+            i -> !DETAIL.occursIn(table.heading(i)) || table.cells(i).anyMatch(Numbers::isNumber))
         .toArray();
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
@@ -78,11 +79,7 @@ public final class MatrixReader {
     long n = Long.parseLong(count);
     return n >= LEAST_WRAPPED
         && body.stream().mapToLong(Line::size).sum() == 1 + n * n
-        && !isListOfEdges(body);
-  }
-
-  private static boolean isListOfEdges(List<Line> body) {
-    return body.stream().skip(1).allMatch(row -> row.size() <= 3);
+        && body.stream().anyMatch(row -> row.size() > 3);
   }
 
   /** Whether one column alone holds names, once an index and a form's stamps are left out. */
@@ -104,19 +101,7 @@ public final class MatrixReader {
       throw new InputException("the table has no numbers");
     }
     checkRows(columns);
-    for (int column : columns) {
-      Optional<String> fault = fault(column);
-      if (fault.isPresent()) {
-        throw (table.hasHeader() ? table.header() : table.row(0))
-            .error(
-                "column "
-                    + (column + 1)
-                    + " "
-                    + fault.get()
-                    + "; to leave it out, add --ignore "
-                    + (column + 1));
-      }
-    }
+    Arrays.stream(columns).forEach(this::checkColumn);
     Matrix matrix = Matrix.of(table, names, columns);
     table.ignoreRest(names.stream().toArray());
     return Totals.removedFrom(withoutIgnoredRows(matrix));
@@ -136,12 +121,9 @@ public final class MatrixReader {
   }
 
   private void checkRows(int[] columns) {
-    if (!table.hasHeader()
-        && table.size() > 1
-        && Arrays.stream(columns)
-            .anyMatch(column -> column > 0 && Numbers.isLabel(table.cell(0, column)))
-        && Arrays.stream(columns)
-            .noneMatch(column -> column > 0 && Numbers.isLabel(table.cell(1, column)))) {
+    IntPredicate hasLabels =
+        row -> Arrays.stream(columns).anyMatch(i -> i > 0 && Numbers.isLabel(table.cell(row, i)));
+    if (!table.hasHeader() && table.size() > 1 && hasLabels.test(0) && !hasLabels.test(1)) {
       throw table.row(0).error("has both names and numbers; if it is a header, add --header yes");
     }
     for (int row = 0; row < table.size(); row++) {
@@ -150,25 +132,24 @@ public final class MatrixReader {
         throw table.row(row).error("the row has no name; give it one, or remove it");
       }
       if (names.isEmpty() && columns[0] == 0 && Numbers.isLabel(first)) {
+        String hint = " is not a number; if the first column holds names, add --row-names yes";
         throw table
             .row(row)
             .error(
                 Role.TOTAL.occursIn(first)
                     ? "is a row of totals; remove it"
-                    : Words.quote(first)
-                        + " is not a number; if the first column holds names, add --row-names yes");
+                    : Words.quote(first) + hint);
       }
     }
   }
 
-  /** Returns why a whole column cannot be one of the matrix. */
-  private Optional<String> fault(int column) {
-    if (table.hasHeader() && table.heading(column).isEmpty()) {
-      return Optional.of("has no name");
+  private void checkColumn(int column) {
+    boolean nameless = table.hasHeader() && table.heading(column).isEmpty();
+    if (nameless || (table.size() > 1 && table.cells(column).allMatch(Numbers::isLabel))) {
+      String fault = nameless ? "has no name" : "holds text, and only the first may name the rows";
+      throw (table.hasHeader() ? table.header() : table.row(0))
+          .error("column %s %s; to leave it out, add --ignore %1$s".formatted(column + 1, fault));
     }
-    return table.size() > 1 && table.cells(column).allMatch(Numbers::isLabel)
-        ? Optional.of("holds text, and only the first may name the rows")
-        : Optional.empty();
   }
 
   private static Line headings(Optional<Line> header, int width, boolean cornerless) {

@@ -33,18 +33,13 @@ public final class Pivot {
     Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
     for (int row = 0; row < table.size(); row++) {
       table.intake().step();
-
       columns.putIfAbsent(
           spelling.apply(table.name(row, across).text()), keys.length + columns.size());
-      int each = row;
-      groups
-          .computeIfAbsent(
-              Arrays.stream(keys)
-                  .mapToObj(key -> table.name(each, key).text())
-                  .map(keySpelling)
-                  .toList(),
-              fresh -> new ArrayList<>())
-          .add(row);
+      List<String> key = new ArrayList<>();
+      for (int column : keys) {
+        key.add(keySpelling.apply(table.name(row, column).text()));
+      }
+      groups.computeIfAbsent(key, fresh -> new ArrayList<>()).add(row);
     }
     Budget.reserve(8.0 * groups.size() * columns.size());
     List<Line> rows = new ArrayList<>();
@@ -54,15 +49,10 @@ public final class Pivot {
           cells.addAll(Collections.nCopies(columns.size(), ""));
           for (int row : members) {
             String name = spelling.apply(table.cell(row, across));
-            if (!cells
-                .set(Objects.requireNonNull(columns.get(name)), table.cell(row, value))
-                .isEmpty()) {
-              throw table
-                  .row(row)
-                  .error(
-                      Words.quote(String.join(", ", key))
-                          + " has a second value for "
-                          + Words.quote(name));
+            int column = Objects.requireNonNull(columns.get(name));
+            if (!cells.set(column, table.cell(row, value)).isEmpty()) {
+              String whose = Words.quote(String.join(", ", key));
+              throw table.row(row).error(whose + " has a second value for " + Words.quote(name));
             }
           }
           rows.add(new Line(table.line(members.get(0)), cells));

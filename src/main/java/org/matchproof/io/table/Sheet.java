@@ -53,11 +53,6 @@ public final class Sheet {
         .orElse("");
   }
 
-  /** Returns the layout that the user chose among these. */
-  public <E extends Enum<E>> Optional<E> layout(Class<E> layouts) {
-    return reading.choice(Reading.Option.LAYOUT, layouts);
-  }
-
   /** Returns the table under the header that names all these roles, if there is one. */
   public Optional<Columns> headed(Role... roles) {
     Optional<Boolean> said = reading.answer(Reading.Option.HEADER);
@@ -102,15 +97,14 @@ public final class Sheet {
     for (Line row : rest) {
       if (row.size() != first.size() && reading.get(Reading.Option.MISSING).isEmpty()) {
         throw row.error(
-            "has "
-                + Words.count(row.size(), "cell")
-                + ", but line "
-                + first.number()
-                + " has "
-                + first.size()
-                + (row.equals(rest.get(0))
-                    ? "; if that is no row of the table, add --skip " + first.number()
-                    : ""));
+            "has %s, but line %s has %s%s"
+                .formatted(
+                    Words.count(row.size(), "cell"),
+                    first.number(),
+                    first.size(),
+                    row.equals(rest.get(0))
+                        ? "; if that is no row of the table, add --skip " + first.number()
+                        : ""));
       }
     }
     int width = body.stream().mapToInt(Line::size).max().orElseThrow();
@@ -142,6 +136,11 @@ public final class Sheet {
         && header.from(1).stream().allMatch(Numbers::isLabel)
         && row + 2 < rows.size()
         && rows.get(row + 2).from(1).stream().anyMatch(Numbers::isNumber);
+  }
+
+  /** Returns the table under a header that names these roles, or else by its columns' order. */
+  public Columns headedOrOrdered(int nameColumns, Role... roles) {
+    return headed(roles).orElseGet(() -> ordered(nameColumns));
   }
 
   static InputException headerInDoubt(Line line) {
@@ -214,11 +213,8 @@ public final class Sheet {
               && (!numeric || Numbers.isNumber(above.cell(line.size() - 1)));
       if (rowLike && !apart) {
         throw line.error(
-            "looks like a header, but line "
-                + above.number()
-                + " looks like data; add --skip "
-                + (line.number() - 1)
-                + " or --header no");
+            "looks like a header, but line %s looks like data; add --skip %s or --header no"
+                .formatted(above.number(), line.number() - 1));
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.matchproof.core.Node;
 import org.matchproof.core.Reading;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.text.Numbers;
@@ -61,27 +62,18 @@ public final class Spellings {
             || chosen.containsKey(name)) {
           continue;
         }
+        Node cell = table.row(row).node(column);
         if (MISSING.contains(name) && !isCode(name, table, columns)) {
-          table
-              .intake()
-              .ask(
-                  table
-                      .name(row, column)
-                      .error(
-                          Words.quote(name)
-                              + " may mark a missing value or be a name; remove the row, or add --names exact"));
+          String question =
+              " may mark a missing value or be a name; remove the row, or add --names exact";
+          table.intake().ask(cell.error(Words.quote(name) + question));
         }
         String first = byFolded.computeIfAbsent(folded(name), fresh -> name);
         if (rule.isEmpty()
             && !first.equals(name)
             && name.codePoints().filter(Character::isLetter).count() >= letters) {
-          throw table
-              .name(row, column)
-              .error(
-                  Words.quote(name)
-                      + " may be "
-                      + Words.quote(first)
-                      + " or another name; add --names merge or --names exact");
+          String question = "%s may be %s or another name; add --names merge or --names exact";
+          throw cell.error(question.formatted(Words.quote(name), Words.quote(first)));
         }
         if (rule.isPresent() && !first.equals(name)) {
           table.intake().remark("like names merged");

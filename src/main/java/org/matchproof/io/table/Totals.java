@@ -65,10 +65,8 @@ public final class Totals {
         && columns.length - totals.length > 1
         && answer(table.intake()).orElse(true)) {
       table.ask(
-          table.place(totals[0])
-              + " may hold totals or averages; add --ignore "
-              + table.reference(totals[0])
-              + " or --totals no");
+          "%s may hold totals or averages; add --ignore %s or --totals no"
+              .formatted(table.place(totals[0]), table.reference(totals[0])));
     }
   }
 

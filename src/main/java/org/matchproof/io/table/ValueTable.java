@@ -1,10 +1,11 @@
 package org.matchproof.io.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -102,14 +103,10 @@ public final class ValueTable {
     Intake intake = whole.intake();
     List<String> names = names(whole);
     Optional<String> assigned = QUANTITY.assigned(intake.reading());
+    Predicate<String> counts =
+        name -> assigned.map(name::equalsIgnoreCase).orElse(QUANTITY.matches(name));
     OptionalInt counted =
-        IntStream.range(0, names.size())
-            .filter(
-                row ->
-                    assigned
-                        .map(names.get(row)::equalsIgnoreCase)
-                        .orElse(QUANTITY.matches(names.get(row))))
-            .findFirst();
+        IntStream.range(0, names.size()).filter(row -> counts.test(names.get(row))).findFirst();
     if (assigned.isPresent() && counted.isEmpty()) {
       throw new InputException(Words.unknown("column", assigned.get(), names)).in("--column");
     }
@@ -130,11 +127,11 @@ public final class ValueTable {
       }
     }
     intake.summarize(
-        Words.count(values.rows(), "agent")
-            + " ("
-            + values.rowWord()
-            + "s) and "
-            + Words.count(items.size(), "item"));
+        "%s (%ss) and %s"
+            .formatted(
+                Words.count(values.rows(), "agent"),
+                values.rowWord(),
+                Words.count(items.size(), "item")));
     counted.ifPresent(
         row ->
             intake.remark(
@@ -152,16 +149,9 @@ public final class ValueTable {
     int copies = matrix.number(row, column).integer(0, MOST_COPIES);
     if (copies != 1 && !said) {
       String name = Words.quote(names(matrix).get(row));
-      throw matrix
-          .number(row, column)
-          .error(
-              "under "
-                  + name
-                  + ", the values may be those of one copy or of the whole lot; add --column quantity="
-                  + name
-                  + " for copies, or --ignore "
-                  + name
-                  + " for lots");
+      String question =
+          "under %s, the values may be those of one copy or of the whole lot; add --column quantity=%1$s for copies, or --ignore %1$s for lots";
+      throw matrix.number(row, column).error(question.formatted(name));
     }
     return copies;
   }
@@ -198,19 +188,16 @@ public final class ValueTable {
 
   /** People often share out a fixed number of points. */
   private static boolean sumsAreEqual(Matrix matrix) {
-    double[] sums =
-        IntStream.range(0, matrix.rows())
-            .mapToDouble(
-                row ->
-                    IntStream.range(0, matrix.columns())
-                        .mapToDouble(column -> matrix.estimate(row, column))
-                        .sum())
-            .takeWhile(
-                sum -> Math.abs(Math.log10(sum) - Math.rint(Math.log10(sum))) < 1e-9 && sum > 10)
-            .toArray();
-    return sums.length == matrix.rows()
-        && sums.length > 1
-        && Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) < 1e-6);
+    Set<Long> powers = new HashSet<>();
+    for (int row = 0; row < matrix.rows(); row++) {
+      double sum = 0;
+      for (int column = 0; column < matrix.columns(); column++) {
+        sum += matrix.estimate(row, column);
+      }
+      double power = Math.log10(sum);
+      powers.add(sum > 10 && Math.abs(power - Math.rint(power)) < 1e-9 ? Math.round(power) : 0);
+    }
+    return matrix.rows() > 1 && powers.size() == 1 && !powers.contains(0L);
   }
 
   private static List<String> names(Matrix matrix) {

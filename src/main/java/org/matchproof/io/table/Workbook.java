@@ -74,7 +74,7 @@ public final class Workbook {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         String name = entry.getName().toLowerCase(Locale.ROOT);
         names.add(name);
-        Nesting nesting = new Nesting(name.endsWith(".xml") || name.endsWith(".rels"));
+        Nesting nesting = new Nesting();
         try (InputStream part = zip.getInputStream(entry)) {
           for (byte[] chunk = part.readNBytes(1 << 16);
               chunk.length > 0;
@@ -83,7 +83,9 @@ public final class Workbook {
             unpacked += chunk.length;
             Bytes.checkSize(unpacked);
             Bytes.checkGrowth(content.length, unpacked);
-            nesting.follow(chunk);
+            if (name.endsWith(".xml") || name.endsWith(".rels")) {
+              nesting.follow(chunk);
+            }
           }
         }
       }
@@ -99,17 +101,12 @@ public final class Workbook {
 
   /** Counts the open tags of an XML part. The library has no limit on them. */
   private static final class Nesting {
-    private final boolean isXml;
+
     private int depth;
     private byte last;
 
-    Nesting(boolean isXml) {
-      this.isXml = isXml;
-    }
-
     void follow(byte[] chunk) {
-      for (int i = 0; isXml && i < chunk.length; i++) {
-        byte sign = chunk[i];
+      for (byte sign : chunk) {
         if (last == '<' && sign != '?' && sign != '!') {
           depth += sign == '/' ? -1 : 1;
         } else if (last == '/' && sign == '>') {
@@ -128,14 +125,7 @@ public final class Workbook {
     var sheets = book.getSheets().toList();
     List<String> names = sheets.stream().map(sheet -> sheet.getName()).toList();
     Optional<Integer> named =
-        intake
-            .reading()
-            .parse(
-                Reading.Option.SHEET,
-                name ->
-                    Numbers.isDigits(name.text()) && !names.contains(name.text())
-                        ? name.integer(1, names.size()) - 1
-                        : names.indexOf(Words.choose("sheet", name.text(), names, each -> each)));
+        intake.reading().parse(Reading.Option.SHEET, name -> position(name, names));
     List<Integer> filled = new ArrayList<>();
     for (int i = 0; named.isEmpty() && i < sheets.size(); i++) {
       try (Stream<Row> rows = sheets.get(i).openStream()) {
@@ -156,11 +146,16 @@ public final class Workbook {
     names.stream()
         .filter(name -> !name.equals(names.get(index)))
         .forEach(name -> intake.ignore("the sheet " + Words.quote(name)));
+    return rows(sheets.get(index).openStream(), intake);
+  }
+
+  /** Some libraries save 0 as the value of every formula, and leave the rest to a spreadsheet. */
+  private static Rows rows(Stream<Row> rows, Intake intake) {
     int skip = intake.reading().parse(Reading.Option.SKIP, Node::count).orElse(0);
     Rows table = new Rows(intake);
     boolean hasFormula = false;
     boolean computed = false;
-    try (Stream<Row> rows = sheets.get(index).openStream()) {
+    try (rows) {
       for (var rest = rows.filter(row -> row.getRowNum() > skip).iterator(); rest.hasNext(); ) {
         Row row = rest.next();
         List<String> cells = new ArrayList<>();
@@ -181,6 +176,12 @@ public final class Workbook {
           "every formula was saved with the value 0, as by a program that does not compute them; save the workbook from a spreadsheet, or as CSV");
     }
     return table;
+  }
+
+  private static int position(Node name, List<String> names) {
+    return Numbers.isDigits(name.text()) && !names.contains(name.text())
+        ? name.integer(1, names.size()) - 1
+        : names.indexOf(Words.choose("sheet", name.text(), names, each -> each));
   }
 
   private static boolean hasTwoCells(Row row) {

@@ -54,6 +54,16 @@ public final class Intake {
     return asFirstRelease;
   }
 
+  /** Whether the user set this option. */
+  public boolean has(Reading.Option option) {
+    return reading.get(option).isPresent();
+  }
+
+  /** Returns the layout that the user chose among these. */
+  public <E extends Enum<E>> Optional<E> layout(Class<E> layouts) {
+    return reading.choice(Reading.Option.LAYOUT, layouts);
+  }
+
   /** Whether the user set this key of the instance. */
   public boolean isGiven(String key) {
     return parameters.find(key).isPresent();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
+import org.matchproof.core.text.Words;
 
 /** A line of a file, split into cells or words. Cells beyond the last are empty. */
 public record Line(int number, List<String> cells) {
@@ -113,6 +114,14 @@ public record Line(int number, List<String> cells) {
       throw error("declares " + cell(column) + " vertices, but the limit is " + Limits.VERTICES);
     }
     return integer(column, 0, Limits.VERTICES);
+  }
+
+  /** Rejects a file that has another number of things than this line declares. */
+  public void checkCount(long declared, long found, String thing, String things) {
+    if (declared != found) {
+      throw error(
+          "declares " + Words.count(declared, thing, things) + ", but the file has " + found);
+    }
   }
 
   public InputException error(String cause) {

@@ -56,15 +56,7 @@ public final class Numbers {
   private static final String CODE = "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr|zł";
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?:^|(?<=^[+-]))(?:"
-              + CURRENCY
-              + "|(?:"
-              + CODE
-              + ")(?=\\h))\\h*+|\\h?(?:"
-              + CURRENCY
-              + "|"
-              + CODE
-              + ")$");
+          "(?:^|(?<=^[+-]))(?:%s|(?:%s)(?=\\h))\\h*+|\\h?(?:%1$s|%2$s)$".formatted(CURRENCY, CODE));
 
   /** Where these currencies are at home, a comma marks thousands. */
   private static final Pattern ENGLISH_AMOUNT = Pattern.compile("[+-]?(US)?[$£¥₹][^.]*+");
@@ -101,9 +93,7 @@ public final class Numbers {
   /** Whether a cell is a letter and then letters or digits, which spares the patterns. */
   private static boolean isName(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      if (!(i == 0
-          ? Character.isLetter(cell.charAt(i))
-          : Character.isLetterOrDigit(cell.charAt(i)))) {
+      if (!Character.isLetter(cell.charAt(i)) && (i == 0 || !Character.isDigit(cell.charAt(i)))) {
         return false;
       }
     }
@@ -157,20 +147,16 @@ public final class Numbers {
         || !(Mark.POINT.fits(number) || Mark.COMMA.fits(number))) {
       throw new InputException(Words.quote(cell) + " is not a number");
     }
-    if (mark.isEmpty()
-        && !(Mark.POINT.fits(number) && number.indexOf('.') < 0 && number.indexOf(',') < 0)) {
+    if (mark.isEmpty() && (number.contains(".") || number.contains(","))) {
       throw new InputException(
           Words.quote(cell)
-              + " may have a decimal mark or a thousands mark; add --decimal point or --decimal"
-              + " comma");
+              + " may have a decimal mark or a thousands mark; add --decimal point or --decimal comma");
     }
     Mark used = mark.orElse(Mark.POINT);
     if (!used.fits(number)) {
       throw new InputException(
-          Words.quote(cell)
-              + " does not fit the decimal "
-              + Words.label(used)
-              + " of the other numbers");
+          "%s does not fit the decimal %s of the other numbers"
+              .formatted(Words.quote(cell), Words.label(used)));
     }
     checkCurrency(cell);
     if (number.indexOf(',') >= 0) {
@@ -192,10 +178,8 @@ public final class Numbers {
     String own = Line.trim(unit.group());
     if (!currency.isEmpty() && !currency.equals(own)) {
       throw new InputException(
-          Words.quote(cell)
-              + " is in another currency than the amounts in "
-              + currency
-              + "; convert them to one");
+          "%s is in another currency than the amounts in %s; convert them to one"
+              .formatted(Words.quote(cell), currency));
     }
     currency = own;
     intake.remark("amounts in " + own);

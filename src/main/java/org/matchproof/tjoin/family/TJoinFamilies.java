@@ -27,8 +27,8 @@ import org.matchproof.core.generating.Family;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.graph.RandomGraphs;
-import org.matchproof.io.CompleteGraphs;
-import org.matchproof.io.Points;
+import org.matchproof.io.graph.CompleteGraphs;
+import org.matchproof.io.graph.Points;
 import org.matchproof.tjoin.TJoinFormat;
 import org.matchproof.tjoin.TJoinInstance;
 

@@ -1,4 +1,4 @@
-package org.matchproof.io;
+package org.matchproof.io.graph;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Names;
@@ -44,9 +44,7 @@ public final class Points {
   private final List<List<Node>> coordinates;
 
   private Points(Sheet sheet, List<Role> axes) {
-    Columns table =
-        Totals.checkLastRow(
-            sheet.headed(axes.get(0), axes.get(1)).orElseGet(() -> sheet.ordered(0)));
+    Columns table = Totals.checkLastRow(sheet.headedOrOrdered(0, axes.get(0), axes.get(1)));
     int[] columns = axes(table, axes);
     Columns.Values values = table.numbers(columns);
     this.coordinates =
@@ -55,12 +53,7 @@ public final class Points {
                 row -> Arrays.stream(columns).mapToObj(column -> values.at(row, column)).toList())
             .toList();
     this.names = names(table, columns);
-    sheet
-        .intake()
-        .summarize(
-            Words.count(table.size(), "point")
-                + " at "
-                + Arrays.stream(columns).mapToObj(table::title).collect(Collectors.joining(", ")));
+    sheet.intake().summarize(Words.count(table.size(), "point") + " at " + table.titles(columns));
   }
 
   /** Reads x, y and perhaps z. Each distance is the true one, correctly rounded. */
@@ -70,12 +63,7 @@ public final class Points {
         points.coordinates.stream()
             .map(point -> point.stream().map(Node::rational).toList())
             .toList();
-    int decimals =
-        sheet
-            .intake()
-            .reading()
-            .parse(Reading.Option.ROUND, value -> value.integer(0, MOST_DECIMALS))
-            .orElseGet(() -> decimals(exact));
+    int decimals = rounding(sheet, MOST_DECIMALS).orElseGet(() -> decimals(exact));
     sheet.intake().remark("distances rounded to " + Words.count(decimals, "decimal"));
     Rational unit = Rational.ONE;
     for (List<Rational> point : exact) {
@@ -88,14 +76,11 @@ public final class Points {
       }
     }
     BigInteger scale = unit.denominator();
-    BigInteger[][] whole =
-        exact.stream()
-            .map(
-                point ->
-                    point.stream()
-                        .map(x -> x.multiply(Rational.of(scale)).numerator())
-                        .toArray(BigInteger[]::new))
-            .toArray(BigInteger[][]::new);
+    BigInteger[][] whole = new BigInteger[exact.size()][exact.get(0).size()];
+    for (int point = 0; point < whole.length; point++) {
+      List<Rational> own = exact.get(point);
+      Arrays.setAll(whole[point], axis -> own.get(axis).multiply(Rational.of(scale)).numerator());
+    }
     BigInteger above = BigInteger.TEN.pow(2 * decimals).shiftLeft(2);
     BigInteger below = scale.pow(2);
     return points.document(
@@ -116,12 +101,7 @@ public final class Points {
   /** Reads latitude and longitude in degrees. Distances are kilometres along great circles. */
   public static Node onEarth(Sheet sheet) {
     Points points = new Points(sheet, List.of(LATITUDE, LONGITUDE));
-    int decimals =
-        sheet
-            .intake()
-            .reading()
-            .parse(Reading.Option.ROUND, value -> value.integer(0, MOST_DECIMALS_ON_EARTH))
-            .orElse(METRES);
+    int decimals = rounding(sheet, MOST_DECIMALS_ON_EARTH).orElse(METRES);
     sheet.intake().remark("kilometres along great circles, to " + Words.count(decimals, "decimal"));
     double[] north = points.degrees(0, "latitude", 90);
     double[] east = points.degrees(1, "longitude", 360);
@@ -129,12 +109,10 @@ public final class Points {
     return points.document(
         1,
         0,
-        (u, v) ->
-            Node.number(
-                BigDecimal.valueOf(
-                        Math.round(factor * kilometres(north[u], east[u], north[v], east[v])),
-                        decimals)
-                    .toString()));
+        (u, v) -> {
+          long units = Math.round(factor * kilometres(north[u], east[u], north[v], east[v]));
+          return Node.number(BigDecimal.valueOf(units, decimals).toString());
+        });
   }
 
   /** Returns the distance between two places on a spherical Earth, the same on every machine. */
@@ -150,31 +128,25 @@ public final class Points {
     return 2 * EARTH_RADIUS_KM * StrictMath.asin(Math.sqrt(Math.min(1, haversine)));
   }
 
+  private static Optional<Integer> rounding(Sheet sheet, int most) {
+    return sheet.intake().reading().parse(Reading.Option.ROUND, value -> value.integer(0, most));
+  }
+
   private Node document(int across, int up, CompleteGraphs.Weights weights) {
-    return CompleteGraphs.document(names, weights)
-        .with(
-            "positions",
-            Node.array(
-                coordinates, point -> Node.array(List.of(point.get(across), point.get(up)))));
+    Node positions =
+        Node.array(coordinates, point -> Node.array(List.of(point.get(across), point.get(up))));
+    return CompleteGraphs.document(names, weights).with("positions", positions);
   }
 
   private double[] degrees(int axis, String name, int most) {
-    return coordinates.stream()
-        .map(point -> point.get(axis))
-        .mapToDouble(
-            angle -> {
-              if (angle.rational().abs().isAbove(Rational.of(most))) {
-                throw angle.error(
-                    "a "
-                        + name
-                        + " lies within "
-                        + most
-                        + " degrees of 0, but this is "
-                        + Words.quote(angle.text()));
-              }
-              return angle.rational().doubleValue();
-            })
-        .toArray();
+    List<Node> angles = coordinates.stream().map(point -> point.get(axis)).toList();
+    for (Node angle : angles) {
+      if (angle.rational().abs().isAbove(Rational.of(most))) {
+        String fault = "a %s lies within %s degrees of 0, but this is %s";
+        throw angle.error(fault.formatted(name, most, Words.quote(angle.text())));
+      }
+    }
+    return angles.stream().mapToDouble(angle -> angle.rational().doubleValue()).toArray();
   }
 
   /** Where the axes have no names, they are the last two columns. */
@@ -189,11 +161,8 @@ public final class Points {
     boolean numbered = numeric.length == 3 && Numbers.isCounting(table.cells(numeric[0]).toList());
     if (numeric.length != 2 && !numbered) {
       throw table.error(
-          "cannot tell which columns are the coordinates; name them as in --column "
-              + roles.get(0).name()
-              + "=1 --column "
-              + roles.get(1).name()
-              + "=2");
+          "cannot tell which columns are the coordinates; name them as in --column %s=1 --column %s=2"
+              .formatted(roles.get(0).name(), roles.get(1).name()));
     }
     return Arrays.copyOfRange(numeric, numeric.length - 2, numeric.length);
   }
@@ -201,20 +170,14 @@ public final class Points {
   /** The names are the first column that is headed so, or else the first that is not an axis. */
   private static Names names(Columns table, int[] axes) {
     int[] headed = table.all(NAME);
-    OptionalInt column =
-        headed.length > 0
-            ? Arrays.stream(headed).filter(each -> NAME.isNamed(table.heading(each))).findFirst()
-            : OptionalInt.empty();
+    IntStream named = Arrays.stream(headed).filter(each -> NAME.isNamed(table.heading(each)));
+    boolean leads =
+        table.kept().anyMatch(each -> each == 0)
+            && Arrays.stream(axes).noneMatch(axis -> axis == 0)
+            && table.cells(0).distinct().count() == table.size();
     OptionalInt chosen =
         IntStream.concat(
-                IntStream.concat(column.stream(), Arrays.stream(headed)),
-                table
-                    .kept()
-                    .filter(
-                        each ->
-                            each == 0
-                                && Arrays.stream(axes).noneMatch(axis -> axis == 0)
-                                && table.cells(0).distinct().count() == table.size()))
+                IntStream.concat(named, Arrays.stream(headed)), IntStream.range(0, leads ? 1 : 0))
             .findFirst();
     table.ignoreRest(chosen.stream().toArray());
     return Names.read(

@@ -1,4 +1,4 @@
-package org.matchproof.io;
+package org.matchproof.io.graph;
 
 import java.util.Arrays;
 import org.matchproof.core.InputException;
@@ -34,12 +34,12 @@ public final class CompleteGraphs {
               int found = Arrays.binarySearch(firstEdge, edge);
               int u = found >= 0 ? found : -found - 2;
               int v = u + 1 + edge - firstEdge[u];
-              return Node.object()
-                  .put("u", names.get(u))
-                  .put("v", names.get(v))
-                  .put("weight", weights.between(u, v))
-                  .build();
+              return edge(Node.of(names.get(u)), Node.of(names.get(v)), weights.between(u, v));
             });
     return Node.object().put("vertices", names.writeAll()).put("edges", edges).build();
+  }
+
+  static Node edge(Node u, Node v, Node weight) {
+    return Node.object().put("u", u).put("v", v).put("weight", weight).build();
   }
 }
