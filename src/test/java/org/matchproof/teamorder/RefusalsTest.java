@@ -15,7 +15,6 @@ import org.matchproof.core.Refuted;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
 import org.matchproof.study.Verification;
-import org.matchproof.teamorder.check.Certificates;
 import org.matchproof.testing.Agreement;
 import org.matchproof.testing.Json;
 
@@ -130,7 +129,7 @@ class RefusalsTest {
                 new TeamOrder()
                     .checkBound(
                         data,
-                        Certificates.cover(data, new int[] {0}, new int[] {2}),
+                        Json.of("{'kind': 'cover', 'players': ['a'], 'opponents': []}"),
                         Budget.unlimited()))
         .isInstanceOf(Refuted.class)
         .hasMessageContaining("misses");

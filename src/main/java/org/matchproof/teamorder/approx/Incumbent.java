@@ -1,8 +1,12 @@
 package org.matchproof.teamorder.approx;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
@@ -12,9 +16,15 @@ import org.matchproof.teamorder.TeamOrderInstance;
  * The best line-up among those shown to it. Doubles decide where they can, and fractions otherwise.
  */
 public final class Incumbent {
+  private static final int MOST_TIES = 100;
+
   private final Chances chances;
   private final Budget budget;
-  private final Consumer<LineUp> listener;
+  private final Consumer<Incumbent> listener;
+
+  /** The chances of recent near-ties, which mostly come again in another order. */
+  private final Set<List<Rational>> tied = new HashSet<>();
+
   private int[] lineUp;
   private Odds odds;
   private @Nullable Rational value;
@@ -22,7 +32,7 @@ public final class Incumbent {
   private record Odds(double win, double loss) {}
 
   /** Starts from a line-up, and will tell the listener of each better one. */
-  public Incumbent(Chances chances, LineUp first, Budget budget, Consumer<LineUp> listener) {
+  private Incumbent(Chances chances, LineUp first, Budget budget, Consumer<Incumbent> listener) {
     this.chances = chances;
     this.budget = budget;
     this.listener = listener;
@@ -30,7 +40,7 @@ public final class Incumbent {
     this.odds = odds(chances, lineUp);
   }
 
-  public Incumbent(Chances chances, LineUp first, Budget budget) {
+  Incumbent(Chances chances, LineUp first, Budget budget) {
     this(chances, first, budget, better -> {});
   }
 
@@ -41,7 +51,7 @@ public final class Incumbent {
             new Chances(search.instance()),
             search.best().orElseThrow(),
             search.budget(),
-            search::offer);
+            better -> search.offerValued(LineUp.of(better.lineUp), Interval.point(better.value())));
     Rational value = search.value().orElseThrow();
     incumbent.value = value;
     incumbent.odds = new Odds(value.doubleValue(), Rational.ONE.subtract(value).doubleValue());
@@ -67,13 +77,19 @@ public final class Incumbent {
 
   /** Keeps a line-up if it is strictly better. */
   public void consider(int[] candidate) {
-
     Odds candidates = odds(chances, candidate);
     if (beats(odds, candidates)) {
       return;
     }
     Rational exact = null;
     if (!beats(candidates, odds)) {
+      List<Rational> own = chances.instance().chances(LineUp.of(candidate));
+      if (tied.size() > MOST_TIES) {
+        tied.clear();
+      }
+      if (!tied.add(own.stream().sorted().toList())) {
+        return;
+      }
       exact = chances.instance().value(LineUp.of(candidate), budget);
       if (exact.isAtMost(value())) {
         return;
@@ -82,7 +98,7 @@ public final class Incumbent {
     lineUp = candidate.clone();
     odds = candidates;
     value = exact;
-    listener.accept(LineUp.of(lineUp));
+    listener.accept(this);
   }
 
   private boolean beats(Odds one, Odds other) {

@@ -12,31 +12,16 @@ import org.matchproof.core.text.Words;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.Wins;
 
-/** The certificates of upper bounds, and their checks. */
+/** Checks the certificates of upper bounds. */
 public final class Certificates {
   private enum Kind {
+    /** No line-up beats giving every match its best player, even if that is always the same one. */
     BEST_PLAYERS,
+    /** Every match that can be won involves one of some people, so that many are won at most. */
     COVER
   }
 
   private Certificates() {}
-
-  /** No line-up beats giving every match its best player, even if that is always the same one. */
-  public static Node bestPlayers() {
-    return Node.object().put("kind", Kind.BEST_PLAYERS).build();
-  }
-
-  /**
-   * Every match that can be won involves one of these people, so no line-up wins more matches than
-   * they number.
-   */
-  public static Node cover(TeamOrderInstance instance, int[] players, int[] opponents) {
-    return Node.object()
-        .put("kind", Kind.COVER)
-        .put("players", instance.players().write(players))
-        .put("opponents", instance.opponents().write(opponents))
-        .build();
-  }
 
   /** Returns the bound that a certificate proves. */
   public static Rational check(TeamOrderInstance instance, Node certificate, Budget budget) {

@@ -58,14 +58,20 @@ public record Form(Kind kind, int tilt, int index) {
 
   static Form read(Node name) {
     List<Node> parts = name.items(3);
-    return new Form(parts.get(0).choice(Kind.class), readTilt(parts.get(1)), parts.get(2).count());
+    Kind kind = parts.get(0).choice(Kind.class);
+    return new Form(
+        kind,
+        kind == Kind.COUNT || kind == Kind.CUT
+            ? parts.get(1).integer(0, 0)
+            : readTilt(parts.get(1)),
+        parts.get(2).integer(0, kind == Kind.MEAN || kind == Kind.SCALE ? 0 : Integer.MAX_VALUE));
   }
 
   static int readTilt(Node tilt) {
     return tilt.integer(-FURTHEST, FURTHEST);
   }
 
-  Node write() {
+  public Node write() {
     return Node.array(List.of(Node.of(Words.label(kind)), Node.of(tilt), Node.of(index)));
   }
 

@@ -3,20 +3,18 @@ package org.matchproof.teamorder.check;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.teamorder.Wins;
+import org.matchproof.teamorder.TeamOrderInstance;
 
 /**
  * What is known about the line-ups of one branch of a proof. Each that is better than every floor
  * so far uses only these pairings, has each form within its range, and is worth at most the
- * ceiling. The search and the checker change a region by the same {@link Step}s.
+ * ceiling. The search and the checker change a region by the same {@link Steps}.
  */
 public final class Region {
   private final Levels levels;
@@ -28,7 +26,7 @@ public final class Region {
   private Rational ceiling = Rational.ONE;
 
   /** An inequality that the line-ups above a floor meet, with a weight for each living level. */
-  record Cut(List<Span> weights, long least, int tilt, Rational floor, Span logOfTail) {}
+  record Cut(IntFunction<Span> weights, long least, int tilt, Rational floor, Span logOfTail) {}
 
   /** All line-ups. */
   public Region(Levels levels) {
@@ -50,6 +48,10 @@ public final class Region {
     this.ceiling = original.ceiling;
   }
 
+  public TeamOrderInstance instance() {
+    return levels.instance();
+  }
+
   public Levels levels() {
     return levels;
   }
@@ -66,10 +68,7 @@ public final class Region {
 
   /** About how many numbers it holds. */
   public long size() {
-    long size =
-        12L * ranges.size()
-            + 4L * cuts.size() * living.length
-            + (long) cuts.size() * levels.count() / 2;
+    long size = 40 + 12L * ranges.size() + living.length / 2 + (long) cuts.size() * levels.count();
     for (int[] players : options) {
       size += 3 + players.length / 2;
     }
@@ -92,7 +91,7 @@ public final class Region {
 
   /** Returns what a match of each living level adds to a form. */
   public IntFunction<Span> table(Form form) {
-    return form.kind() == Form.Kind.CUT ? cut(form).weights()::get : levels.table(form);
+    return form.kind() == Form.Kind.CUT ? cut(form).weights() : levels.table(form);
   }
 
   Cut cut(Form name) {
@@ -176,74 +175,11 @@ public final class Region {
     living = alive.stream().toArray();
   }
 
-  /**
-   * The prices bound a weighted sum of forms from above, and the ranges bound it from below. No
-   * pairing can lose, and no form can gain, more than the room between the two.
-   */
-  void weigh(List<Form> forms, long[] multipliers, long[] prices, Budget budget) {
-    Refuted.unless(multipliers.length == forms.size(), "each form needs one multiplier");
-    Refuted.unless(prices.length == levels.instance().playerCount(), "each player needs one price");
-    long[] weights = new long[levels.count()];
-    Span[] terms = new Span[forms.size()];
-    long room = 0;
-    for (int i = 0; i < terms.length; i++) {
-      budget.check();
-      IntFunction<Span> table = table(forms.get(i));
-      Span multiplier = Span.at(multipliers[i]);
-      for (int level : living) {
-        weights[level] = Math.addExact(weights[level], table.apply(level).times(multiplier).high());
-      }
-      terms[i] = range(forms.get(i)).times(multiplier);
-      room = Math.subtractExact(room, terms[i].low());
+  /** Adds a multiple of a form to the weights of the living levels, rounding up. */
+  void add(Form form, Span factor, long[] weights) {
+    IntFunction<Span> table = table(form);
+    for (int level : living) {
+      weights[level] = Math.addExact(weights[level], table.apply(level).times(factor).high());
     }
-    for (long price : prices) {
-      Refuted.unless(price >= 0, "a price is negative");
-      room = Math.addExact(room, price);
-    }
-    long[] worth = new long[options.length];
-    for (int match = 0; match < worth.length; match++) {
-      worth[match] = Long.MIN_VALUE;
-      for (int player : options[match]) {
-        long net = Math.subtractExact(weights[levels.of(match, player)], prices[player]);
-        worth[match] = Math.max(worth[match], net);
-      }
-      room = Math.addExact(room, worth[match]);
-    }
-    if (room < 0) {
-      cap(Rational.ZERO);
-      return;
-    }
-    for (int i = 0; i < terms.length; i++) {
-      long most = Math.addExact(terms[i].low(), room);
-      if (multipliers[i] != 0 && most < terms[i].high()) {
-        long end = Span.at(most).over(Span.at(Math.absExact(multipliers[i]))).high();
-        boolean rising = multipliers[i] > 0;
-        confine(forms.get(i), rising ? Long.MIN_VALUE : -end, rising ? end : Long.MAX_VALUE);
-      }
-    }
-    for (int match = 0; match < worth.length; match++) {
-      worth[match] = Math.subtractExact(worth[match], room);
-    }
-    keep((match, player) -> weights[levels.of(match, player)] - prices[player] >= worth[match]);
-  }
-
-  /** The value rises with each chance, and the counts limit the i-th best chance of a line-up. */
-  void profile(Budget budget) {
-    int[] rising = new int[options.length];
-    for (int match = 0; match < rising.length; match++) {
-      for (int player : options[match]) {
-        rising[match] = Math.max(rising[match], levels.of(match, player));
-      }
-    }
-    Arrays.sort(rising);
-    for (int i = 1; i < living.length; i++) {
-      long most = known(Form.count(living[i])).orElse(Span.of(rising.length)).high() / Span.UNIT;
-      for (int place = 0; place < rising.length - Math.max(0, most); place++) {
-        rising[place] = Math.min(rising[place], living[i - 1]);
-      }
-    }
-    cap(
-        Wins.of(Arrays.stream(rising).mapToObj(levels::chance).toList(), budget)
-            .atLeast(levels.instance().target()));
   }
 }

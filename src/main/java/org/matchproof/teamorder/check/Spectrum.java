@@ -2,10 +2,8 @@ package org.matchproof.teamorder.check;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 
@@ -73,39 +71,30 @@ public final class Spectrum {
   }
 
   /**
-   * Returns by how much a term can stray from its tangent at the centre of its ranges: {@code
-   * |exp(d) - 1 - d| <= |d|^2 (2 + exp(Re d)) / 6}.
+   * Returns by how much a term can stray from its tangent at a point: {@code |exp(d) - 1 - d| <=
+   * |d|^2 (2 + exp(Re d)) / 6}.
    */
-  public long remainder(Region region, int k) {
+  public long remainder(Region region, int k, long a, long b) {
     Span real = region.range(Form.real(tilt, k));
-    Span x = reach(real);
-    Span y = reach(region.range(Form.imaginary(tilt, k)));
-    Span growth =
-        Series.exp(Span.at(real.middle())).times(2).plus(Series.exp(Span.at(real.high())));
+    Span x = reach(real, a);
+    Span y = reach(region.range(Form.imaginary(tilt, k)), b);
+    Span growth = Series.exp(Span.at(a)).times(2).plus(Series.exp(Span.at(real.high())));
     Span size = growth.times(coefficients.get(k).length()).over(6);
     return size.times(x).times(x).plus(size.times(y).times(y)).high();
   }
 
-  private static Span reach(Span range) {
-    return Span.at(range.minus(Span.at(range.middle())).size());
+  private static Span reach(Span range, long from) {
+    return Span.at(range.minus(Span.at(from)).size());
   }
 
-  /**
-   * Adds a cut that every line-up above the floor meets.
-   *
-   * @param tangents the harmonics that count with their tangents; the others count with their peaks
-   * @param slope that of the line which stands in for the floor, as a function of the scale
-   */
-  void cut(Region region, Form name, BitSet tangents, long slope) {
+  /** Adds the cut that a line names, which every line-up above the floor meets. */
+  void cut(Region region, Node line) {
     Span logOfTail = logOfTail(levels, tilt, region.floor());
-    Span[] weights = new Span[levels.count()];
-    for (int level : region.living()) {
-      weights[level] = Span.ZERO;
-    }
+    long[] weights = new long[levels.count()];
     // The floor's term is -sign * exp(z), where z is logOfTail - scale.
-    Refuted.unless(slope > 0, "a slope must be positive");
-    Span rate = Span.at(slope);
-    add(region, Form.scale(tilt), rate.times(sign), weights);
+    Span rate = Span.at(line.get("slope").bigInteger().longValueExact());
+    Refuted.unless(rate.low() > 0, "a slope must be positive");
+    region.add(Form.scale(tilt), rate.times(sign), weights);
     Span constant = coefficients.get(0).real().minus(rate.times(logOfTail).times(sign));
     if (tilt > 0) {
       constant = constant.plus(rate.times(Series.log(rate).minus(Span.ONE)));
@@ -114,12 +103,21 @@ public final class Spectrum {
       constant = constant.plus(Span.at(Math.max(above(z.low(), rate), above(z.high(), rate))));
     }
     long[] peaks = peaks(region);
-    for (int k = 1; k < peaks.length; k++) {
-      constant = constant.plus(tangents.get(k) ? tangent(region, k, weights) : Span.at(peaks[k]));
+    int k = 0;
+    for (Node tangent : line.get("tangents").items()) {
+      List<Node> parts = tangent.items(3);
+      k = parts.get(0).integer(k + 1, levels.harmonics());
+      long[] point = tangent.longs();
+      constant = constant.plus(tangent(region, k, point[1], point[2], weights));
+      peaks[k] = 0;
+    }
+    for (long peak : peaks) {
+      constant = constant.plus(Span.at(peak));
     }
     long least = Math.negateExact(constant.high());
     region.replace(
-        name, new Region.Cut(Arrays.asList(weights), least, tilt, region.floor(), logOfTail));
+        Form.cut(line.get("index").integer(0, Form.CUTS - 1)),
+        new Region.Cut(level -> Span.at(weights[level]), least, tilt, region.floor(), logOfTail));
   }
 
   /** Returns the logarithm of a value's tail times r^edge. */
@@ -152,34 +150,18 @@ public final class Spectrum {
     return Series.exp(Span.at(z)).minus(rate.times(Span.at(z))).high();
   }
 
-  /** Adds a term's tangent to the weights, and returns what must be added to bound the term. */
-  private Span tangent(Region region, int k, Span[] weights) {
-    Span real = region.range(Form.real(tilt, k));
-    Span imaginary = region.range(Form.imaginary(tilt, k));
-    Span length = Series.exp(Span.at(real.middle()));
-    Span cos = Series.cos(Span.at(imaginary.middle())).times(length);
-    Span sin = Series.sin(Span.at(imaginary.middle())).times(length);
+  /** Adds a term's tangent at a + ib to the weights, and returns the constant of its bound. */
+  private Span tangent(Region region, int k, long a, long b, long[] weights) {
+    Span length = Series.exp(Span.at(a));
+    Span cos = Series.cos(Span.at(b)).times(length);
+    Span sin = Series.sin(Span.at(b)).times(length);
     Coefficient c = coefficients.get(k);
     Span term = c.real().times(cos).minus(c.imaginary().times(sin));
     Span turn = c.real().times(sin).plus(c.imaginary().times(cos)).times(-1);
-    return term.plus(slope(region, Form.real(tilt, k), term, weights))
-        .plus(slope(region, Form.imaginary(tilt, k), turn, weights))
-        .plus(Span.at(remainder(region, k)));
-  }
-
-  /** Takes the middle of a slope for the weights, and returns what that leaves of the line. */
-  private static Span slope(Region region, Form form, Span slope, Span[] weights) {
-    Span range = region.range(form);
-    Span taken = Span.at(slope.middle());
-    Span centre = Span.at(range.middle());
-    add(region, form, taken, weights);
-    return slope.minus(taken).times(range.minus(centre)).minus(taken.times(centre));
-  }
-
-  private static void add(Region region, Form form, Span factor, Span[] weights) {
-    IntFunction<Span> table = region.table(form);
-    for (int level : region.living()) {
-      weights[level] = Span.at(weights[level].plus(table.apply(level).times(factor)).high());
-    }
+    region.add(Form.real(tilt, k), term, weights);
+    region.add(Form.imaginary(tilt, k), turn, weights);
+    return term.minus(term.times(Span.at(a)))
+        .minus(turn.times(Span.at(b)))
+        .plus(Span.at(remainder(region, k, a, b)));
   }
 }

@@ -1,8 +1,6 @@
 package org.matchproof.teamorder.check;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +11,7 @@ import org.matchproof.core.Refuted;
 import org.matchproof.proof.Lines;
 import org.matchproof.teamorder.TeamOrderInstance;
 
-/** Checks a tree of {@link Step}s and {@link Split}s, as docs/proofs/team-order.md defines it. */
+/** Checks a tree of {@link Steps}, as docs/proofs/team-order.md defines it. */
 public final class TeamOrderProof {
   /** The open regions may hold so many numbers, about 400 MB. */
   private static final long MOST_HELD = 50_000_000;
@@ -44,54 +42,14 @@ public final class TeamOrderProof {
         waiting.pop();
         held -= waiting.isEmpty() ? 0 : waiting.element().size();
       } else if (kind.equals("split") || kind.equals("pairing")) {
-        Split split = split(instance, line);
         waiting.pop();
-        waiting.push(split.side(region, false));
+        waiting.push(Steps.side(region, line, false));
         held += waiting.element().size();
-
-        waiting.push(split.side(region, true));
+        waiting.push(Steps.side(region, line, true));
       } else {
-        step(instance, line).apply(region, budget);
+        Steps.apply(region, line, budget);
         Refuted.unless(region.floor().isAtMost(bound), "the floor is above the bound");
       }
     }
-  }
-
-  private static Split split(TeamOrderInstance instance, Node line) {
-    return line.get("step").text().equals("split")
-        ? new Split.Threshold(Form.read(line.get("form")), end(line.get("at")))
-        : new Split.Pairing(
-            line.get("match").integer(0, instance.matchCount() - 1),
-            line.get("player").integer(0, instance.playerCount() - 1));
-  }
-
-  private static Step step(TeamOrderInstance instance, Node line) {
-    return switch (line.get("step").text()) {
-      case "floor" -> new Step.Floor(line.get("value").nonNegative());
-      case "weigh" ->
-          new Step.Weigh(
-              line.get("forms").map(Form::read), line.get("multipliers"), line.get("prices"));
-      case "cut" -> {
-        BitSet tangents = new BitSet();
-        Arrays.stream(line.get("tangents").indices(instance.matchCount() + 1))
-            .forEach(tangents::set);
-        yield new Step.Cut(
-            line.get("index").integer(0, Form.CUTS - 1),
-            Form.readTilt(line.get("tilt")),
-            tangents,
-            end(line.get("slope")));
-      }
-      case "surplus" -> new Step.Surplus(line.get("index").count());
-      case "profile" -> new Step.Profile();
-      case "median" -> new Step.Median();
-      case "saddle" ->
-          new Step.Saddle(Form.readTilt(line.get("low")), Form.readTilt(line.get("high")));
-      case "product" -> new Step.Product(line.get("prices").map(Node::rational));
-      default -> throw new Refuted("the step is unknown");
-    };
-  }
-
-  private static long end(Node number) {
-    return number.bigInteger().longValueExact();
   }
 }

@@ -1,13 +1,15 @@
 package org.matchproof.teamorder.exact;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
@@ -18,7 +20,6 @@ import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.approx.Chances;
 import org.matchproof.teamorder.approx.Pairings;
 import org.matchproof.teamorder.approx.PricedLineUp;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * The line-up with the largest product of chances, for when every match must be won. A matching of
@@ -72,45 +73,29 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
     int[] lineUp = new int[instance.matchCount()];
     Arrays.fill(lineUp, LineUps.OPEN);
     for (int match = 0; match < lineUp.length; match++) {
-      augment(instance, close, lineUp, match, budget);
+      budget.check();
+      augment(instance, close, rough.get(), lineUp, match);
     }
     search.offer(LineUp.of(lineUp));
     search.proveOptimal(
         lines -> {
-          lines.accept(new Step.Product(prices(instance, winnable, lineUp)).write());
+          Node prices = Node.array(prices(instance, winnable, rough.get(), lineUp), Node::of);
+          lines.accept(
+              Derivation.step("product")
+                  .put("lineup", Node.wholes(lineUp))
+                  .put("prices", prices)
+                  .build());
           lines.accept(Derivation.step("leaf").build());
         });
   }
 
   /** Returns the least prices, from 1, at which each match of a best line-up has its best buy. */
   private static List<Rational> prices(
-      TeamOrderInstance instance, Pairings pairings, int[] lineUp) {
+      TeamOrderInstance instance, Pairings pairings, PricedLineUp rough, int[] lineUp) {
     Rational[] price = new Rational[instance.playerCount()];
     Arrays.fill(price, Rational.ONE);
-    int[] matchOf = matchOf(instance, lineUp, lineUp.length);
-    Set<Integer> waiting = new LinkedHashSet<>(IntStream.range(0, lineUp.length).boxed().toList());
-    while (!waiting.isEmpty()) {
-      int match = waiting.iterator().next();
-      waiting.remove(match);
-      Rational rate = price[lineUp[match]].divide(instance.win(lineUp[match], match));
-      for (int player : pairings.options(match)) {
-        Rational least = rate.multiply(instance.win(player, match));
-        if (least.isAbove(price[player])) {
-          price[player] = least;
-          waiting.add(matchOf[player]);
-        }
-      }
-    }
+    raise(price, instance, pairings, rough, lineUp, IntStream.range(0, lineUp.length));
     return List.of(price);
-  }
-
-  private static int[] matchOf(TeamOrderInstance instance, int[] lineUp, int played) {
-    int[] matchOf = new int[instance.playerCount()];
-    Arrays.fill(matchOf, LineUps.OPEN);
-    for (int match = 0; match < played; match++) {
-      matchOf[lineUp[match]] = match;
-    }
-    return matchOf;
   }
 
   /**
@@ -118,41 +103,53 @@ public final class AllWins implements Method<TeamOrderInstance, LineUp> {
    * largest product.
    */
   private static void augment(
-      TeamOrderInstance instance, Pairings pairings, int[] lineUp, int newMatch, Budget budget) {
-    int[] matchOf = matchOf(instance, lineUp, newMatch);
-    Rational[] gain = new Rational[matchOf.length];
+      TeamOrderInstance instance, Pairings pairings, PricedLineUp rough, int[] lineUp, int match) {
+    Rational[] gain = new Rational[instance.playerCount()];
     Arrays.fill(gain, Rational.ZERO);
-    int[] via = new int[matchOf.length];
-    Set<Integer> waiting = new LinkedHashSet<>(List.of(newMatch));
-    while (!waiting.isEmpty()) {
-      budget.check();
-      int match = waiting.iterator().next();
-      waiting.remove(match);
-      Rational vacated =
-          match == newMatch
-              ? Rational.ONE
-              : gain[lineUp[match]].divide(instance.win(lineUp[match], match));
-      for (int player : pairings.options(match)) {
-        Rational product = vacated.multiply(instance.win(player, match));
-        if (product.isAbove(gain[player])) {
-          gain[player] = product;
-          via[player] = match;
-          if (matchOf[player] != LineUps.OPEN) {
-            waiting.add(matchOf[player]);
-          }
-        }
-      }
-    }
-    int player =
-        IntStream.range(0, matchOf.length)
-            .filter(free -> matchOf[free] == LineUps.OPEN)
-            .boxed()
-            .max(Comparator.comparing(free -> gain[free]))
-            .orElseThrow();
+    int[] via = raise(gain, instance, pairings, rough, lineUp, IntStream.of(match));
+    Arrays.stream(lineUp, 0, match).forEach(taken -> gain[taken] = Rational.ZERO);
+    int player = Arrays.asList(gain).indexOf(Collections.max(Arrays.asList(gain)));
     while (player != LineUps.OPEN) {
       int replaced = lineUp[via[player]];
       lineUp[via[player]] = player;
       player = replaced;
     }
+  }
+
+  /**
+   * Raises each player's gain to the largest product along a path of replacements, and returns the
+   * match that each would move to. The rough prices only order the work, as in Dijkstra's method.
+   */
+  private static int[] raise(
+      Rational[] gain,
+      TeamOrderInstance instance,
+      Pairings pairings,
+      PricedLineUp rough,
+      int[] lineUp,
+      IntStream first) {
+    List<Integer> players = Arrays.stream(lineUp).boxed().toList();
+    int[] via = new int[gain.length];
+    double[] lead = new double[gain.length];
+    Arrays.setAll(lead, player -> -rough.price(player));
+    Set<Integer> waiting = new TreeSet<>(first.boxed().toList());
+    while (!waiting.isEmpty()) {
+      int match = Collections.max(waiting, Comparator.comparingDouble(next -> lead[lineUp[next]]));
+      waiting.remove(match);
+      int own = lineUp[match];
+      Rational vacated =
+          own == LineUps.OPEN ? Rational.ONE : gain[own].divide(instance.win(own, match));
+      for (int player : pairings.options(match)) {
+        Rational product = vacated.multiply(instance.win(player, match));
+        if (product.isAbove(gain[player])) {
+          gain[player] = product;
+          lead[player] = Chances.log(product) - rough.price(player);
+          via[player] = match;
+          if (players.contains(player)) {
+            waiting.add(players.indexOf(player));
+          }
+        }
+      }
+    }
+    return via;
   }
 }

@@ -14,7 +14,6 @@ import org.matchproof.graph.IntegerMatching;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;
-import org.matchproof.teamorder.check.Certificates;
 
 /**
  * The test of whether any line-up can reach the target at all: it can if enough pairings with a
@@ -64,12 +63,13 @@ public final class NonZero implements Bound<TeamOrderInstance> {
         }
       }
     }
-    return Certificates.cover(
-        instance,
-        IntStream.range(0, players).filter(player -> !reached.get(player)).toArray(),
-        IntStream.range(0, instance.matchCount())
-            .filter(match -> reached.get(players + match))
-            .toArray());
+    IntStream own = IntStream.range(0, players).filter(player -> !reached.get(player));
+    IntStream others = reached.get(players, players + instance.matchCount()).stream();
+    return Node.object()
+        .put("kind", "cover")
+        .put("players", instance.players().write(own.toArray()))
+        .put("opponents", instance.opponents().write(others.toArray()))
+        .build();
   }
 
   /** Returns a line-up whose value is positive unless the optimum is 0. */

@@ -12,7 +12,6 @@ import org.matchproof.teamorder.approx.Incumbent;
 import org.matchproof.teamorder.approx.LocalSearch;
 import org.matchproof.teamorder.approx.MeanVariance;
 import org.matchproof.teamorder.approx.Pairings;
-import org.matchproof.teamorder.check.Certificates;
 
 /** The first line-ups and bounds of a search. */
 public final class Opening {
@@ -34,7 +33,7 @@ public final class Opening {
                 .heaviest(new Chances(instance)::win, budget)
                 .orElseThrow()
                 .lineUp()));
-    search.prove(Certificates.bestPlayers());
+    search.prove(BestPlayers.CERTIFICATE);
     if (!search.isSettled() && search.value().orElseThrow().signum() == 0) {
       search.offer(NonZero.witness(instance, budget));
       if (search.value().orElseThrow().signum() == 0) {

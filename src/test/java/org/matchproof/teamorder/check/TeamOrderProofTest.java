@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ import org.matchproof.teamorder.TeamOrder;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.exact.fourier.Fourier;
 import org.matchproof.testing.Agreement;
+import org.matchproof.testing.Json;
 import org.matchproof.testing.Planted;
 import org.matchproof.testing.Proofs;
 
@@ -90,6 +92,23 @@ class TeamOrderProofTest {
   }
 
   @Test
+  void aFloorAboveTheBoundOrALeafTooEarlyIsRefuted() {
+    var instance = drawn("two-tier-tenths", 12, 1, "{}");
+    List<Node> lines = Proofs.of(instance, ONE);
+    assertThat(Proofs.refutation(instance, Proofs.claiming(lines, "bound", Node.of("1/100"))))
+        .hasValueSatisfying(reason -> assertThat(reason).contains("floor is above the bound"));
+    int split =
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).find("at").isPresent())
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            Proofs.refutation(
+                instance, Proofs.changing(lines, split, line -> Json.of("{'step': 'leaf'}"))))
+        .hasValueSatisfying(reason -> assertThat(reason).contains("may beat the bound"));
+  }
+
+  @Test
   void aStoppedSearchProvesTheBoundThatItHas() {
     var instance = drawn("two-tier", 20, 1, "{}");
     Set<Rational> bounds = new HashSet<>();
@@ -114,9 +133,9 @@ class TeamOrderProofTest {
       value = {
         "exact/fourier/Tree | if (!side.branch().region().isClosed()) { | if (side.branch().depth() == 0) { | uniform | 4",
         "check/Spectrum | Math.negateExact(constant.high()) | Span.UNIT / 4 - constant.high() | two-tier | 4",
-        "check/Step | .plus(Series.log(Rational.of(1 + 3L * matches)).over(2)) | .minus(Span.ONE) | uniform | 3",
-        "check/Step | oneShort(region).low(), | oneShort(region).low() + 2 * Span.UNIT, | elo | 3",
-        "check/Region | if (room < 0) { | if (room < Span.UNIT / 4) { | two-tier | 4"
+        "check/Steps | .plus(Series.log(Rational.of(1 + 3L * matches)).over(2)) | .minus(Span.ONE) | uniform | 3",
+        "check/Steps | oneShort(region).low(), | oneShort(region).low() + 2 * Span.UNIT, | elo | 3",
+        "check/Steps | if (room < 0) { | if (room < Span.UNIT / 4) { | two-tier | 4"
       })
   void theProofOfAFaultySearchIsRefuted(
       String file, String sound, String faulty, String family, int target) {

@@ -1,6 +1,7 @@
 package org.matchproof.teamorder.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,19 +10,24 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Names;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Status;
+import org.matchproof.core.solving.Search;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Study;
 import org.matchproof.teamorder.Contests;
 import org.matchproof.teamorder.LineUp;
 import org.matchproof.teamorder.TeamOrder;
 import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.teamorder.exact.fourier.Fourier;
 import org.matchproof.testing.Agreement;
+import org.matchproof.testing.Planted;
 import org.matchproof.testing.Proofs;
 
 /**
@@ -99,6 +105,52 @@ class SearchesTest {
     TeamOrderInstance instance =
         TeamOrderInstance.of(Names.numbered("p", size), Names.numbered("o", size), win);
     assertThat(Study.of(new TeamOrder(), instance).solve().status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  /** Their best line-ups have few uncertain matches, and saddle points far from their rivals'. */
+  @ParameterizedTest
+  @CsvSource({"5, 4, 16", "1, 0, 15"})
+  void provesAFavouriteWithSureWinsInFewBranches(long seed, int reserves, int target) {
+    var data =
+        Contests.generate("two-tier-percent", 30, seed, "{'reserves': " + reserves + "}")
+            .withTarget(target);
+    var search = new Search<>(new TeamOrder(), data, Context.unlimited());
+    Opening.start(search);
+    search.run(new Fourier(200));
+    assertThat(search.bound()).isEqualTo(search.value());
+  }
+
+  /** The pinned search must notice each fault on one of some contests. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "subsets/Subsets | rival -> rival.dominates(label) | label::dominates | subsets | BEYOND_DOUBLES",
+        "subsets/AdaptiveTable | (safe > 0 ? 1 : 0) | (safe > 0 ? 0 : 1) | subsets | THREE_VALUES",
+        "ThreeValues | size <= matches; | size == instance.target(); | three-values | THREE_VALUES",
+        "AllWins | product.isAbove(gain[player]) | gain[player].signum() == 0 | all-wins | BEYOND_DOUBLES"
+      })
+  void aPlantedFaultLosesAnOptimum(
+      String file, String sound, String faulty, String method, Contests.Kind kind) {
+    assertFindsOptima(method, kind);
+    Planted.fault("teamorder/exact/" + file, sound, faulty)
+        .run(
+            () ->
+                assertThatThrownBy(() -> assertFindsOptima(method, kind))
+                    .isInstanceOfAny(AssertionError.class, IllegalStateException.class));
+  }
+
+  private static void assertFindsOptima(String method, Contests.Kind kind) {
+    for (int seed = 0; seed < 20; seed++) {
+      int target = method.equals("all-wins") ? 4 : 1 + seed % 3;
+      var data = Contests.draw(4, kind, new Random(seed)).withTarget(target);
+      Rational optimum = Contests.optimum(data);
+      if (!optimum.isInteger()) {
+        var instance = Instance.of(new TeamOrder(), data);
+        var search = Proofs.pinned(instance, ONE.withMethod(method), Contests.justBelow(optimum));
+        assertThat(search.value()).contains(optimum);
+      }
+    }
   }
 
   @Test

@@ -1,15 +1,17 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Region;
-import org.matchproof.teamorder.check.Split;
-import org.matchproof.teamorder.check.Step;
+import org.matchproof.teamorder.check.Steps;
 
 /**
  * A node of the tree. Its region changes only by the checker's own steps, so the search's doubles
@@ -62,19 +64,20 @@ final class Branch {
 
   void raiseFloor(Rational value) {
     if (value.isAbove(region.floor())) {
-      take(new Step.Floor(value));
+      take(step("floor").put("value", value));
     }
   }
 
   /** Takes a step, unless its numbers are too large, and tells whether it did. */
-  boolean take(Step step) {
+  boolean take(Node.Builder step) {
+    Node line = step.build();
     Region narrowed = new Region(region);
     try {
-      step.apply(narrowed, budget);
+      Steps.apply(narrowed, line, budget);
     } catch (ArithmeticException tooLarge) {
       return false;
     }
-    transcript.add(step);
+    transcript.add(line);
     region = narrowed;
     return true;
   }
@@ -84,11 +87,14 @@ final class Branch {
     for (Transcript part : transcript.split(split)) {
       boolean first = sides.isEmpty();
       Branch side =
-          new Branch(split.side(region, first), part, new LinkedHashSet<>(rows), depth + 1, budget);
+          new Branch(
+              Steps.side(region, split.line(), first),
+              part,
+              new LinkedHashSet<>(rows),
+              depth + 1,
+              budget);
       side.cuts = cuts;
-      if (split instanceof Split.Threshold threshold) {
-        side.require(threshold.form(), first ? -1 : 1);
-      }
+      split.form().ifPresent(form -> side.require(form, first ? -1 : 1));
       sides.add(side);
     }
     return sides;

@@ -1,5 +1,7 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,8 +10,6 @@ import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Levels;
 import org.matchproof.teamorder.check.Region;
 import org.matchproof.teamorder.check.Span;
-import org.matchproof.teamorder.check.Split;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * Divides and closes branches by how many matches reach each level. The value depends on nothing
@@ -24,8 +24,11 @@ final class Counting {
   /** Closes a branch, or else returns a split that parts its best mixture or sets that apart. */
   static Optional<Split> settle(
       Branch branch, Relaxation relaxation, Optional<Mixture> best, Incumbent incumbent) {
+    Optional<Split> pairing = pairing(branch.region());
+    // The last line-up of a branch need not be in the mixture that was best before.
     Optional<Split> split =
-        best.or(
+        best.filter(mixture -> pairing.isPresent())
+            .or(
                 () ->
                     relaxation.maximise(
                         branch, Form.mean(0), 1, (attained, bound) -> attained >= bound))
@@ -35,11 +38,11 @@ final class Counting {
                         .or(() -> apart(branch, relaxation, mixture.lineUps().get(0), incumbent)));
     if (split.isEmpty() && !branch.region().isClosed()) {
       branch.raiseFloor(incumbent.value());
-      branch.take(new Step.Profile());
+      branch.take(step("profile"));
     }
     return branch.region().isClosed()
         ? Optional.empty()
-        : split.or(() -> Optional.of(pairing(branch.region())));
+        : split.or(() -> Optional.of(pairing.orElseThrow()));
   }
 
   /** Lowers each count to a line-up's own, or returns a split at the first where that fails. */
@@ -56,7 +59,7 @@ final class Counting {
             .ifPresent(rival -> rival.lineUps().forEach(incumbent::consider));
         Span range = branch.region().range(count);
         if (range.high() > Math.max(own, range.low()) && !branch.region().isClosed()) {
-          return Optional.of(new Split.Threshold(count, Math.max(own, range.low())));
+          return Optional.of(Split.at(count, Math.max(own, range.low())));
         }
       }
     }
@@ -91,7 +94,7 @@ final class Counting {
         long at = ((long) count) * Span.UNIT;
         if (score > record && region.range(form).low() <= at && at < region.range(form).high()) {
           record = score;
-          best = Optional.of(new Split.Threshold(form, at));
+          best = Optional.of(Split.at(form, at));
         }
       }
     }
@@ -99,14 +102,12 @@ final class Counting {
   }
 
   /** Only a mixture has these counts, so the match with the fewest options is decided. */
-  private static Split pairing(Region region) {
+  private static Optional<Split> pairing(Region region) {
     int[][] options = region.options();
-    int match =
-        IntStream.range(0, options.length)
-            .filter(open -> options[open].length > 1)
-            .boxed()
-            .min(Comparator.comparingInt(open -> options[open].length))
-            .orElseThrow();
-    return new Split.Pairing(match, options[match][0]);
+    return IntStream.range(0, options.length)
+        .filter(open -> options[open].length > 1)
+        .boxed()
+        .min(Comparator.comparingInt(open -> options[open].length))
+        .map(match -> Split.pairing(match, options[match][0]));
   }
 }

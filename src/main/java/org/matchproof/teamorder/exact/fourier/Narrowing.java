@@ -1,15 +1,17 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.matchproof.core.Node;
 import org.matchproof.teamorder.approx.Incumbent;
 import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Region;
 import org.matchproof.teamorder.check.Span;
 import org.matchproof.teamorder.check.Spectrum;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * Closes a branch in on its best line-ups. Narrow ranges give a cut that lies close above the
@@ -101,9 +103,10 @@ final class Narrowing {
       tighten(Form.scale(tilt), -1);
     }
     long slope = slope();
-    BitSet tangents = tangents();
+    Node tangents = Node.array(tangents().stream().mapToObj(this::tangent).toList());
     int index = branch.nextCut(CUTS_KEPT);
-    if (branch.region().isClosed() || !branch.take(new Step.Cut(index, tilt, tangents, slope))) {
+    Node.Builder line = step("cut").put("index", index).put("tilt", tilt).put("tangents", tangents);
+    if (branch.region().isClosed() || !branch.take(line.put("slope", Long.toString(slope)))) {
       return false;
     }
     Form cut = Form.cut(index);
@@ -115,7 +118,7 @@ final class Narrowing {
     }
     best.get().lineUps().forEach(incumbent::consider);
     surplus = width(cut);
-    branch.take(new Step.Surplus(index));
+    branch.take(step("surplus").put("index", index));
     return !branch.region().isClosed();
   }
 
@@ -171,12 +174,21 @@ final class Narrowing {
     return tangents;
   }
 
+  private Node tangent(int k) {
+    int tilt = spectrum.tilt();
+    return Node.wholes(k, centre(Form.real(tilt, k)), centre(Form.imaginary(tilt, k)));
+  }
+
   private long remainder(int k) {
-    Region region = branch.region();
-    return region.known(Form.imaginary(spectrum.tilt(), k)).isPresent()
-            && width(Form.imaginary(spectrum.tilt(), k)) < WIDEST_TURN
-        ? spectrum.remainder(region, k)
+    Form real = Form.real(spectrum.tilt(), k);
+    Form imaginary = Form.imaginary(spectrum.tilt(), k);
+    return branch.region().known(imaginary).isPresent() && width(imaginary) < WIDEST_TURN
+        ? spectrum.remainder(branch.region(), k, centre(real), centre(imaginary))
         : Long.MAX_VALUE;
+  }
+
+  private long centre(Form form) {
+    return branch.region().range(form).middle();
   }
 
   private double width(Form form) {

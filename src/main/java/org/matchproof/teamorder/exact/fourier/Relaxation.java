@@ -1,5 +1,7 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +17,6 @@ import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Levels;
 import org.matchproof.teamorder.check.Region;
 import org.matchproof.teamorder.check.Span;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * Narrows the ranges of a branch by linear programs over the mixtures of line-ups that meet its
@@ -72,7 +73,7 @@ final class Relaxation {
     if (region.isClosed()) {
       return Optional.empty();
     }
-    Pairings pairings = Pairings.of(region.levels().instance().playerCount(), region.options());
+    Pairings pairings = Pairings.of(region.instance().playerCount(), region.options());
     retire(pairings);
     List<Branch.Row> rows = branch.rows();
     Branch.Row objective = new Branch.Row(form, sign);
@@ -81,7 +82,8 @@ final class Relaxation {
     long[] least = rows.stream().mapToLong(row -> least(region, row)).toArray();
     int last = rows.size() - 1;
     double bound = -(double) least(region, new Branch.Row(form, -sign)) - least[last];
-    Optional<Step> best = Optional.empty();
+    long[] best = {};
+    long[] prices = new long[pairings.playerCount()];
     Optional<Master> master = solve(region, rows, least);
     for (int round = 0; round < MOST_ROUNDS && bound >= 0; round++) {
       if (master.isPresent() && goal.isMet(master.get().value(), bound)) {
@@ -93,9 +95,9 @@ final class Relaxation {
       Optional<PricedLineUp> heaviest =
           pairings.heaviest((match, player) -> weights[levels.of(match, player)], budget);
       if (heaviest.isEmpty()) {
-        long[] prices = new long[pairings.playerCount()];
+        Arrays.fill(prices, 0);
         pairings.bottleneck(budget).forEach(player -> prices[player] = 1);
-        branch.take(new Step.Weigh(List.of(), Node.wholes(new long[0]), Node.wholes(prices)));
+        branch.take(weigh(List.of(), new long[0], prices));
         return Optional.empty();
       }
       int[] lineUp = heaviest.get().lineUp();
@@ -107,7 +109,8 @@ final class Relaxation {
       }
       if (room / multipliers[last] < bound) {
         bound = room / multipliers[last];
-        best = Optional.of(weigh(rows, multipliers, heaviest.get(), pairings.playerCount()));
+        Arrays.setAll(prices, player -> Math.round(heaviest.get().price(player)));
+        best = multipliers;
       }
       int known = columns.size();
       add(lineUp);
@@ -116,7 +119,9 @@ final class Relaxation {
       }
       master = solve(region, rows, least);
     }
-    best.ifPresent(branch::take);
+    if (best.length > 0) {
+      branch.take(weigh(rows, best, prices));
+    }
     return branch.region().isClosed() ? Optional.empty() : master.map(this::mixture);
   }
 
@@ -178,8 +183,7 @@ final class Relaxation {
     return weights;
   }
 
-  private static Step weigh(
-      List<Branch.Row> rows, long[] multipliers, PricedLineUp heaviest, int players) {
+  private static Node.Builder weigh(List<Branch.Row> rows, long[] multipliers, long[] prices) {
     List<Form> forms = new ArrayList<>();
     long[] signed = new long[multipliers.length];
     for (int i = 0; i < multipliers.length; i++) {
@@ -188,10 +192,10 @@ final class Relaxation {
         forms.add(rows.get(i).form());
       }
     }
-    long[] prices = new long[players];
-    Arrays.setAll(prices, player -> Math.round(heaviest.price(player)));
-    return new Step.Weigh(
-        forms, Node.wholes(Arrays.copyOf(signed, forms.size())), Node.wholes(prices));
+    return step("weigh")
+        .put("forms", Node.array(forms, Form::write))
+        .put("multipliers", Node.wholes(Arrays.copyOf(signed, forms.size())))
+        .put("prices", Node.wholes(prices));
   }
 
   private Mixture mixture(Master master) {

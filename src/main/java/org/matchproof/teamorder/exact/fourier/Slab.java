@@ -1,5 +1,7 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.matchproof.core.Rational;
@@ -8,7 +10,6 @@ import org.matchproof.teamorder.approx.Incumbent;
 import org.matchproof.teamorder.approx.Pairings;
 import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Levels;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * The line-ups whose saddle point, where they expect just short of the target, lies between two
@@ -22,11 +23,21 @@ record Slab(int low, int high) {
   /** A team that loses less often than this needs slabs. */
   private static final Rational RARELY = Rational.of(1, 50);
 
-  /** Returns the slab of all line-ups above the incumbent, or one tilt that serves them all. */
+  /**
+   * Returns the slab of all line-ups above the incumbent, or one tilt that serves them all. That
+   * stays near 0 for a favourite, since an incumbent with few uncertain matches has its saddle
+   * point far from those of its rivals.
+   */
   static Slab first(Incumbent incumbent, int saddle) {
+    int tilt = Math.max(saddle, -3 * reach(incumbent.chances().matchCount()));
     return Rational.ONE.subtract(incumbent.value()).isBelow(RARELY)
         ? new Slab(OPEN, 0)
-        : new Slab(saddle, saddle);
+        : new Slab(tilt, tilt);
+  }
+
+  /** The tilts within which the harmonics of a line-up tell about as much as at its saddle. */
+  private static int reach(int matches) {
+    return (int) Math.ceil(Levels.OCTAVE * 1.5 / Math.sqrt(matches));
   }
 
   /** Finds the tilt under which the incumbent expects half a win less than the target. */
@@ -64,7 +75,7 @@ record Slab(int low, int high) {
     Relaxation.Goal roughly = (attained, bound) -> attained >= 0.8 * bound;
     if (low == OPEN) {
       relaxation.maximise(branch, Form.mean(high), 1, roughly);
-    } else if (low < high && branch.take(new Step.Saddle(low, high))) {
+    } else if (low < high && branch.take(step("saddle").put("low", low).put("high", high))) {
       branch.require(Form.scale(low), -1);
       relaxation.maximise(branch, Form.scale(low), -1, roughly);
     }
@@ -72,7 +83,7 @@ record Slab(int low, int high) {
 
   /** Returns where to divide a slab that is too wide, so that one slab lies around the saddle. */
   OptionalInt middle(int saddle, int matches) {
-    int reach = (int) Math.ceil(Levels.OCTAVE * 1.5 / Math.sqrt(matches));
+    int reach = reach(matches);
     if (low != OPEN && high - low <= 3 * reach) {
       return OptionalInt.empty();
     }

@@ -1,5 +1,7 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.List;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
@@ -9,8 +11,6 @@ import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Levels;
 import org.matchproof.teamorder.check.Region;
 import org.matchproof.teamorder.check.Span;
-import org.matchproof.teamorder.check.Split;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * The proof of an optimum where there are at most two chances beside 0. It has a branch for each
@@ -27,11 +27,11 @@ public final class Staircase {
     Branch rest = new Branch(new Region(levels), transcript, budget);
     rest.raiseFloor(optimum);
     for (long most = instance.target() - 1L; !rest.region().isClosed(); most++) {
-      List<Branch> sides = rest.split(new Split.Threshold(winnable, most * Span.UNIT));
+      List<Branch> sides = rest.split(Split.at(winnable, most * Span.UNIT));
       Branch stair = sides.get(0);
       Counting.lower(stair, relaxation, Form.count(levels.count() - 1));
       if (!stair.region().isClosed()
-          && !(stair.take(new Step.Profile()) && stair.region().isClosed())) {
+          && !(stair.take(step("profile")) && stair.region().isClosed())) {
         throw new IllegalStateException("the counts do not prove the heaviest matchings optimal");
       }
       rest = sides.get(1);

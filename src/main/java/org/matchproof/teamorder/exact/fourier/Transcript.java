@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.matchproof.core.Node;
 import org.matchproof.core.solving.Derivation;
-import org.matchproof.teamorder.check.Split;
-import org.matchproof.teamorder.check.Step;
 
 /**
  * The steps taken in a branch and below it. They only ever lower ceilings, so at any time they
@@ -16,7 +14,7 @@ import org.matchproof.teamorder.check.Step;
  */
 final class Transcript implements Derivation {
   private final boolean recording;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Node> steps = new ArrayList<>();
   private Node ending = Derivation.step("leaf").build();
   private List<Transcript> sides = List.of();
 
@@ -24,7 +22,7 @@ final class Transcript implements Derivation {
     this.recording = recording;
   }
 
-  synchronized void add(Step step) {
+  synchronized void add(Node step) {
     if (recording) {
       steps.add(step);
     }
@@ -34,7 +32,7 @@ final class Transcript implements Derivation {
     if (!recording) {
       return List.of(this, this);
     }
-    ending = split.write();
+    ending = split.line();
     sides = List.of(new Transcript(true), new Transcript(true));
     return sides;
   }
@@ -48,7 +46,7 @@ final class Transcript implements Derivation {
   }
 
   private synchronized void writeOwn(Consumer<Node> lines, Deque<Transcript> waiting) {
-    steps.forEach(step -> lines.accept(step.write()));
+    steps.forEach(lines);
     lines.accept(ending);
     for (int side = sides.size() - 1; side >= 0; side--) {
       waiting.push(sides.get(side));

@@ -1,5 +1,7 @@
 package org.matchproof.teamorder.exact.fourier;
 
+import static org.matchproof.core.solving.Derivation.step;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -17,8 +19,7 @@ import org.matchproof.teamorder.approx.LocalSearch;
 import org.matchproof.teamorder.check.Form;
 import org.matchproof.teamorder.check.Levels;
 import org.matchproof.teamorder.check.Region;
-import org.matchproof.teamorder.check.Split;
-import org.matchproof.teamorder.check.Step;
+import org.matchproof.teamorder.check.Steps;
 import org.matchproof.teamorder.exact.Side;
 
 /** Narrows the branch with the highest ceiling, and splits it if that does not close it. */
@@ -60,7 +61,7 @@ final class Tree {
     relaxation.add(incumbent.lineUp());
     Branch root = new Branch(new Region(levels), transcript, search.budget());
     root.raiseFloor(incumbent.value());
-    if (incumbent.value().isAtLeast(Rational.HALF) && root.take(new Step.Median())) {
+    if (incumbent.value().isAtLeast(Rational.HALF) && root.take(step("median"))) {
       root.require(Form.mean(0), 1);
     }
     add(new Open(root, Slab.first(incumbent, saddle), Optional.empty()));
@@ -104,7 +105,7 @@ final class Tree {
 
   private void divide(Branch branch, Slab slab, int middle) {
     List<Branch> sides =
-        branch.split(new Split.Threshold(Form.mean(middle), Step.Saddle.mean(branch.region())));
+        branch.split(Split.at(Form.mean(middle), Steps.saddleMean(branch.region())));
     add(new Open(sides.get(0), new Slab(middle, slab.high()), Optional.empty()));
     add(new Open(sides.get(1), new Slab(slab.low(), middle), Optional.empty()));
   }
@@ -119,7 +120,7 @@ final class Tree {
     }
     narrowing
         .culprit()
-        .<Split>map(form -> new Split.Threshold(form, branch.region().range(form).middle()))
+        .map(form -> Split.at(form, branch.region().range(form).middle()))
         .or(() -> Counting.settle(branch, relaxation, narrowing.best(), incumbent))
         .ifPresent(
             split ->
