@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
@@ -29,6 +28,9 @@ import picocli.CommandLine.Parameters;
       "  matchproof benchmark tsplib --problem tjoin --baseline-limit 0"
     })
 final class BenchmarkCommand implements Action {
+  private static final List<String> BASELINE =
+      List.of("--threads=1", "--method=ilp", "--solver=scip");
+
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Instances, or folders of them.")
   List<Path> paths;
 
@@ -94,33 +96,26 @@ final class BenchmarkCommand implements Action {
 
   private Contest contest(Path file, Settings settings, double plainLimit, Console console) {
     Budget budget = console.budget();
-    String limit = "--time-limit=" + settings.timeLimit();
-    String cores = "--threads=" + settings.threads();
-    Measurement auto = measure(file, budget, limit, cores);
+    List<String> own =
+        List.of("--time-limit=" + settings.timeLimit(), "--threads=" + settings.threads());
+    Measurement auto = measure(file, budget, own);
     auto.error().ifPresent(console::warn);
-    BooleanSupplier goesOn = () -> auto.error().isEmpty() && !budget.isSpent();
-    Optional<ProofCost> proof =
-        proofs && goesOn.getAsBoolean()
-            ? Optional.of(
-                ProofCost.of(file, auto, flag -> measure(file, budget, limit, cores, flag), budget))
-            : Optional.empty();
-    Optional<Measurement> plain =
-        plainLimit > 0 && goesOn.getAsBoolean()
-            ? Optional.of(
-                measure(
-                    file,
-                    budget,
-                    "--time-limit=" + plainLimit,
-                    "--threads=1",
-                    "--method=ilp",
-                    "--solver=scip"))
-            : Optional.empty();
+    Optional<ProofCost> proof = Optional.empty();
+    Optional<Measurement> plain = Optional.empty();
+    if (proofs && auto.error().isEmpty() && !budget.isSpent()) {
+      proof =
+          Optional.of(ProofCost.of(file, auto, flag -> measure(file, budget, own, flag), budget));
+    }
+    if (plainLimit > 0 && auto.error().isEmpty() && !budget.isSpent()) {
+      plain = Optional.of(measure(file, budget, BASELINE, "--time-limit=" + plainLimit));
+    }
     return new Contest(Instance.nameOf(file), auto, plain, proof);
   }
 
-  private Measurement measure(Path file, Budget budget, String... flags) {
+  private Measurement measure(Path file, Budget budget, List<String> flags, String... more) {
     List<String> words = new ArrayList<>(List.of("solve", "--json"));
-    words.addAll(List.of(flags));
+    words.addAll(flags);
+    words.addAll(List.of(more));
     problem.ifPresent(name -> words.add("--problem=" + name));
     words.addAll(List.of("--", file.toString()));
     return Measurement.of(Timing.of(words, budget));

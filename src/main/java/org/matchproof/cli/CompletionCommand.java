@@ -1,6 +1,5 @@
 package org.matchproof.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -8,10 +7,9 @@ import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
 import org.matchproof.core.Problem;
-import org.matchproof.core.Settings;
-import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
 import org.matchproof.mip.Solver;
+import org.matchproof.report.Catalogue;
 import org.matchproof.study.Problems;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -56,25 +54,13 @@ final class CompletionCommand implements Action {
   }
 
   private static List<String> names(String argument) {
-    Stream<Problem<?, ?>> problems = Problems.all().stream();
-    Stream<String> names =
-        switch (argument) {
-          case "--problem" -> problems.map(Problem::name);
-          case "--solver" -> Arrays.stream(Solver.values()).map(Words::label);
-          case "--method" ->
-              Stream.concat(
-                  Stream.of(Settings.AUTO),
-                  problems.flatMap(problem -> problem.methods().stream().map(Tool::name)));
-          case "--algorithm" ->
-              problems.flatMap(problem -> problem.algorithms().stream().map(Tool::name));
-          case "--bound" -> problems.flatMap(problem -> problem.bounds().stream().map(Tool::name));
-          case "--family", "FAMILY" ->
-              problems.flatMap(
-                  problem ->
-                      problem.families().stream()
-                          .map(family -> problem.name() + "-" + family.name()));
-          default -> Stream.empty();
-        };
-    return names.distinct().toList();
+    return switch (argument) {
+      case "--problem" -> Problems.all().stream().map(Problem::name).toList();
+      case "--solver" -> Stream.of(Solver.values()).map(Words::label).toList();
+      case "--method", "--algorithm", "--bound", "--family" ->
+          Catalogue.names(Problems.all(), argument.substring(2));
+      case "FAMILY" -> names("--family");
+      default -> List.of();
+    };
   }
 }

@@ -43,10 +43,8 @@ final class GenerateCommand implements Action {
   @Override
   public Exit run(Console console) {
     out.check(List.of());
-    Node document =
-        Families.generate(
-                family, problem.problem, size, seed, problem.values(Scope.INSTANCE, Scope.FAMILY))
-            .toJson();
+    Node parameters = problem.values(Scope.INSTANCE, Scope.FAMILY);
+    Node document = Families.generate(family, problem.problem, size, seed, parameters).toJson();
     out.saveOrPrint(json ? document + "\n" : JsonWriter.file(document), console);
     return Exit.DONE;
   }

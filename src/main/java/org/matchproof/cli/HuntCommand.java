@@ -3,7 +3,6 @@ package org.matchproof.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
@@ -20,6 +19,7 @@ import org.matchproof.core.solving.Scope;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.JsonWriter;
 import org.matchproof.core.text.Words;
+import org.matchproof.report.Catalogue;
 import org.matchproof.report.ProgressLine;
 import org.matchproof.report.ResultTables;
 import org.matchproof.report.TextTable;
@@ -141,30 +141,24 @@ final class HuntCommand implements Action {
   }
 
   private Find<?, ?> find(Optional<Heuristic> own, Console console) {
+    Settings settings =
+        Settings.defaults().withTimeLimit(timeLimit).withThreads(threads).withSeed(seed);
     Hunt<?, ?> hunt =
         hunt(
-                problem.problem.<Problem<?, ?>>map(Problems::named).orElseGet(this::impliedProblem),
+                problem.problem.isPresent()
+                    ? Problems.named(problem.problem.get())
+                    : impliedProblem(),
                 own)
             .size(size)
             .parameters(problem.values(Scope.INSTANCE, Scope.HUNT))
-            .with(
-                problem.addOptions(
-                    Settings.defaults()
-                        .withTimeLimit(timeLimit)
-                        .withThreads(threads)
-                        .withSeed(seed)))
+            .with(problem.addOptions(settings))
             .within(console.budget());
     guarantee.ifPresent(hunt::guarantee);
     until.ifPresent(hunt::until);
     steps.ifPresent(hunt::steps);
     slack.ifPresent(hunt::slack);
     try (ProgressLine line = console.progress()) {
-      return hunt.watching(
-              seen ->
-                  line.show(
-                      seen.seconds(),
-                      () -> seen.trials() + " instances  worst ratio " + ratio(seen.worstRatio())))
-          .run();
+      return hunt.watching(seen -> line.show(seen.seconds(), () -> describe(seen))).run();
     }
   }
 
@@ -178,20 +172,14 @@ final class HuntCommand implements Action {
   }
 
   private Problem<?, ?> impliedProblem() {
+    String kind = algorithm.isPresent() ? "algorithm" : "bound";
+    String name = algorithm.or(() -> bound).orElse("");
     List<Problem<?, ?>> owners =
         Problems.all().stream()
-            .filter(
-                each ->
-                    each.algorithms().stream()
-                            .anyMatch(tool -> algorithm.equals(Optional.of(tool.name())))
-                        || each.bounds().stream()
-                            .anyMatch(tool -> bound.equals(Optional.of(tool.name()))))
+            .filter(each -> Catalogue.names(List.of(each), kind).contains(name))
             .toList();
     if (owners.size() != 1) {
-      throw new InputException(
-          "add --problem with one of "
-              + (owners.isEmpty() ? Problems.all() : owners)
-                  .stream().map(Problem::name).collect(Collectors.joining(", ")));
+      throw new InputException(Problems.advice(owners.isEmpty() ? Problems.all() : owners));
     }
     return owners.get(0);
   }
@@ -199,57 +187,32 @@ final class HuntCommand implements Action {
   private <I> Table table(Find<I, ?> find) {
     Instance<I, ?> instance = find.instance();
     List<List<String>> rows = new ArrayList<>();
-    find.value()
-        .ifPresent(
-            value -> {
-              rows.add(
-                  List.of(
-                      "ratio",
-                      find.ratio().isEmpty()
-                          ? "none, as the optimum is not positive"
-                          : ratio(find.ratio())
-                              + (find.worstRatio().equals(find.ratio())
-                                  ? ""
-                                  : " (" + ratio(find.worstRatio()) + " before shrinking)")));
-              rows.add(List.of("value", Decimals.of(value)));
-            });
+    if (find.value().isPresent()) {
+      boolean isUnchanged = find.worstRatio().equals(find.ratio());
+      String ratio =
+          ratio(find.ratio())
+              + (isUnchanged ? "" : " (" + ratio(find.worstRatio()) + " before shrinking)");
+      rows.add(
+          List.of(
+              "ratio", find.ratio().isEmpty() ? "none, as the optimum is not positive" : ratio));
+      rows.add(List.of("value", Decimals.of(find.value().get())));
+    }
     rows.add(List.of("optimum", Decimals.of(find.optimum())));
-    find.remark()
-        .ifPresent(
-            remark ->
-                rows.add(
-                    List.of(
-                        "verdict",
-                        (find.hasFailedCheck()
-                                ? find.verdict().name()
-                                : Words.label(find.verdict()))
-                            + ": "
-                            + remark)));
+    String verdict = find.hasFailedCheck() ? find.verdict().name() : Words.label(find.verdict());
+    find.remark().ifPresent(remark -> rows.add(List.of("verdict", verdict + ": " + remark)));
     Find.Effort effort = find.effort();
+    String seconds = ResultTables.seconds(effort.seconds());
     rows.add(
-        List.of(
-            "searched",
-            Words.count(effort.trials(), "instance")
-                + " in "
-                + ResultTables.seconds(effort.seconds())
-                + " s"));
-    effort
-        .lastFailure()
-        .ifPresent(
-            words ->
-                rows.add(
-                    List.of(
-                        "failed", "on " + effort.failures() + " more; the last time it " + words)));
+        List.of("searched", Words.count(effort.trials(), "instance") + " in " + seconds + " s"));
+    String failed = "on " + effort.failures() + " more; the last time it ";
+    effort.lastFailure().ifPresent(words -> rows.add(List.of("failed", failed + words)));
     out.path.ifPresent(path -> rows.add(List.of("saved", path.toString())));
-    return new Table(
-        "worst case for "
-            + find.subject()
-            + ": "
-            + instance.problem().name()
-            + ", "
-            + instance.problem().describe(instance.data()),
-        List.of(),
-        rows);
+    String where = instance.problem().name() + ", " + instance.problem().describe(instance.data());
+    return new Table("worst case for " + find.subject() + ": " + where, List.of(), rows);
+  }
+
+  private static String describe(Hunt.Sighting seen) {
+    return seen.trials() + " instances  worst ratio " + ratio(seen.worstRatio());
   }
 
   private static String ratio(Optional<Rational> ratio) {

@@ -25,8 +25,7 @@ final class ListCommand implements Action {
 
   @Override
   public Exit run(Console console) {
-    List<Problem<?, ?>> problems =
-        problem.isPresent() ? List.of(Problems.named(problem.get())) : Problems.all();
+    List<Problem<?, ?>> problems = Problems.chosen(problem);
     if (json) {
       console.printJson(Catalogue.json(problems));
     } else {

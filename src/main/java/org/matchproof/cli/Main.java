@@ -144,12 +144,10 @@ public final class Main {
   static CommandLine commandLine(String... args) {
     CommandLine line = new CommandLine(new Main());
     line.getCommandSpec().version("matchproof " + Versions.matchproof());
+    String first = args.length > 0 ? args[0] : "";
     List<Action> named =
         commands().stream()
-            .filter(
-                command ->
-                    args.length > 0
-                        && command.getClass().getAnnotation(Command.class).name().equals(args[0]))
+            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
             .toList();
     for (Action command : named.isEmpty() ? commands() : named) {
       CommandLine sub = new CommandLine(command);

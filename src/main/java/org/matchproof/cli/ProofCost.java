@@ -35,22 +35,20 @@ record ProofCost(Measurement plain, Measurement proving, Optional<Timing> check)
   static ProofCost of(
       Path instance, Measurement plain, Function<String, Measurement> solver, Budget budget) {
     try {
-      Path folder = Files.createTempDirectory("matchproof-benchmark");
+      Path proof = Files.createTempFile("matchproof-benchmark", ".proof.gz");
+      Path result = Files.createTempFile("matchproof-benchmark", ".json");
       try {
-        String proof = folder.resolve("proof.gz").toString();
         Measurement proving = solver.apply("--proof=" + proof);
-        Path result = Files.writeString(folder.resolve("result.json"), proving.timing().output());
+        Files.writeString(result, proving.timing().output());
         List<String> verify =
-            List.of("verify", "--strict", "--", instance.toString(), result.toString(), proof);
+            Stream.of("verify", "--strict", "--", instance, result, proof)
+                .map(Object::toString)
+                .toList();
         return new ProofCost(
-            plain, proving, written(proving).map(file -> Timing.of(verify, budget)));
+            plain, proving, written(proving).map(size -> Timing.of(verify, budget)));
       } finally {
-        try (Stream<Path> files = Files.list(folder)) {
-          for (Path file : files.toList()) {
-            Files.delete(file);
-          }
-        }
-        Files.delete(folder);
+        Files.delete(proof);
+        Files.delete(result);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.matchproof.cli.console.Console;
 import org.matchproof.core.Budget;
@@ -25,19 +26,16 @@ public final class Rehearsal {
 
   /** Takes a folder for scratch files. */
   public static void main(String[] args) throws IOException {
-    Path instance = Path.of(args[0], "instance.json");
-    Path result = Path.of(args[0], "result.json");
+    String instance = Path.of(args[0], "instance.json").toString();
+    String result = Path.of(args[0], "result.json").toString();
+    String proof = Path.of(args[0], "proof.gz").toString();
     for (Problem<?, ?> problem : Problems.all()) {
       for (Family<?> family : problem.families()) {
-        run(
-            "generate",
-            problem.name() + "-" + family.name(),
-            "--size",
-            SIZE,
-            "--out",
-            instance.toString());
-        search("certify", instance, "--out", result.toString());
-        run("verify", instance.toString(), result.toString());
+        run("generate", problem.name() + "-" + family.name(), "--size", SIZE, "--out", instance);
+        search("certify", instance, "--out", result);
+        run("verify", instance, result);
+        search("solve", instance, "--out", result, "--proof", proof);
+        run("verify", instance, result, proof, "--strict");
       }
       for (Tool<?> method : problem.methods()) {
         search("solve", instance, "--json", "--method", method.name());
@@ -46,27 +44,22 @@ public final class Rehearsal {
     }
     run("--help");
     run("list");
-    Files.deleteIfExists(instance);
-    Files.deleteIfExists(result);
+    for (String file : List.of(instance, result, proof)) {
+      Files.deleteIfExists(Path.of(file));
+    }
     System.exit(0);
   }
 
-  private static void search(String command, Path instance, String... flags) {
+  private static void search(String command, String instance, String... flags) {
     run(
-        Stream.concat(
-                Stream.of(command, instance.toString(), "--time-limit", "3"), Stream.of(flags))
+        Stream.concat(Stream.of(command, instance, "--time-limit", "3"), Stream.of(flags))
             .toArray(String[]::new));
   }
 
   /** A command that fails costs only speed, so its exit code does not matter. */
   private static void run(String... words) {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Main.run(
-        new Console(
-            nowhere,
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            false,
-            Budget.unlimited()),
-        words);
+    PrintWriter log = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    Main.run(new Console(nowhere, log, false, Budget.unlimited()), words);
   }
 }

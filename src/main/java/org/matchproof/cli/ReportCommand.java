@@ -68,23 +68,13 @@ final class ReportCommand implements Action {
 
   @Override
   public Exit run(Console console) {
-    List<Path> files =
-        paths.stream()
-            .flatMap(
-                path ->
-                    Files.isDirectory(path)
-                        ? SweepFolder.open(path).resultFiles().stream()
-                        : Stream.of(path))
-            .distinct()
-            .toList();
+    List<Path> files = paths.stream().flatMap(ReportCommand::resultFiles).distinct().toList();
     out.check(Stream.concat(files.stream(), instances.stream()).toList());
-    instances.stream()
-        .filter(file -> !Files.isRegularFile(file))
-        .findFirst()
-        .ifPresent(
-            file -> {
-              throw new InputException(file + ": no such file");
-            });
+    for (Path file : instances) {
+      if (!Files.isRegularFile(file)) {
+        throw new InputException(file + ": no such file");
+      }
+    }
     Report report = new Report();
 
     for (Path file : files) {
@@ -108,6 +98,12 @@ final class ReportCommand implements Action {
     return isRefuted ? Exit.CHECK_FAILED : Exit.DONE;
   }
 
+  private static Stream<Path> resultFiles(Path path) {
+    return Files.isDirectory(path)
+        ? SweepFolder.open(path).resultFiles().stream()
+        : Stream.of(path);
+  }
+
   private Optional<Seal> seal(SavedResult saved, Console console) {
     Result result = saved.result();
     Optional<Instance<?, ?>> instance = verify ? saved.instance(instances) : Optional.empty();
@@ -124,16 +120,11 @@ final class ReportCommand implements Action {
     }
     boolean isLost = proof.isEmpty() && result.evidence().equals(Optional.of(Evidence.PROOF));
     if (isLost) {
-      console.warn(saved.file() + ": its proof was not found");
+      console.warn(saved.file() + ": no proof was found that verify reads");
     }
+    boolean isUnchecked = isLost || checked.outcome() == Verification.Outcome.UNCHECKED;
     return Seal.of(result)
-        .map(
-            unchecked ->
-                checked.isStrict()
-                    ? Seal.CHECKED
-                    : isLost || checked.outcome() == Verification.Outcome.UNCHECKED
-                        ? unchecked
-                        : Seal.TRUSTED);
+        .map(given -> checked.isStrict() ? Seal.CHECKED : isUnchecked ? given : Seal.TRUSTED);
   }
 
   private Optional<Pictures> pictures(SavedResult saved, Console console) {

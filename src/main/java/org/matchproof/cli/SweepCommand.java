@@ -2,13 +2,13 @@ package org.matchproof.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
@@ -47,7 +47,7 @@ import picocli.CommandLine.Spec;
       "  matchproof sweep --family tjoin-plane --sizes 10..60:10 --count 500 --out plane --slurm 50"
     })
 final class SweepCommand implements Action {
-  private static final Pattern SHARD = Pattern.compile("\\d{1,9}/\\d{1,9}");
+  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
   @Spec CommandSpec spec;
 
@@ -188,19 +188,19 @@ final class SweepCommand implements Action {
     problem.problem.ifPresent(sweep::problem);
     reuse.forEach(sweep::reusing);
     jobs.ifPresent(sweep::jobs);
-    shard.ifPresent(
-        text -> {
-          if (!SHARD.matcher(text).matches()) {
-            throw new InputException(
-                "--shard: expected I/N, such as 1/4, found " + Words.quote(text));
-          }
-          String[] parts = text.split("/", -1);
-          sweep.shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
-        });
+    shard.ifPresent(text -> takeShard(sweep, text));
     if (proofs) {
       sweep.proofs();
     }
     return redo && !summaryOnly ? sweep.redo() : sweep;
+  }
+
+  private static void takeShard(Sweep sweep, String text) {
+    Matcher parts = SHARD.matcher(text);
+    if (!parts.matches()) {
+      throw new InputException("--shard: expected I/N, such as 1/4, found " + Words.quote(text));
+    }
+    sweep.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }
 
   private Exit submit(Sweep sweep, Console console) {
@@ -217,17 +217,13 @@ final class SweepCommand implements Action {
               .build());
     } else {
       console.print(
-          "submitted "
-              + Words.count(instances, "instance")
-              + " as job array "
-              + submitted.array()
-              + "; job "
-              + submitted.summary()
-              + " will write "
-              + out.resolve("summary.txt")
-              + "\nscripts and logs are in "
-              + out.resolve("slurm")
-              + "\n");
+          "submitted %s as job array %s; job %s will write %s\nscripts and logs are in %s\n"
+              .formatted(
+                  Words.count(instances, "instance"),
+                  submitted.array(),
+                  submitted.summary(),
+                  out.resolve("summary.txt"),
+                  out.resolve("slurm")));
     }
     return Exit.DONE;
   }
@@ -235,12 +231,7 @@ final class SweepCommand implements Action {
   /** A shard's summary covers only its part, so it is printed but never saved. */
   private void conclude(Summary summary, Outcome outcome, Console console) {
     String text =
-        summary.text()
-            + tally(
-                outcome,
-                Map.of(
-                    Visit.Kind.MISSING, "with no result yet", Visit.Kind.FAILED, "with an error"),
-                "\nnot counted: ");
+        summary.text() + tally(outcome, "not counted", Visit.Kind.MISSING, Visit.Kind.FAILED);
     if (shard.isEmpty()) {
       SweepFolder folder = SweepFolder.open(out);
       folder.save("summary.txt", text);
@@ -249,34 +240,38 @@ final class SweepCommand implements Action {
       folder.save("ratios.csv", summary::writeSamplesCsv);
     }
     if (!json) {
-      console.print(
-          text
-              + tally(
-                  outcome,
-                  Map.of(
-                      Visit.Kind.SOLVED,
-                      "solved now",
-                      Visit.Kind.REUSED,
-                      "with a known optimum",
-                      Visit.Kind.RESUMED,
-                      "done before"),
-                  "\n" + out + ": ")
-              + (shard.isEmpty()
-                  ? "beside the results are summary.txt, summary.csv, summary.tex and ratios.csv\n"
-                      + (!SweepFolder.open(out).worstInstances().isEmpty()
-                          ? "the worst lines of streams are files in " + out.resolve("worst") + "\n"
-                          : "")
-                  : "when all shards are done, --summary in place of --shard sums them up\n"));
+      String counted =
+          tally(outcome, out.toString(), Visit.Kind.SOLVED, Visit.Kind.REUSED, Visit.Kind.RESUMED);
+      console.print(text + counted + pointers());
     }
   }
 
-  private static String tally(Outcome outcome, Map<Visit.Kind, String> words, String lead) {
+  private String pointers() {
+    if (shard.isPresent()) {
+      return "when all shards are done, --summary in place of --shard sums them up\n";
+    }
+    return "beside the results are summary.txt, summary.csv, summary.tex and ratios.csv\n"
+        + (SweepFolder.open(out).worstInstances().isEmpty()
+            ? ""
+            : "the worst lines of streams are files in " + out.resolve("worst") + "\n");
+  }
+
+  private static String tally(Outcome outcome, String lead, Visit.Kind... kinds) {
     String counts =
-        new EnumMap<>(words)
-            .entrySet().stream()
-                .filter(each -> outcome.count(each.getKey()) > 0)
-                .map(each -> outcome.count(each.getKey()) + " " + each.getValue())
-                .collect(Collectors.joining(", "));
-    return counts.isEmpty() ? "" : lead + counts + "\n";
+        Stream.of(kinds)
+            .filter(kind -> outcome.count(kind) > 0)
+            .map(kind -> outcome.count(kind) + " " + words(kind))
+            .collect(Collectors.joining(", "));
+    return counts.isEmpty() ? "" : "\n" + lead + ": " + counts + "\n";
+  }
+
+  private static String words(Visit.Kind kind) {
+    return switch (kind) {
+      case SOLVED -> "solved now";
+      case REUSED -> "with a known optimum";
+      case RESUMED -> "done before";
+      case MISSING -> "with no result yet";
+      case FAILED -> "with an error";
+    };
   }
 }

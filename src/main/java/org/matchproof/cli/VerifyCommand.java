@@ -1,10 +1,10 @@
 package org.matchproof.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.matchproof.cli.console.Action;
 import org.matchproof.cli.console.Console;
 import org.matchproof.cli.console.Exit;
@@ -96,15 +96,11 @@ final class VerifyCommand implements Action {
           case UNCHECKED -> "a limit stopped some checks";
           case REFUTED -> "REFUTED";
         };
-    return TextTable.of(
-        new Table(
-            claims + ": " + conclusion,
-            List.of(),
-            Stream.concat(
-                    verification.notes().stream().map(note -> List.of("note", note)),
-                    verification.findings().stream()
-                        .sorted(Comparator.comparing(Verification.Finding::outcome))
-                        .map(finding -> List.of(Words.label(finding.outcome()), finding.claim())))
-                .toList()));
+    List<List<String>> rows = new ArrayList<>();
+    verification.notes().forEach(note -> rows.add(List.of("note", note)));
+    verification.findings().stream()
+        .sorted(Comparator.comparing(Verification.Finding::outcome))
+        .forEach(finding -> rows.add(List.of(Words.label(finding.outcome()), finding.claim())));
+    return TextTable.of(new Table(claims + ": " + conclusion, List.of(), rows));
   }
 }

@@ -22,4 +22,9 @@ public record Answer(
     /** A limit stopped the search. */
     STOPPED
   }
+
+  /** Returns the answer of a solve that found neither a point nor a bound. */
+  static Answer empty(End end, Evidence evidence) {
+    return new Answer(end, Optional.empty(), Optional.empty(), evidence);
+  }
 }

@@ -7,7 +7,9 @@ import org.matchproof.core.Context;
 /** One solver behind the model API. */
 interface Backend {
   /** Returns why this solver cannot take the model. */
-  Optional<String> obstacle(Model model);
+  default Optional<String> obstacle(Model model) {
+    return Optional.empty();
+  }
 
   /** Whether it needs the model's amounts in a {@linkplain CoarseModel narrow range}. */
   default boolean needsNarrowAmounts(Model model) {

@@ -29,7 +29,7 @@ final class CoarseModel {
 
   /** Returns the coarse model, unless this one is narrow enough as it is. */
   static Optional<CoarseModel> of(Model model, Budget budget) {
-    Rational widest = model.amounts().map(Variable::reach).reduce(Rational.ZERO, Rational::max);
+    Rational widest = model.widestAmount();
     for (Row row : model.rows()) {
       if (row.hasAmount()) {
         widest = widest.max(row.largest().divide(row.amountStep()));

@@ -2,12 +2,14 @@ package org.matchproof.mip;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -19,6 +21,7 @@ import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Grid;
+import org.matchproof.mip.natives.Watchdog;
 
 /**
  * CP-SAT. Rows too wide for 64 bits are rounded outwards, so its bounds hold for the true model.
@@ -44,13 +47,12 @@ final class CpSatBackend implements Backend {
   /** A single amount follows from the binaries at once. */
   @Override
   public boolean needsNarrowAmounts(Model model) {
-    return model.amounts().count() > 1
-        || model.amounts().anyMatch(amount -> amount.reach().isAbove(Rational.of(WIDEST_SUM / 2)));
+    return model.amounts().count() > 1 || model.widestAmount().isAbove(Rational.of(WIDEST_SUM / 2));
   }
 
   @Override
   public Answer solve(Model model, Context context, boolean wary, Consumer<Answer> listener) {
-    Row sum = new Row(model.terms(), Optional.empty(), Optional.empty());
+    Row sum = Row.free(model.terms());
     ScaledObjective objective = ScaledObjective.of(model, sum, step(sum));
     CpModel translated = translate(model, objective, context.budget());
     CpSolver solver = new CpSolver();
@@ -67,7 +69,7 @@ final class CpSatBackend implements Backend {
       // Without a solution the response's bound may be an unset 0.
       Answer.End end =
           status == CpSolverStatus.INFEASIBLE ? Answer.End.INFEASIBLE : Answer.End.STOPPED;
-      return new Answer(end, Optional.empty(), Optional.empty(), Evidence.EXACT_SEARCH);
+      return Answer.empty(end, Evidence.EXACT_SEARCH);
     }
     // The response's doubles are inexact above 2^53; this field is the same bound as an integer.
     Rational bound = objective.bound(Rational.of(-response.getInnerObjectiveLowerBound()));
@@ -107,34 +109,22 @@ final class CpSatBackend implements Backend {
       add(proto, row.inSteps(step(row)));
     }
     // CP-SAT minimises.
-    proto.getObjectiveBuilder().setScalingFactor(1);
+    CpObjectiveProto.Builder costs = proto.getObjectiveBuilder().setScalingFactor(1);
     objective
         .terms()
-        .forEach(
-            (variable, coefficient) ->
-                proto
-                    .getObjectiveBuilder()
-                    .addVars(variable.index())
-                    .addCoeffs(-whole(coefficient)));
-    model
-        .start()
-        .ifPresent(
-            start ->
-                model
-                    .variables()
-                    .forEach(
-                        variable ->
-                            proto
-                                .getSolutionHintBuilder()
-                                .addVars(variable.index())
-                                .addValues(
-                                    start
-                                        .get(variable)
-                                        .max(variable.low())
-                                        .min(variable.high())
-                                        .floor()
-                                        .longValueExact())));
+        .forEach((variable, gain) -> costs.addVars(variable.index()).addCoeffs(-whole(gain)));
+    model.start().ifPresent(start -> hint(proto, model.variables(), start));
     return translated;
+  }
+
+  private static void hint(CpModelProto.Builder proto, List<Variable> variables, Assignment start) {
+    for (Variable variable : variables) {
+      Rational value = start.get(variable).max(variable.low()).min(variable.high());
+      proto
+          .getSolutionHintBuilder()
+          .addVars(variable.index())
+          .addValues(value.floor().longValueExact());
+    }
   }
 
   private static void add(CpModelProto.Builder proto, Row row) {
@@ -165,11 +155,9 @@ final class CpSatBackend implements Backend {
 
   private static Assignment read(Model model, IntToLongFunction values) {
     Assignment assignment = new Assignment();
-    model
-        .variables()
-        .forEach(
-            variable ->
-                assignment.set(variable, Rational.of(values.applyAsLong(variable.index()))));
+    for (Variable variable : model.variables()) {
+      assignment.set(variable, Rational.of(values.applyAsLong(variable.index())));
+    }
     return assignment;
   }
 

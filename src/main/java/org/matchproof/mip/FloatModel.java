@@ -53,7 +53,7 @@ final class FloatModel {
       Row scaled = new Row(scale(row.terms()), row.low(), row.high());
       rows.add(clamp(scaled.inSteps(step(scaled))));
     }
-    Row sum = new Row(scale(model.terms()), Optional.empty(), Optional.empty());
+    Row sum = Row.free(scale(model.terms()));
     objective = ScaledObjective.of(model, sum, step(sum));
   }
 
@@ -74,13 +74,11 @@ final class FloatModel {
   Optional<double[]> start() {
     return model
         .start()
-        .map(
-            start ->
-                columns.stream()
-                    .mapToDouble(
-                        column ->
-                            start.get(column).divide(scales.get(column.index())).doubleValue())
-                    .toArray());
+        .map(start -> columns.stream().mapToDouble(column -> in(start, column)).toArray());
+  }
+
+  private double in(Assignment point, Variable column) {
+    return point.get(column).divide(scales.get(column.index())).doubleValue();
   }
 
   Assignment read(IntToDoubleFunction values) {

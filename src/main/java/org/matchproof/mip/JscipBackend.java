@@ -1,9 +1,10 @@
 package org.matchproof.mip;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
+import org.matchproof.mip.natives.Jscip;
+import org.matchproof.mip.natives.Watchdog;
 
 /** The user's own SCIP, through JSCIPOpt. */
 final class JscipBackend implements Backend {
@@ -11,11 +12,6 @@ final class JscipBackend implements Backend {
   private static final double TOLERANCE = 1e-7;
 
   private final Jscip api = Jscip.installed();
-
-  @Override
-  public Optional<String> obstacle(Model model) {
-    return Optional.empty();
-  }
 
   @Override
   public Answer solve(Model model, Context context, boolean wary, Consumer<Answer> listener) {

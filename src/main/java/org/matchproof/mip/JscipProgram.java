@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
+import org.matchproof.mip.natives.Jscip;
 
 /** One relaxed model inside a SCIP of JSCIPOpt's. Closing it frees the native memory. */
 final class JscipProgram implements AutoCloseable {
@@ -122,6 +123,6 @@ final class JscipProgram implements AutoCloseable {
   }
 
   private static Answer nothing(Answer.End end) {
-    return new Answer(end, Optional.empty(), Optional.empty(), Evidence.FLOATING_POINT);
+    return Answer.empty(end, Evidence.FLOATING_POINT);
   }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.matchproof.core.Budget;
+import org.matchproof.mip.natives.NativeLibraries;
+import org.matchproof.mip.natives.Watchdog;
 
 /**
  * A linear program in doubles, to be minimised, that can grow between warm solves. Its numbers

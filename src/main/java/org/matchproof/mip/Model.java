@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Sense;
-import org.matchproof.core.solving.Program;
 
 /** A mixed integer program in exact numbers. Rows may be added between solves. */
 public final class Model {
@@ -127,12 +126,13 @@ public final class Model {
     return rows.stream().allMatch(row -> row.holds(values));
   }
 
-  public Program export(String title, Optional<String> caveat) {
-    return ModelFile.of(this, title, caveat);
-  }
-
   Rational step() {
     return step;
+  }
+
+  /** Returns the largest size that an amount can have, in steps. */
+  Rational widestAmount() {
+    return amounts().map(Variable::reach).reduce(Rational.ZERO, Rational::max);
   }
 
   Stream<Variable> amounts() {

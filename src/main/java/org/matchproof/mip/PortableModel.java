@@ -36,15 +36,9 @@ final class PortableModel {
 
   PortableModel(Model exact) {
     this.exact = exact;
-    this.unit =
-        unitFor(
-            exact
-                .amounts()
-                .map(Variable::reach)
-                .reduce(Rational.ZERO, Rational::max)
-                .multiply(exact.step()));
+    this.unit = unitFor(exact.widestAmount().multiply(exact.step()));
     this.columns = exact.variables().stream().map(this::column).toList();
-    Row objective = new Row(substitute(exact.terms()), Optional.empty(), Optional.empty());
+    Row objective = Row.free(substitute(exact.terms()));
     List<Row> rows = exact.rows().stream().map(this::row).toList();
     this.portable = new Model(exact.sense(), columns, rows, objective.terms(), exact.constant());
     inspectObjective(objective);

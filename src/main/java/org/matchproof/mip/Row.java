@@ -17,6 +17,11 @@ record Row(Map<Variable, Rational> terms, Optional<Rational> low, Optional<Ratio
         high.map(side -> side.subtract(sum.constant())));
   }
 
+  /** Returns a sum with no side, such as an objective. */
+  static Row free(Map<Variable, Rational> terms) {
+    return new Row(terms, Optional.empty(), Optional.empty());
+  }
+
   boolean holds(Assignment values) {
     Rational sum = values.sum(terms);
     return low.filter(sum::isBelow).isEmpty() && high.filter(sum::isAbove).isEmpty();

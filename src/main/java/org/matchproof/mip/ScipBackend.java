@@ -11,16 +11,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.matchproof.core.Context;
 import org.matchproof.core.Evidence;
+import org.matchproof.mip.natives.Watchdog;
 
 /**
  * The SCIP that comes with OR-Tools. MPSolver's other integer back ends are not offered: they
  * ignore gaps or limits, or drop integrality.
  */
 final class ScipBackend implements Backend {
-  @Override
-  public Optional<String> obstacle(Model model) {
-    return Optional.empty();
-  }
 
   @Override
   public Answer solve(Model model, Context context, boolean wary, Consumer<Answer> listener) {
@@ -47,12 +44,8 @@ final class ScipBackend implements Backend {
                 Optional.of(relaxed.read(i -> columns[i].solutionValue())),
                 relaxed.bound(solver.objective().bestBound()),
                 Evidence.FLOATING_POINT);
-        case INFEASIBLE ->
-            new Answer(
-                Answer.End.INFEASIBLE, Optional.empty(), Optional.empty(), Evidence.FLOATING_POINT);
-        default ->
-            new Answer(
-                Answer.End.STOPPED, Optional.empty(), Optional.empty(), Evidence.FLOATING_POINT);
+        case INFEASIBLE -> Answer.empty(Answer.End.INFEASIBLE, Evidence.FLOATING_POINT);
+        default -> Answer.empty(Answer.End.STOPPED, Evidence.FLOATING_POINT);
       };
     } finally {
       parameters.delete();

@@ -14,6 +14,8 @@ import org.matchproof.core.Settings;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.text.Words;
+import org.matchproof.mip.natives.Jscip;
+import org.matchproof.mip.natives.NativeLibraries;
 
 /** The solvers, and the one place through which every model is solved. */
 public enum Solver {
@@ -41,12 +43,10 @@ public enum Solver {
   /** Returns the solver with this name, or fails with the choices, or with how to install it. */
   public static Solver named(String name) {
     Solver solver = Words.choose("solver", name, List.of(values()), Words::label);
-    solver
-        .absence()
-        .ifPresent(
-            remedy -> {
-              throw new InputException("solver " + name + " is not available: " + remedy);
-            });
+    Optional<String> remedy = solver.absence();
+    if (remedy.isPresent()) {
+      throw new InputException("solver " + name + " is not available: " + remedy.get());
+    }
     return solver;
   }
 
@@ -103,12 +103,10 @@ public enum Solver {
             ? CoarseModel.of(model, context.budget())
             : Optional.empty();
     Model given = coarse.map(CoarseModel::model).orElse(model);
-    engine
-        .obstacle(given)
-        .ifPresent(
-            reason -> {
-              throw new InputException("solver " + Words.label(this) + " " + reason);
-            });
+    Optional<String> obstacle = engine.obstacle(given);
+    if (obstacle.isPresent()) {
+      throw new InputException("solver " + Words.label(this) + " " + obstacle.get());
+    }
     UnaryOperator<Answer> refine = answer -> coarse.map(way -> way.refine(answer)).orElse(answer);
     return refine.apply(
         solve(engine, given, context, answer -> listener.accept(refine.apply(answer))));

@@ -1,14 +1,18 @@
 package org.matchproof.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Table;
+import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
 import org.matchproof.mip.Solver;
 
@@ -16,113 +20,102 @@ import org.matchproof.mip.Solver;
  * What {@code list} shows: problems with their methods, algorithms, bounds and families; solvers.
  */
 public final class Catalogue {
-  private static final String AUTO_SUMMARY = "picks among the methods below";
+  /** One thing of a problem's that has a name. */
+  private record Item(String name, String summary, String argument, Optional<String> guarantee) {
+    Item(String name, String summary) {
+      this(name, summary, "", Optional.empty());
+    }
+
+    List<String> row(String kind) {
+      return List.of(
+          kind,
+          (name + " " + argument).strip(),
+          summary + guarantee.map(promise -> "; guarantee: " + promise).orElse(""));
+    }
+
+    Node.Builder json() {
+      return Node.object()
+          .put("name", name)
+          .put("summary", summary)
+          .put("guarantee", guarantee.map(Node::of));
+    }
+  }
 
   private Catalogue() {}
 
   public static String text(List<Problem<?, ?>> problems) {
-    List<List<String>> solvers =
-        Arrays.stream(Solver.values())
-            .map(
-                solver ->
-                    List.of(
-                        Words.label(solver),
-                        solver.summary()
-                            + solver
-                                .absence()
-                                .map(remedy -> "; not available: " + remedy)
-                                .orElse("")))
-            .toList();
-    return Stream.concat(
-            problems.stream().map(Catalogue::table),
-            Stream.of(new Table("solvers", List.of(), solvers)))
-        .map(TextTable::of)
-        .collect(Collectors.joining("\n"));
+    List<Table> tables = new ArrayList<>();
+    for (Problem<?, ?> problem : problems) {
+      List<List<String>> rows = new ArrayList<>();
+      items(problem).forEach((kind, items) -> items.forEach(item -> rows.add(item.row(kind))));
+      tables.add(new Table(problem.name() + ": " + problem.summary(), List.of(), rows));
+    }
+    tables.add(
+        new Table("solvers", List.of(), Stream.of(Solver.values()).map(Catalogue::row).toList()));
+    return tables.stream().map(TextTable::of).collect(Collectors.joining("\n"));
   }
 
   public static Node json(List<Problem<?, ?>> problems) {
     return Node.object()
         .put("problems", Node.array(problems, Catalogue::json))
-        .put(
-            "solvers",
-            Node.array(
-                List.of(Solver.values()),
-                solver ->
-                    item(Words.label(solver), solver.summary())
-                        .put("available", Node.of(solver.absence().isEmpty()))
-                        .put("reason", solver.absence().map(Node::of))
-                        .build()))
+        .put("solvers", Node.array(List.of(Solver.values()), Catalogue::json))
         .build();
   }
 
-  private static Table table(Problem<?, ?> problem) {
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("method", Settings.AUTO, AUTO_SUMMARY)));
-    problem
-        .methods()
-        .forEach(method -> rows.add(List.of("method", method.name(), method.summary())));
-    problem
-        .algorithms()
-        .forEach(
-            algorithm ->
-                rows.add(
-                    List.of(
-                        "algorithm",
-                        algorithm.name(),
-                        algorithm.summary() + "; guarantee: " + algorithm.promise())));
-    problem.bounds().forEach(bound -> rows.add(List.of("bound", bound.name(), bound.summary())));
-    problem
-        .families()
-        .forEach(
-            family ->
-                rows.add(
-                    List.of("family", problem.name() + "-" + family.name(), family.summary())));
-    problem
-        .parameters()
-        .forEach(
-            parameter ->
-                rows.add(
-                    List.of(
-                        "flag",
-                        (parameter.flag() + " " + parameter.label()).strip(),
-                        parameter.description())));
-    return new Table(problem.name() + ": " + problem.summary(), List.of(), rows);
+  /** Returns the names that all problems have for a kind of thing, such as {@code method}. */
+  public static List<String> names(List<Problem<?, ?>> problems, String kind) {
+    return problems.stream()
+        .flatMap(problem -> items(problem).getOrDefault(kind, List.of()).stream())
+        .map(Item::name)
+        .distinct()
+        .toList();
+  }
+
+  private static Map<String, List<Item>> items(Problem<?, ?> problem) {
+    Function<Tool<?>, Item> plain = tool -> new Item(tool.name(), tool.summary());
+    Stream<Item> auto = Stream.of(new Item(Settings.AUTO, "picks among the methods below"));
+    Map<String, List<Item>> items = new LinkedHashMap<>();
+    items.put("method", Stream.concat(auto, problem.methods().stream().map(plain)).toList());
+    items.put(
+        "algorithm",
+        problem.algorithms().stream()
+            .map(own -> new Item(own.name(), own.summary(), "", Optional.of(own.promise())))
+            .toList());
+    items.put("bound", problem.bounds().stream().map(plain).toList());
+    items.put(
+        "family",
+        problem.families().stream()
+            .map(family -> new Item(problem.name() + "-" + family.name(), family.summary()))
+            .toList());
+    items.put(
+        "flag",
+        problem.parameters().stream()
+            .map(own -> new Item(own.flag(), own.description(), own.label(), Optional.empty()))
+            .toList());
+    return items;
   }
 
   private static Node json(Problem<?, ?> problem) {
-    Stream<Node> methods =
-        problem.methods().stream().map(method -> item(method.name(), method.summary()).build());
-    return item(problem.name(), problem.summary())
-        .put(
-            "methods",
-            Node.array(
-                Stream.concat(Stream.of(item(Settings.AUTO, AUTO_SUMMARY).build()), methods)
-                    .toList()))
-        .put(
-            "algorithms",
-            Node.array(
-                problem.algorithms(),
-                algorithm ->
-                    item(algorithm.name(), algorithm.summary())
-                        .put("guarantee", algorithm.promise())
-                        .build()))
-        .put(
-            "bounds",
-            Node.array(problem.bounds(), bound -> item(bound.name(), bound.summary()).build()))
-        .put(
-            "families",
-            Node.array(
-                problem.families(),
-                family -> item(problem.name() + "-" + family.name(), family.summary()).build()))
-        .put(
-            "flags",
-            Node.array(
-                problem.parameters(),
-                parameter -> item(parameter.flag(), parameter.description()).build()))
-        .build();
+    Node.Builder json = new Item(problem.name(), problem.summary()).json();
+    items(problem)
+        .forEach(
+            (kind, items) ->
+                json.put(
+                    kind.equals("family") ? "families" : kind + "s",
+                    Node.array(items, item -> item.json().build())));
+    return json.build();
   }
 
-  private static Node.Builder item(String name, String summary) {
-    return Node.object().put("name", name).put("summary", summary);
+  private static List<String> row(Solver solver) {
+    String absence = solver.absence().map(remedy -> "; not available: " + remedy).orElse("");
+    return List.of(Words.label(solver), solver.summary() + absence);
+  }
+
+  private static Node json(Solver solver) {
+    return new Item(Words.label(solver), solver.summary())
+        .json()
+        .put("available", Node.of(solver.absence().isEmpty()))
+        .put("reason", solver.absence().map(Node::of))
+        .build();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.matchproof.core.BoundEntry;
 import org.matchproof.core.CrossCheck;
 import org.matchproof.core.Entry;
 import org.matchproof.core.Guarantee;
@@ -14,7 +15,6 @@ import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
 import org.matchproof.core.Optima;
 import org.matchproof.core.ProofFile;
-import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Stop;
@@ -46,24 +46,17 @@ public final class ResultTables {
         rows.add(List.of("proof", basis(result, isChecked) + " (" + run + ")"));
       }
       case INFEASIBLE -> {
+        Optional<Node> reason = result.certificate().flatMap(proof -> proof.find("statement"));
         rows.add(
-            List.of(
-                "infeasible",
-                result
-                    .certificate()
-                    .flatMap(proof -> proof.find("statement"))
-                    .map(Node::text)
-                    .orElse("the instance has no solution")));
+            List.of("infeasible", reason.map(Node::text).orElse("the instance has no solution")));
         rows.add(List.of("proof", basis(result, isChecked)));
       }
       case FEASIBLE, UNKNOWN -> {
-        rows.add(
-            List.of("best found", result.valueRange().map(Decimals::of).orElse("no solution yet")));
-        rows.add(
-            List.of(
-                "bound",
-                result.bound().map(bound -> bound(result.sense(), bound)).orElse("none yet")));
-        result.bound().ifPresent(bound -> rows.add(List.of("its proof", basis(result, isChecked))));
+        Optional<String> value = result.valueRange().map(Decimals::of);
+        Optional<String> bound = result.bound().map(end -> Decimals.bound(result.sense(), end));
+        rows.add(List.of("best found", value.orElse("no solution yet")));
+        rows.add(List.of("bound", bound.orElse("none yet")));
+        bound.ifPresent(any -> rows.add(List.of("its proof", basis(result, isChecked))));
         result.gap().ifPresent(gap -> rows.add(List.of("gap", Decimals.percent(gap))));
         rows.add(List.of("not proven", stop(result.stop()) + " (" + run + ")"));
       }
@@ -79,58 +72,45 @@ public final class ResultTables {
   }
 
   public static Table algorithms(Result result) {
-    return new Table(
-        "",
-        List.of("algorithm", "value", "ratio", "seconds", "guarantee", "verdict"),
-        result.algorithms().stream()
-            .map(
-                entry ->
-                    List.of(
-                        entry.name(),
-                        entry.valueRange().map(Decimals::of).orElse(BLANK),
-                        entry.ratio().map(Decimals::ratio).orElse(BLANK),
-                        seconds(entry.seconds()),
-                        entry.guarantee().map(Guarantee::statement).orElse(BLANK),
-                        verdict(entry)))
-            .toList());
+    List<String> headings =
+        List.of("algorithm", "value", "ratio", "seconds", "guarantee", "verdict");
+    return new Table("", headings, result.algorithms().stream().map(ResultTables::row).toList());
   }
 
   public static Table bounds(Result result) {
+    String side = result.sense() == Sense.MAX ? "upper bound" : "lower bound";
     return new Table(
         "",
-        List.of(
-            result.sense() == Sense.MAX ? "upper bound" : "lower bound",
-            "value",
-            "ratio",
-            "seconds",
-            "rests on"),
-        result.bounds().stream()
-            .map(
-                entry ->
-                    List.of(
-                        entry.name(),
-                        entry.value().map(bound -> bound(result.sense(), bound)).orElse(BLANK),
-                        entry.ratio().map(Decimals::ratio).orElse(BLANK),
-                        seconds(entry.seconds()),
-                        entry
-                            .evidence()
-                            .map(Words::label)
-                            .orElse("skipped: " + entry.reason().orElse(""))))
-            .toList());
+        List.of(side, "value", "ratio", "seconds", "rests on"),
+        result.bounds().stream().map(entry -> row(result.sense(), entry)).toList());
   }
 
-  /** Rounds a bound outwards. */
-  public static String bound(Sense sense, Rational bound) {
-    return Decimals.bound(sense, bound);
+  private static List<String> row(Entry entry) {
+    return List.of(
+        entry.name(),
+        entry.valueRange().map(Decimals::of).orElse(BLANK),
+        entry.ratio().map(Decimals::ratio).orElse(BLANK),
+        seconds(entry.seconds()),
+        entry.guarantee().map(Guarantee::statement).orElse(BLANK),
+        verdict(entry.verdict()) + entry.reason().map(reason -> ": " + reason).orElse(""));
+  }
+
+  private static List<String> row(Sense sense, BoundEntry entry) {
+    return List.of(
+        entry.name(),
+        entry.value().map(bound -> Decimals.bound(sense, bound)).orElse(BLANK),
+        entry.ratio().map(Decimals::ratio).orElse(BLANK),
+        seconds(entry.seconds()),
+        entry.evidence().map(Words::label).orElse("skipped: " + entry.reason().orElse("")));
   }
 
   public static String seconds(double seconds) {
     return BigDecimal.valueOf(Math.round(100 * seconds), 2).toPlainString();
   }
 
-  private static String verdict(Entry entry) {
-    String word = entry.verdict() == Verdict.VIOLATED ? "VIOLATED" : Words.label(entry.verdict());
-    return word + entry.reason().map(reason -> ": " + reason).orElse("");
+  /** A violation stands out. */
+  public static String verdict(Verdict verdict) {
+    return verdict == Verdict.VIOLATED ? "VIOLATED" : Words.label(verdict);
   }
 
   private static String basis(Result result, boolean isChecked) {
@@ -171,15 +151,11 @@ public final class ResultTables {
     if (proof instanceof ProofFile.Missing missing) {
       return Optional.of(List.of("NOT WRITTEN", missing.reason()));
     }
-    return Optional.of(((ProofFile.Written) proof).valuesLeftOut())
-        .filter(count -> count > 0)
-        .map(
-            count ->
-                List.of(
-                    "left out",
-                    "the proof lacks the values of "
-                        + Words.count(count, "solution")
-                        + "; --time-limit gives more time"));
+    int count = ((ProofFile.Written) proof).valuesLeftOut();
+    String lack = "the proof lacks the values of " + Words.count(count, "solution");
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(List.of("left out", lack + "; --time-limit gives more time"));
   }
 
   private static String count(Optima optima) {
@@ -236,7 +212,7 @@ public final class ResultTables {
   private static String crossCheck(Sense sense, CrossCheck second) {
     String found =
         second.value().map(value -> "value " + Decimals.of(value)).orElse("no solution")
-            + second.bound().map(bound -> ", bound " + bound(sense, bound)).orElse("");
+            + second.bound().map(bound -> ", bound " + Decimals.bound(sense, bound)).orElse("");
     return second.method()
         + switch (second.outcome()) {
           case AGREES -> " agrees: ";

@@ -1,6 +1,7 @@
 package org.matchproof.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ public final class TextTable {
   private static final int NARROWEST_LAST_COLUMN = 40;
   private static final String GAP = "  ";
   private static final Pattern FIGURE =
-      Pattern.compile("(-|[-+~]*\\d[\\d./e+%-]*( to ~?-?[\\d.e+-]+)?)?");
+      Pattern.compile("(-|[-+~]*\\d[\\d./e+%-]*( to (inf|~?-?[\\d.e+-]+))?)?");
 
   private TextTable() {}
 
@@ -28,13 +29,7 @@ public final class TextTable {
                 .toList());
     int columns =
         Math.max(table.headings().size(), rows.stream().mapToInt(List::size).max().orElse(0));
-    boolean[] figures = new boolean[columns];
-    for (int i = 0; i < columns; i++) {
-      figures[i] =
-          !table.headings().isEmpty()
-              && i > 0
-              && cells(rows, i).allMatch(cell -> FIGURE.matcher(cell).matches());
-    }
+    BitSet figures = figures(table.headings(), rows);
     if (!table.headings().isEmpty()) {
       rows.add(0, table.headings().stream().map(Printable::of).toList());
     }
@@ -57,18 +52,27 @@ public final class TextTable {
     return of(table, Integer.MAX_VALUE);
   }
 
+  /** Returns the columns, after the first, that have a heading and hold only figures. */
+  public static BitSet figures(List<String> headings, List<List<String>> rows) {
+    BitSet figures = new BitSet();
+    for (int column = 1; column < headings.size(); column++) {
+      figures.set(column, cells(rows, column).allMatch(FIGURE.asMatchPredicate()));
+    }
+    return figures;
+  }
+
   private static Stream<String> cells(List<List<String>> rows, int column) {
     return rows.stream().filter(row -> column < row.size()).map(row -> row.get(column));
   }
 
-  private static String line(List<String> row, int[] widths, boolean[] figures) {
+  private static String line(List<String> row, int[] widths, BitSet figures) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < row.size(); i++) {
       String cell = row.get(i);
       String padding = " ".repeat(widths[i] - width(cell));
       line.append(GAP);
       line.append(
-          figures[i]
+          figures.get(i)
               ? padding + cell
               : i + 1 < widths.length ? cell + padding : wrap(cell, width(line.toString())));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
@@ -46,7 +45,7 @@ final class Comparison<I, S> {
       Search<I, S> search,
       Supervisor supervisor,
       Context context,
-      List<Entrant<I, S>> entrants,
+      List<Algorithm<I, S>> entrants,
       List<Bound<I>> named) {
     this.search = search;
     this.supervisor = supervisor;
@@ -65,51 +64,32 @@ final class Comparison<I, S> {
     return bounds;
   }
 
-  /** Returns a result's document with every entry's ratio and verdict filled in. */
-  static Node judge(Result result) {
-    Node document = result.toJson();
-    if (document.find("algorithms").isPresent()) {
-      List<Node> entries = document.get("algorithms").items();
-      document =
-          document.with(
-              "algorithms",
-              Node.array(
-                  IntStream.range(0, entries.size())
-                      .mapToObj(
-                          i -> {
-                            Entry entry = result.algorithms().get(i);
-                            return entries
-                                .get(i)
-                                .with(
-                                    "ratio",
-                                    ResultDraft.orNull(Ratios.of(result, entry).map(Node::of)))
-                                .with(
-                                    "verdict", Node.of(Words.label(Ratios.verdict(result, entry))));
-                          })
-                      .toList()));
+  /** Returns the result with every entry's ratio and verdict filled in. */
+  static Result judge(Result result) {
+    Node.Builder judged = Node.object().putAll(result.toJson());
+    if (!result.algorithms().isEmpty()) {
+      judged.put("algorithms", Node.array(result.algorithms(), entry -> judge(result, entry)));
     }
-    if (document.find("bounds").isPresent()) {
-      List<Node> entries = document.get("bounds").items();
-      document =
-          document.with(
-              "bounds",
-              Node.array(
-                  IntStream.range(0, entries.size())
-                      .mapToObj(
-                          i ->
-                              entries
-                                  .get(i)
-                                  .with(
-                                      "ratio",
-                                      ResultDraft.orNull(
-                                          Ratios.of(result, result.bounds().get(i)).map(Node::of))))
-                      .toList()));
+    if (!result.bounds().isEmpty()) {
+      judged.put(
+          "bounds",
+          Node.array(
+              result.bounds(), entry -> withRatio(entry.toJson(), Ratios.of(result, entry))));
     }
-    return document;
+    return Result.of(judged.build());
   }
 
-  private Node measure(Entrant<I, S> entrant) {
-    Algorithm<I, S> algorithm = entrant.algorithm();
+  private static Node judge(Result result, Entry entry) {
+    return withRatio(entry.toJson(), Ratios.of(result, entry))
+        .with("verdict", Node.of(Words.label(Ratios.verdict(result, entry))));
+  }
+
+  private static Node withRatio(Node entry, Optional<Interval> ratio) {
+    return entry.with("ratio", ratio.map(Node::of).orElse(Node.NULL));
+  }
+
+  private Node measure(Algorithm<I, S> algorithm) {
+    boolean isUsers = algorithm instanceof UsersAlgorithm;
     Node blank =
         Node.object()
             .put("name", algorithm.name())
@@ -117,43 +97,30 @@ final class Comparison<I, S> {
             .put("solution", Node.NULL)
             .put("ratio", Node.NULL)
             .put("verdict", Verdict.SKIPPED)
-            .put("user", entrant.isUsers() ? Optional.of(Node.of(true)) : Optional.empty())
+            .put("user", isUsers ? Optional.of(Node.of(true)) : Optional.empty())
             .build();
     return inItsShare(
-        algorithm,
-        blank,
-        share -> {
-          Node.Builder entry = Node.object().putAll(blank);
-          Definition<I, S> problem = search.problem();
-          List<Table> tables = new ArrayList<>();
-          try {
-            S solution = algorithm.run(search.instance(), share, tables::add);
-            entry.put("solution", problem.writeSolution(search.instance(), solution));
-            Interval value = problem.evaluate(search.instance(), solution, share.budget());
-            search.offerValued(solution, value);
-            ResultDraft.putValue(entry, search.sense(), Optional.of(value))
-                .put("verdict", Verdict.NONE);
-          } catch (Refuted infeasible) {
-            return entry
-                .put("verdict", Verdict.INFEASIBLE)
-                .put("reason", String.valueOf(infeasible.getMessage()))
-                .build();
-          } catch (Failed failure) {
-            return entry
-                .put("verdict", Verdict.FAILED)
-                .put("reason", String.valueOf(failure.getMessage()))
-                .build();
-          }
-          return entry
-              .put(
-                  "guarantee", algorithm.guarantee(search.instance(), share).map(Comparison::write))
-              .put(
-                  "tables",
-                  Optional.of(tables)
-                      .filter(some -> !some.isEmpty())
-                      .map(some -> Node.array(some, Table::write)))
-              .build();
-        });
+        algorithm, blank, share -> run(algorithm, Node.object().putAll(blank), share).build());
+  }
+
+  private Node.Builder run(Algorithm<I, S> algorithm, Node.Builder entry, Context share) {
+    Definition<I, S> problem = search.problem();
+    I instance = search.instance();
+    List<Table> tables = new ArrayList<>();
+    try {
+      S solution = algorithm.run(instance, share, tables::add);
+      entry.put("solution", problem.writeSolution(instance, solution));
+      Interval value = problem.evaluate(instance, solution, share.budget());
+      search.offerValued(solution, value);
+      ResultDraft.putValue(entry, search.sense(), Optional.of(value));
+    } catch (Refuted | Failed fault) {
+      Verdict verdict = fault instanceof Refuted ? Verdict.INFEASIBLE : Verdict.FAILED;
+      return entry.put("verdict", verdict).put("reason", String.valueOf(fault.getMessage()));
+    }
+    entry
+        .put("verdict", Verdict.NONE)
+        .put("guarantee", algorithm.guarantee(instance, share).map(Comparison::write));
+    return tables.isEmpty() ? entry : entry.put("tables", Node.array(tables, Table::write));
   }
 
   private Node measure(Bound<I> bound) {

@@ -56,13 +56,10 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
                 .filter(result -> result.get("instance").text().equals(name))
                 .toList();
     if (fitting.size() != 1) {
+      String advice = fitting.isEmpty() ? "; for a line of a stream, save that result alone" : "";
+      String count = Words.count(fitting.size(), "result");
       throw new InputException(
-          "holds "
-              + Words.count(fitting.size(), "result")
-              + " for "
-              + Words.quote(name)
-              + ", not one"
-              + (fitting.isEmpty() ? "; for a line of a stream, save that result alone" : ""));
+          "holds " + count + " for " + Words.quote(name) + ", not one" + advice);
     }
     return fitting.get(0);
   }
@@ -84,13 +81,9 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
       Budget budget,
       Consumer<String> notes) {
     Recorded recorded = Instance.inFile(resultFile.or(() -> proof).orElseThrow(), this::recorded);
-    Node both =
-        Reading.in(flags)
-            .addTo(
-                Node.object()
-                    .putAll(recorded.parameters)
-                    .putAll(Reading.removeFrom(flags))
-                    .build());
+    Node merged =
+        Node.object().putAll(recorded.parameters).putAll(Reading.removeFrom(flags)).build();
+    Node both = Reading.in(flags).addTo(merged);
     return Instance.inFile(
         instanceFile,
         () -> {
@@ -117,18 +110,15 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
   private static String note(String source, String key, Node value, Optional<Node> own) {
     Function<Node, String> spelling =
         node -> node.kind() == Node.Kind.STRING ? node.text() : node.toString();
+    String set = spelling.apply(value);
+    String override =
+        own.map(spelling)
+            .filter(said -> !said.equals(set))
+            .map(said -> ", OVERRIDING the file's " + said)
+            .orElse("");
     return Printable.of(
-        "the "
-            + source
-            + " sets "
-            + key
-            + " to "
-            + spelling.apply(value)
-            + own.map(spelling)
-                .filter(said -> !said.equals(spelling.apply(value)))
-                .map(said -> ", OVERRIDING the file's " + said)
-                .orElse("")
-            + "; all claims are about that instance");
+        "the %s sets %s to %s%s; all claims are about that instance"
+            .formatted(source, key, set, override));
   }
 
   private Recorded recorded() {

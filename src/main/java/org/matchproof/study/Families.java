@@ -33,12 +33,7 @@ public final class Families {
       throw new InputException("the size must be at least 1");
     }
     List<Member<?, ?>> members =
-        problem
-            .<List<Problem<?, ?>>>map(name -> List.of(Problems.named(name)))
-            .orElse(Problems.all())
-            .stream()
-            .flatMap(Families::members)
-            .toList();
+        Problems.chosen(problem).stream().flatMap(Families::members).toList();
     List<Member<?, ?>> matches =
         members.stream()
             .filter(member -> member.name().equals(family) || member.family().name().equals(family))

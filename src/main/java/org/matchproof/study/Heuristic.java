@@ -115,6 +115,10 @@ public final class Heuristic implements AutoCloseable {
    */
   @Internal
   public <I, S> Algorithm<I, S> on(Problem<I, S> problem) {
+    return algorithm(problem);
+  }
+
+  <I, S> UsersAlgorithm<I, S> algorithm(Problem<I, S> problem) {
     if (problem.algorithms().stream().anyMatch(own -> own.name().equals(name))) {
       throw new InputException(
           problem.name() + " has its own " + Words.quote(name) + "; choose another name");

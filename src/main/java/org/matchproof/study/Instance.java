@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
@@ -86,15 +85,16 @@ public final class Instance<I, S> {
   public static <I, S> Instance<I, S> read(
       Problem<I, S> problem, Path file, Reading reading, Node parameters) {
     Node inForce = reading.addTo(parameters);
+    InstanceSource source = InstanceSource.of(file);
     return inFile(
-        file,
-        () ->
-            of(
+            file,
+            () ->
+                of(
                     problem,
-                    InstanceFile.of(InstanceSource.of(file), inForce, Budget.unlimited()),
+                    InstanceFile.of(source, inForce, Budget.unlimited()),
                     inForce,
-                    share -> {})
-                .named(nameOf(file)));
+                    share -> {}))
+        .named(nameOf(file));
   }
 
   /**
@@ -191,26 +191,20 @@ public final class Instance<I, S> {
   }
 
   private static Problem<?, ?> problem(Optional<String> name) {
-    return name.map(Problems::named)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "does not say which problem it is; add --problem with one of "
-                        + Problems.all().stream()
-                            .map(Problem::name)
-                            .collect(Collectors.joining(", "))));
+    if (name.isEmpty()) {
+      throw new InputException(
+          "does not say which problem it is; " + Problems.advice(Problems.all()));
+    }
+    return Problems.named(name.get());
   }
 
   private static <I, S> Instance<I, S> parse(
       Problem<I, S> problem, Node document, Node parameters, Optional<String> readAs) {
     document.find("format").ifPresent(Result::checkFormat);
-    document
-        .find("problem")
-        .filter(said -> !said.text().strip().equalsIgnoreCase(problem.name()))
-        .ifPresent(
-            said -> {
-              throw said.error("is " + Words.quote(said.text()) + ", not " + problem.name());
-            });
+    Optional<Node> said = document.find("problem");
+    if (said.isPresent() && !said.get().text().strip().equalsIgnoreCase(problem.name())) {
+      throw said.get().error("is " + Words.quote(said.get().text()) + ", not " + problem.name());
+    }
     Node keys = Reading.removeFrom(parameters);
     Problems.checkParameters(problem, keys, Scope.INSTANCE);
     Node body = InstanceFile.body(document);

@@ -6,6 +6,7 @@ import org.matchproof.core.Evidence;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
+import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
@@ -77,36 +78,28 @@ record Precedent(Result result, Predicate<String> keeps) {
         search.proveInfeasible(result.certificate().orElseThrow());
         return;
       }
-      result
-          .solution()
-          .ifPresent(
-              saved -> {
-                Interval value = search.offer(problem.readSolution(search.instance(), saved));
-                Refuted.unless(
-                    value.meets(result.valueRange().orElseThrow()),
-                    "the saved value is not its solution's");
-              });
+      if (result.solution().isPresent()) {
+        Interval value =
+            search.offer(problem.readSolution(search.instance(), result.solution().get()));
+        Refuted.unless(
+            value.meets(result.valueRange().orElseThrow()),
+            "the saved value is not its solution's");
+      }
       // Facts that were found anew may define other values, of which the old bound says nothing.
-      if (problem
+      if (settles
+          || problem
               .writeFacts(search.instance())
               .map(Node::toString)
-              .equals(result.toJson().find("facts").map(Node::toString))
-          || settles) {
-        result
-            .bound()
-            .ifPresent(
-                bound ->
-                    result
-                        .certificate()
-                        .ifPresentOrElse(
-                            search::prove,
-                            () ->
-                                search.prove(
-                                    bound,
-                                    result
-                                        .evidence()
-                                        .orElseThrow()
-                                        .weaker(Evidence.EXACT_SEARCH))));
+              .equals(result.toJson().find("facts").map(Node::toString))) {
+        result.bound().ifPresent(bound -> recall(bound, search));
+      }
+    }
+
+    private void recall(Rational bound, Search<I, S> search) {
+      if (result.certificate().isPresent()) {
+        search.prove(result.certificate().get());
+      } else {
+        search.prove(bound, result.evidence().orElseThrow().weaker(Evidence.EXACT_SEARCH));
       }
     }
   }

@@ -2,6 +2,7 @@ package org.matchproof.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
@@ -26,14 +27,30 @@ public final class Problems {
     return Words.choose("problem", name, ALL, Problem::name);
   }
 
+  /** Returns the problem that is named, or else all. */
+  @Internal
+  public static List<Problem<?, ?>> chosen(Optional<String> name) {
+    return name.isPresent() ? List.of(named(name.get())) : ALL;
+  }
+
+  /** Asks for one of these problems by its flag. */
+  @Internal
+  public static String advice(List<Problem<?, ?>> choices) {
+    return "add --problem with one of "
+        + String.join(", ", choices.stream().map(Problem::name).toList());
+  }
+
   /** Rejects a key that is no parameter of this problem in these scopes. */
   @Internal
-  public static void checkParameters(Problem<?, ?> problem, Node values, Scope... scopes) {
+  public static void checkParameters(
+      Problem<?, ?> problem, Node values, Scope... scopes) {
+    List<String> known =
+        problem.parameters().stream()
+            .filter(parameter -> List.of(scopes).contains(parameter.scope()))
+            .map(Parameter::key)
+            .toList();
     for (String key : values.keys()) {
-      if (problem.parameters().stream()
-          .noneMatch(
-              parameter ->
-                  parameter.key().equals(key) && List.of(scopes).contains(parameter.scope()))) {
+      if (!known.contains(key)) {
         throw new InputException(Parameter.flag(key) + " does not apply to " + problem.name());
       }
     }

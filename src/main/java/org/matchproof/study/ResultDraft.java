@@ -51,13 +51,16 @@ final class ResultDraft<I, S> {
         .put("valueRange", value.filter(range -> !range.isPoint()).map(Node::of));
   }
 
-  static Node orNull(Optional<Node> value) {
+  private static Node orNull(Optional<Node> value) {
     return value.orElse(Node.NULL);
   }
 
   Node.Builder write(Standing<S> found, Stop stop) {
     Sense sense = problem.sense(data);
-    Standing<S> standing = polished(found, sense);
+    boolean mayPolish =
+        found.solution().isPresent() && !context.settings().options().keys().isEmpty();
+    Standing<S> standing =
+        mayPolish ? attempt("polishing", given -> polished(found, given)).orElse(found) : found;
     Optional<Evidence> evidence =
         standing
             .bound()
@@ -68,15 +71,16 @@ final class ResultDraft<I, S> {
             .solution()
             .flatMap(
                 solution -> attempt("explaining", given -> problem.explain(data, solution, given)));
+    Node details = explanation.map(Explanation::details).orElse(Node.object().build());
     Optional<Node> solution =
         standing
             .solution()
             .map(
-                best -> {
-                  Node.Builder described = Node.object().putAll(problem.writeSolution(data, best));
-                  explanation.map(Explanation::details).ifPresent(described::putAll);
-                  return described.build();
-                });
+                best ->
+                    Node.object()
+                        .putAll(problem.writeSolution(data, best))
+                        .putAll(details)
+                        .build());
     Node.Builder document =
         Node.object()
             .put("format", Result.FORMAT)
@@ -107,34 +111,25 @@ final class ResultDraft<I, S> {
   }
 
   /** Lets the problem swap the solution for one that its options prefer, which is valued anew. */
-  private Standing<S> polished(Standing<S> found, Sense sense) {
-    return found
-        .solution()
-        .filter(best -> !context.settings().options().keys().isEmpty())
-        .flatMap(
-            best ->
-                attempt(
-                    "polishing",
-                    given -> {
-                      S preferred = problem.polish(data, best, context);
-                      if (preferred.equals(best)) {
-                        return found;
-                      }
-                      Search<I, S> check = new Search<>(problem, data, given);
-                      check.offer(preferred);
-                      found.bound().ifPresent(check::prove);
-                      if (sense.prefers(
-                          sense.worst(found.value().orElseThrow()), check.value().orElseThrow())) {
-                        throw new IllegalStateException("polishing made the solution worse");
-                      }
-                      return new Standing<>(
-                          check.best(),
-                          check.standing().value(),
-                          found.bound(),
-                          found.infeasibility(),
-                          found.method());
-                    }))
-        .orElse(found);
+  private Standing<S> polished(Standing<S> found, Context given) {
+    S best = found.solution().orElseThrow();
+    S preferred = problem.polish(data, best, context);
+    if (preferred.equals(best)) {
+      return found;
+    }
+    Search<I, S> check = new Search<>(problem, data, given);
+    check.offer(preferred);
+    found.bound().ifPresent(check::prove);
+    Sense sense = check.sense();
+    if (sense.prefers(sense.worst(found.value().orElseThrow()), check.value().orElseThrow())) {
+      throw new IllegalStateException("polishing made the solution worse");
+    }
+    return new Standing<>(
+        check.best(),
+        check.standing().value(),
+        found.bound(),
+        found.infeasibility(),
+        found.method());
   }
 
   /** Runs a step that a result can do without. */

@@ -12,11 +12,13 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Optima;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Progress;
+import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Algorithm;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.ProvenBound;
@@ -53,9 +55,8 @@ final class Run<I, S> {
   Run(Instance<I, S> instance, Context context, Consumer<Progress> watcher, Extras extras) {
     this.extras = extras;
     this.precedent = extras.precedent();
-    Optional<Result> reused =
+    this.reused =
         precedent.filter(earlier -> earlier.settles(context.settings())).map(Precedent::result);
-    this.reused = reused;
     this.instance = instance;
     this.problem = instance.problem();
     this.context = context;
@@ -65,37 +66,27 @@ final class Run<I, S> {
         Optional.of(context.settings().method())
             .filter(name -> !name.equals(Settings.AUTO))
             .map(name -> method(instance, name, context.settings()));
-    this.data =
-        supervisor.await(
-            "preparing",
-            supervisor.overtime(),
-            () -> {
-              // Hashing a large instance takes a while, which must not come after the time limit.
-              var unused = instance.hash();
-              return reused
-                  .map(proven -> Precedent.prepared(instance, proven))
-                  .orElseGet(
-                      () ->
-                          instance
-                              .problem()
-                              .prepare(
-                                  instance.data(),
-                                  context.with(context.budget().share(SIDE_SHARE))));
-            });
+    this.data = supervisor.await("preparing", supervisor.overtime(), this::prepare);
     this.search = new Search<>(problem, data, context);
     supervisor.watch(search);
+  }
+
+  private I prepare() {
+    // Hashing a large instance takes a while, which must not come after the time limit.
+    var unused = instance.hash();
+    return reused.isPresent()
+        ? Precedent.prepared(instance, reused.get())
+        : problem.prepare(instance.data(), context.with(budget.share(SIDE_SHARE)));
   }
 
   private static <I, S> Method<I, S> method(
       Instance<I, S> instance, String name, Settings settings) {
     Method<I, S> method = Words.choose("method", name, instance.problem().methods(), Tool::name);
-    method
-        .obstacle(instance.data())
-        .ifPresent(
-            reason -> {
-              throw new InputException("method " + name + " " + reason);
-            });
     I data = instance.data();
+    Optional<String> obstacle = method.obstacle(data);
+    if (obstacle.isPresent()) {
+      throw new InputException("method " + name + " " + obstacle.get());
+    }
     if (settings.proving() && !method.proves(data)) {
       throw new InputException(
           "method "
@@ -110,20 +101,17 @@ final class Run<I, S> {
     return method;
   }
 
-  Result solve(List<Entrant<I, S>> warmStarts) {
+  Result solve(List<Algorithm<I, S>> warmStarts) {
     start(search, precedent);
     Comparison<I, S> comparison = compare(warmStarts, List.of());
     List<Node> rejected =
         comparison.algorithms().stream().filter(entry -> entry.find("reason").isPresent()).toList();
-    return conclude(
-        Node.object()
-            .put(
-                "algorithms",
-                rejected.isEmpty() ? Optional.empty() : Optional.of(Node.array(rejected))));
+    Node.Builder entries = Node.object();
+    return conclude(rejected.isEmpty() ? entries : entries.put("algorithms", Node.array(rejected)));
   }
 
   /** The algorithms and bounds go first, so that the search starts from the best of them. */
-  Result certify(List<Entrant<I, S>> entrants, List<Bound<I>> bounds) {
+  Result certify(List<Algorithm<I, S>> entrants, List<Bound<I>> bounds) {
     start(search, precedent);
     Comparison<I, S> comparison = compare(entrants, bounds);
     return conclude(
@@ -157,7 +145,7 @@ final class Run<I, S> {
     }
   }
 
-  private Comparison<I, S> compare(List<Entrant<I, S>> entrants, List<Bound<I>> bounds) {
+  private Comparison<I, S> compare(List<Algorithm<I, S>> entrants, List<Bound<I>> bounds) {
     return new Comparison<>(
         search, supervisor, context.with(budget.share(SIDE_SHARE)), entrants, bounds);
   }
@@ -183,17 +171,14 @@ final class Run<I, S> {
     Stop reason = standing.status(search.sense()) == Status.OPTIMAL ? Stop.PROVEN : stop;
     Optional<Node> second =
         crossCheck ? Optional.of(crossCheck(standing, reason, share)) : Optional.empty();
-    Result result =
-        Result.of(
-            Comparison.judge(
-                Result.of(
-                    new ResultDraft<>(instance, data, context, supervisor)
-                        .write(standing, reason)
-                        .put("reused", reused.map(proven -> Node.of(true)))
-                        .put("crossCheck", second)
-                        .putAll(entries.build())
-                        .build())));
-    Result listed = withOptima(result, context.with(budget.share(share)));
+    Node.Builder draft =
+        new ResultDraft<>(instance, data, context, supervisor)
+            .write(standing, reason)
+            .put("reused", reused.map(proven -> Node.of(true)))
+            .put("crossCheck", second)
+            .putAll(entries.build());
+    Result listed =
+        withOptima(Comparison.judge(Result.of(draft.build())), context.with(budget.share(share)));
     Node document =
         extras
             .proof()
@@ -244,16 +229,11 @@ final class Run<I, S> {
   }
 
   private boolean contradicts(Standing<S> finder, Standing<S> prover) {
-    return finder
-        .value()
-        .map(search.sense()::worst)
-        .filter(
-            value ->
-                prover.infeasibility().isPresent()
-                    || prover
-                        .bound()
-                        .filter(proof -> search.sense().prefers(value, proof.bound()))
-                        .isPresent())
-        .isPresent();
+    if (finder.value().isEmpty()) {
+      return false;
+    }
+    Rational value = search.sense().worst(finder.value().get());
+    return prover.infeasibility().isPresent()
+        || prover.bound().filter(proof -> search.sense().prefers(value, proof.bound())).isPresent();
   }
 }

@@ -21,17 +21,18 @@ public record SavedResult(Result result, Path file) {
     try {
       return JsonReader.readAll(TextFile.read(file)).stream()
           .filter(line -> line.find("error").isEmpty())
-          .map(
-              line -> {
-                if (line.find("status").isEmpty()) {
-                  throw line.error("is not a result; certify --out and sweep save those");
-                }
-                return new SavedResult(Result.of(line), file);
-              })
+          .map(line -> read(line, file))
           .toList();
     } catch (InputException | Refuted e) {
       throw new InputException(file + ": " + e.getMessage());
     }
+  }
+
+  private static SavedResult read(Node line, Path file) {
+    if (line.find("status").isEmpty()) {
+      throw line.error("is not a result; certify --out and sweep save those");
+    }
+    return new SavedResult(Result.of(line), file);
   }
 
   /**

@@ -182,19 +182,17 @@ public final class Study<I, S> {
   /** Returns the names of the entries that {@link #certify} has yet to make. */
   @Internal
   public List<String> pending() {
-    return Stream.concat(entrants().stream().map(Entrant::algorithm), chosenBounds().stream())
-        .map(Tool::name)
-        .toList();
+    return Stream.concat(entrants().stream(), chosenBounds().stream()).map(Tool::name).toList();
   }
 
   /** Returns the optimum, or the best solution and a proven bound. */
   public Result solve() {
-    return run().solve(users().toList());
+    return run().solve(users());
   }
 
   /** Solves, and measures every applicable algorithm and bound against the optimum. */
   public Result certify() {
-    List<Entrant<I, S>> entrants = entrants();
+    List<Algorithm<I, S>> entrants = entrants();
     List<Bound<I>> chosen = chosenBounds();
     return run().certify(entrants, chosen);
   }
@@ -215,14 +213,10 @@ public final class Study<I, S> {
   private Run<I, S> run() {
     Context context = context();
     proof.ifPresent(AtomicFile::checkWritable);
-    if (optima.isPresent()) {
-      instance
-          .problem()
-          .optimaObstacle(instance.data())
-          .ifPresent(
-              reason -> {
-                throw new InputException("listing all optima " + reason);
-              });
+    Optional<String> obstacle =
+        optima.isPresent() ? instance.problem().optimaObstacle(instance.data()) : Optional.empty();
+    if (obstacle.isPresent()) {
+      throw new InputException("listing all optima " + obstacle.get());
     }
     return new Run<>(
         instance,
@@ -243,35 +237,23 @@ public final class Study<I, S> {
     return this;
   }
 
-  private Stream<Entrant<I, S>> users() {
-    return Stream.<Algorithm<I, S>>concat(
-            solutions.stream()
-                .map(
-                    given ->
-                        new UsersAlgorithm<>(
-                            given.problem(), given.name(), guarantee, given.source())),
-            heuristics.stream()
-                .map(
-                    own ->
-                        own.guarantee()
-                            .or(() -> guarantee)
-                            .map(own::guaranteeing)
-                            .orElse(own)
-                            .on(instance.problem())))
-        .map(
-            algorithm -> {
-              // A senseless guarantee is rejected now, before any work.
-              var unused = algorithm.guarantee(instance.data(), Context.unlimited());
-              return Entrant.users(algorithm);
-            });
+  private List<Algorithm<I, S>> users() {
+    Problem<I, S> problem = instance.problem();
+    List<Algorithm<I, S>> users = new ArrayList<>();
+    solutions.forEach(given -> users.add(given.claiming(guarantee)));
+    heuristics.forEach(own -> users.add(own.algorithm(problem).claiming(guarantee)));
+    for (Algorithm<I, S> algorithm : users) {
+      // A senseless guarantee is rejected now, before any work.
+      var unused = algorithm.guarantee(instance.data(), Context.unlimited());
+    }
+    return users;
   }
 
-  private List<Entrant<I, S>> entrants() {
+  private List<Algorithm<I, S>> entrants() {
     return Stream.concat(
-            select("algorithm", algorithms, instance.problem().algorithms()).stream()
-                .map(Entrant::own),
-            users())
-        .filter(entrant -> isPending(entrant.algorithm()))
+            select("algorithm", algorithms, instance.problem().algorithms()).stream(),
+            users().stream())
+        .filter(this::isPending)
         .toList();
   }
 

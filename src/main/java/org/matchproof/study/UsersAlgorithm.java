@@ -14,6 +14,11 @@ import org.matchproof.core.solving.Algorithm;
 record UsersAlgorithm<I, S>(
     Problem<I, S> problem, String name, Optional<Rational> ratio, BiFunction<I, Context, S> source)
     implements Algorithm<I, S> {
+  /** Holds this ratio against it, unless it claims one itself. */
+  UsersAlgorithm<I, S> claiming(Optional<Rational> other) {
+    return new UsersAlgorithm<>(problem, name, ratio.or(() -> other), source);
+  }
+
   @Override
   public String summary() {
     return "the user's own";

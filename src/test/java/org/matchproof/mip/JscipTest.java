@@ -17,6 +17,7 @@ import org.matchproof.cli.Shell;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Sense;
+import org.matchproof.mip.natives.Jscip;
 import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
 import org.matchproof.study.Problems;

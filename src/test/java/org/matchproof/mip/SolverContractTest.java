@@ -10,14 +10,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.matchproof.core.Budget;
@@ -189,33 +186,6 @@ class SolverContractTest {
         .execute(() -> budget.end(Stop.INTERRUPTED));
     assertThat(installed(solver).solve(model, CONTEXT.with(budget)).end())
         .isEqualTo(Answer.End.STOPPED);
-  }
-
-  @Test
-  void anInterruptBeforeTheSolverStartsIsRepeated() {
-    CompletableFuture<Integer> third = new CompletableFuture<>();
-    AtomicInteger interrupts = new AtomicInteger();
-    Runnable interrupt =
-        () -> {
-          if (interrupts.incrementAndGet() == 3) {
-            third.complete(3);
-          }
-        };
-    assertThat(Watchdog.guard(Budget.ofSeconds(0), interrupt, third::join)).isEqualTo(3);
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void aSolveThatOutgrowsTheMemoryIsInterrupted() {
-    Budget budget = Budget.ofSeconds(60);
-    CompletableFuture<Optional<Stop>> reason = new CompletableFuture<>();
-    assertThat(
-            Watchdog.guard(
-                budget,
-                new ProcessMemory(1 << 20),
-                () -> reason.complete(budget.stop()),
-                reason::join))
-        .contains(Stop.MEMORY);
   }
 
   @Test

@@ -136,10 +136,6 @@ public final class ProblemOptions {
     return InstanceStream.open(file, Reading.in(parameters()));
   }
 
-  public Instance<?, ?> read(InstanceSource source) {
-    return Instance.read(source, problem, parameters());
-  }
-
   public Instance<?, ?> read(InstanceSource source, Budget budget, Consumer<Progress> watcher) {
     return Instance.read(source, problem, parameters(), budget, watcher);
   }

@@ -36,44 +36,35 @@ record Exhibit(
             + (algorithms.isEmpty() ? "" : "; the worst case of " + String.join(", ", algorithms)));
     Optional<Seal> given = seal.get();
     given.ifPresent(page::seal);
-    page.table(
-        new Table(
-            "",
-            List.of(),
-            ResultTables.headline(result, given.equals(Optional.of(Seal.CHECKED))).rows()));
-    pictures
-        .get()
-        .ifPresentOrElse(
-            found -> draw(page, found, algorithms),
-            () ->
-                page.note(
-                    "There is no picture, since the instance's file was not found or has changed."
-                        + " --instance names it."));
+    page.table(untitled(ResultTables.headline(result, given.equals(Optional.of(Seal.CHECKED)))));
+    Optional<Pictures> found = pictures.get();
+    if (found.isPresent()) {
+      draw(page, found.get(), algorithms);
+    } else {
+      page.note(
+          "There is no picture, since the instance's file was not found or has changed."
+              + " --instance names it.");
+    }
     ScaleFigure.of(result).map(List::of).ifPresent(page::show);
     page.table(ResultTables.algorithms(result));
     page.table(ResultTables.bounds(result));
     page.fold("The solution", result.tables());
-    result
-        .optima()
-        .ifPresent(
-            optima ->
-                page.fold(
-                    "All optima",
-                    List.of(new Table("", List.of(), ResultTables.optima(result).rows()))));
+    if (result.optima().isPresent()) {
+      page.fold("All optima", List.of(untitled(ResultTables.optima(result))));
+    }
     page.fold(
         "The algorithms' own tables",
         result.algorithms().stream().flatMap(entry -> entry.tables().stream()).toList());
   }
 
+  /** A heading above the table already says what it is. */
+  static Table untitled(Table table) {
+    return new Table("", table.headings(), table.rows());
+  }
+
   private void draw(Page page, Pictures found, List<String> algorithms) {
-    String best =
-        result
-            .value()
-            .map(
-                value ->
-                    (result.status() == Status.OPTIMAL ? "Optimum: " : "Best found: ")
-                        + Decimals.of(value))
-            .orElse("The instance");
+    String lead = result.status() == Status.OPTIMAL ? "Optimum: " : "Best found: ";
+    String best = result.value().map(value -> lead + Decimals.of(value)).orElse("The instance");
     List<Shown> shown =
         Stream.concat(
                 Stream.of(new Shown(best, result.solution())),

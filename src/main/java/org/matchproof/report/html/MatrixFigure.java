@@ -2,7 +2,6 @@ package org.matchproof.report.html;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.matchproof.core.Rational;
 import org.matchproof.core.presenting.Drawing;
 
@@ -25,52 +24,26 @@ final class MatrixFigure {
     for (int row = 0; row < rows && (long) rows * columns <= MOST_CELLS; row++) {
       for (int column = 0; column < columns; column++) {
         Rational value = matrix.cells().get(row).get(column);
-        svg.box(
-            left + column * cell,
-            top + row * cell,
-            cell,
-            cell,
-            shade(value.doubleValue()),
-            Svg.WHITE,
-            named ? 1 : 0);
+        double x = left + column * cell;
+        double y = top + row * cell;
+        svg.box(x, y, cell, cell, shade(value.doubleValue()), Svg.WHITE, named ? 1 : 0);
         if (cell >= 28) {
-          svg.text(
-              left + (column + 0.5) * cell,
-              top + (row + 0.5) * cell,
-              brief(value),
-              Svg.Anchor.MIDDLE,
-              value.doubleValue() > 0.7 ? Svg.WHITE : Svg.INK,
-              10);
+          String ink = value.doubleValue() > 0.7 ? Svg.WHITE : Svg.INK;
+          svg.text(x + cell / 2, y + cell / 2, brief(value), Svg.Anchor.MIDDLE, ink, 10);
         }
       }
     }
     for (int column = 0; column < matrix.picked().size(); column++) {
-      svg.box(
-          left + column * cell,
-          top + matrix.picked().get(column) * cell,
-          cell,
-          cell,
-          "none",
-          Svg.RED,
-          named ? 2.5 : 1.2);
+      double y = top + matrix.picked().get(column) * cell;
+      svg.box(left + column * cell, y, cell, cell, "none", Svg.RED, named ? 2.5 : 1.2);
     }
-    if (named) {
-      IntStream.range(0, rows)
-          .forEach(
-              row ->
-                  svg.text(
-                      left - 6,
-                      top + (row + 0.5) * cell,
-                      Markup.shorten(matrix.rows().get(row), LONGEST_NAME),
-                      Svg.Anchor.END));
-      IntStream.range(0, columns)
-          .forEach(
-              column ->
-                  svg.upright(
-                      left + (column + 0.5) * cell,
-                      top - 6,
-                      Markup.shorten(matrix.columns().get(column), LONGEST_NAME),
-                      Svg.Anchor.START));
+    for (int row = 0; named && row < rows; row++) {
+      String name = Markup.shorten(matrix.rows().get(row), LONGEST_NAME);
+      svg.text(left - 6, top + (row + 0.5) * cell, name, Svg.Anchor.END);
+    }
+    for (int column = 0; named && column < columns; column++) {
+      String name = Markup.shorten(matrix.columns().get(column), LONGEST_NAME);
+      svg.upright(left + (column + 0.5) * cell, top - 6, name, Svg.Anchor.START);
     }
     return Figure.of(title, svg, top + rows * cell + 8);
   }

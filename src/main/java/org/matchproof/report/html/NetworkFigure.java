@@ -57,13 +57,9 @@ final class NetworkFigure {
     if (network.positions().isEmpty() && n > StressLayout.MOST_DOTS) {
       return Optional.empty();
     }
-    return Optional.of(
-        new NetworkFigure(
-                network,
-                network.positions().isEmpty()
-                    ? StressLayout.of(n, network.links())
-                    : network.positions())
-            .draw(title));
+    List<Drawing.Point> positions =
+        network.positions().isEmpty() ? StressLayout.of(n, network.links()) : network.positions();
+    return Optional.of(new NetworkFigure(network, positions).draw(title));
   }
 
   private Figure draw(String title) {
@@ -155,15 +151,10 @@ final class NetworkFigure {
     Drawing.Point a = points.get(link.u());
     Drawing.Point b = points.get(link.v());
     int steps = 1 + (int) (Math.hypot(a.x() - b.x(), a.y() - b.y()) / 4);
-    IntStream.range(0, steps)
-        .forEach(
-            i ->
-                heavy.add(
-                    new Room(
-                        a.x() + (b.x() - a.x()) * i / steps,
-                        a.y() + (b.y() - a.y()) * i / steps,
-                        0,
-                        0)));
+    for (int i = 0; i < steps; i++) {
+      double t = (double) i / steps;
+      heavy.add(new Room(a.x() + t * (b.x() - a.x()), a.y() + t * (b.y() - a.y()), 0, 0));
+    }
   }
 
   /** Writes a dot's name on the free side that heavy links cross least, or not at all. */
@@ -180,11 +171,7 @@ final class NetworkFigure {
             new Room(at.x() - beside, at.y(), half, 5))
         .filter(this::isFree)
         .min(Comparator.comparingLong(room -> heavy.stream().filter(room::meets).count()))
-        .ifPresent(
-            room -> {
-              taken.add(room);
-              svg.text(room.x, room.y, name, Svg.Anchor.MIDDLE, Svg.INK, 10);
-            });
+        .ifPresent(room -> write(room, name, Svg.INK));
   }
 
   /** Writes a link's label at its middle, or further along if that is taken. */
@@ -204,17 +191,16 @@ final class NetworkFigure {
         .findFirst()
         .ifPresent(
             room -> {
-              taken.add(room);
-              svg.box(
-                  room.x - room.halfWidth,
-                  room.y - room.halfHeight,
-                  2 * room.halfWidth,
-                  2 * room.halfHeight,
-                  Svg.WHITE,
-                  "none",
-                  0);
-              svg.text(room.x, room.y, label, Svg.Anchor.MIDDLE, Svg.MUTED, 10);
+              double across = room.halfWidth;
+              double down = room.halfHeight;
+              svg.box(room.x - across, room.y - down, 2 * across, 2 * down, Svg.WHITE, "none", 0);
+              write(room, label, Svg.MUTED);
             });
+  }
+
+  private void write(Room room, String text, String colour) {
+    taken.add(room);
+    svg.text(room.x, room.y, text, Svg.Anchor.MIDDLE, colour, 10);
   }
 
   private boolean isFree(Room room) {

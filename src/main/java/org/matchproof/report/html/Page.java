@@ -8,18 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.matchproof.core.Table;
 import org.matchproof.core.text.Versions;
 import org.matchproof.core.text.Words;
 import org.matchproof.report.Seal;
+import org.matchproof.report.TextTable;
 
 /** A finished report: one HTML text that needs nothing else, and its figures as files. */
 public final class Page {
   private static final int MOST_ROWS = 200;
-  private static final Pattern NUMERIC = Pattern.compile("-|~?-?\\d[\\d./e+%-]*( to \\S+)?");
 
   private static final String STYLE =
       """
@@ -49,24 +46,24 @@ public final class Page {
   }
 
   public String html() {
-    return "<!DOCTYPE html>\n"
-        + "<html lang=\"en\">\n"
-        + "<head>\n"
-        + "<meta charset=\"utf-8\">\n"
-        + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
-        + " style-src 'unsafe-inline'\">\n"
-        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        + "<title>"
-        + Markup.escape(title)
-        + "</title>\n<style>\n"
-        + STYLE
-        + "</style>\n</head>\n<body>\n<h1>"
-        + Markup.escape(title)
-        + "</h1>\n"
-        + body
-        + "<footer>Made by Matchproof "
-        + Markup.escape(Versions.matchproof())
-        + ".</footer>\n</body>\n</html>\n";
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>%1$s</title>
+        <style>
+        %2$s</style>
+        </head>
+        <body>
+        <h1>%1$s</h1>
+        %3$s<footer>Made by Matchproof %4$s.</footer>
+        </body>
+        </html>
+        """
+        .formatted(Markup.escape(title), STYLE, body, Markup.escape(Versions.matchproof()));
   }
 
   /** Returns each figure's SVG text under a file name, in the page's order. */
@@ -82,13 +79,9 @@ public final class Page {
   }
 
   void seal(Seal seal) {
-    body.append("<p class=\"seal ")
-        .append(Words.label(seal))
-        .append("\"><b>")
-        .append(seal.label())
-        .append("</b> ")
-        .append(seal.meaning())
-        .append("</p>\n");
+    body.append(
+        "<p class=\"seal %s\"><b>%s</b> %s</p>\n"
+            .formatted(Words.label(seal), seal.label(), seal.meaning()));
   }
 
   void note(String text) {
@@ -99,12 +92,8 @@ public final class Page {
   void show(List<Figure> row) {
     body.append("<div class=\"figures\">\n");
     for (Figure figure : row) {
-      String words =
-          figure
-              .title()
-              .replaceAll(":.*", "")
-              .toLowerCase(Locale.ROOT)
-              .replaceAll("[^a-z0-9]+", "-");
+      String subject = figure.title().replaceAll(":.*", "");
+      String words = subject.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
       String name = String.format(Locale.ROOT, "%02d-%.40s.svg", figures.size() + 1, words);
       figures.put(name, figure.svg());
       body.append("<figure><figcaption>")
@@ -135,14 +124,7 @@ public final class Page {
     }
     boolean hasHeadings = !table.headings().isEmpty();
     List<List<String>> rows = table.rows().stream().limit(MOST_ROWS).toList();
-    BitSet numeric = new BitSet();
-    IntStream.range(1, table.headings().size())
-        .filter(
-            column ->
-                rows.stream()
-                    .allMatch(
-                        row -> column >= row.size() || NUMERIC.matcher(row.get(column)).matches()))
-        .forEach(numeric::set);
+    BitSet numeric = TextTable.figures(table.headings(), rows);
     body.append("<div class=\"table\"><table>");
     if (!table.title().isEmpty()) {
       body.append("<caption>").append(Markup.escape(table.title())).append("</caption>");
@@ -163,18 +145,12 @@ public final class Page {
   }
 
   private static String row(List<String> cells, int headings, BitSet numeric) {
-    return IntStream.range(0, cells.size())
-        .mapToObj(
-            column -> {
-              String tag = column < headings ? "th" : "td";
-              return "<"
-                  + tag
-                  + (numeric.get(column) ? " class=\"number\">" : ">")
-                  + Markup.escape(cells.get(column))
-                  + "</"
-                  + tag
-                  + ">";
-            })
-        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    StringBuilder row = new StringBuilder("<tr>");
+    for (int column = 0; column < cells.size(); column++) {
+      String tag = column < headings ? "th" : "td";
+      String style = numeric.get(column) ? " class=\"number\"" : "";
+      row.append("<" + tag + style + ">" + Markup.escape(cells.get(column)) + "</" + tag + ">");
+    }
+    return row + "</tr>\n";
   }
 }

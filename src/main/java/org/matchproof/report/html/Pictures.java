@@ -10,6 +10,7 @@ import org.matchproof.core.Result;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.checking.SilentAudit;
 import org.matchproof.core.presenting.Drawing;
+import org.matchproof.core.presenting.Explanation;
 
 /** Draws one instance with any of its result's solutions. */
 @Internal
@@ -27,21 +28,18 @@ public interface Pictures {
         problem.draw(
             prepared,
             solution
-                .map(
-                    saved -> {
-                      try {
-                        Context brief = Context.unlimited().with(Budget.ofSeconds(2));
-                        return Node.object()
-                            .putAll(
-                                problem
-                                    .explain(prepared, problem.readSolution(prepared, saved), brief)
-                                    .details())
-                            .putAll(saved)
-                            .build();
-                      } catch (Stopped slow) {
-                        return saved;
-                      }
-                    })
-                .orElseGet(() -> Node.object().build()));
+                .map(saved -> detailed(problem, prepared, saved))
+                .orElse(Node.object().build()));
+  }
+
+  private static <I, S> Node detailed(Problem<I, S> problem, I prepared, Node saved) {
+    try {
+      Context brief = Context.unlimited().with(Budget.ofSeconds(2));
+      Explanation explained =
+          problem.explain(prepared, problem.readSolution(prepared, saved), brief);
+      return Node.object().putAll(explained.details()).putAll(saved).build();
+    } catch (Stopped slow) {
+      return saved;
+    }
   }
 }

@@ -56,13 +56,8 @@ final class RatioFigure {
   private static void band(Svg svg, Axis axis, Series series, double top) {
     svg.line(8, top, RIGHT, top, Svg.FAINT, 0.6);
     svg.text(LEFT - 10, top + BAND / 2.0 - 8, Markup.shorten(series.name(), 24), Svg.Anchor.END);
-    svg.text(
-        LEFT - 10,
-        top + BAND / 2.0 + 8,
-        "worst " + series.worst().orElseThrow(),
-        Svg.Anchor.END,
-        Svg.MUTED,
-        11);
+    String worst = "worst " + series.worst().orElseThrow();
+    svg.text(LEFT - 10, top + BAND / 2.0 + 8, worst, Svg.Anchor.END, Svg.MUTED, 11);
     List<Sample> samples = series.worstFirst();
     int marks = Math.min(MOST_MARKS, samples.size());
     for (int i = 0; i < marks; i++) {
@@ -77,13 +72,8 @@ final class RatioFigure {
       if (span.isPoint()) {
         svg.circle(low, y, marks > 50 ? 1.6 : 2.6, Svg.BLUE, "none");
       } else {
-        svg.line(
-            low,
-            y,
-            span.high().map(end -> axis.at(end.doubleValue())).orElse((double) RIGHT),
-            y,
-            "#8fc1de",
-            2);
+        double high = span.high().map(end -> axis.at(end.doubleValue())).orElse((double) RIGHT);
+        svg.line(low, y, high, y, "#8fc1de", 2);
       }
     }
   }

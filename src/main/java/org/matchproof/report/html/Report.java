@@ -13,7 +13,6 @@ import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
-import org.matchproof.core.Table;
 import org.matchproof.core.text.Words;
 import org.matchproof.report.Seal;
 import org.matchproof.report.summary.Group;
@@ -36,7 +35,14 @@ public final class Report {
 
   private record Subject(String problem, Sense sense, String algorithm) {}
 
-  private record Worst(Rational ratio, Exhibit exhibit) {}
+  private record Worst(Rational ratio, Exhibit exhibit) {
+    /** Among equals the summary names the first by name. */
+    boolean displaces(Worst known, Sense sense) {
+      return ratio.equals(known.ratio)
+          ? exhibit.result().instance().compareTo(known.exhibit.result().instance()) < 0
+          : sense.prefers(known.ratio, ratio);
+    }
+  }
 
   private final Summary.Builder summary = new Summary.Builder();
   private final List<Exhibit> first = new ArrayList<>();
@@ -70,24 +76,13 @@ public final class Report {
     }
     Sense sense = result.sense();
     for (Entry entry : result.algorithms()) {
-      entry
-          .ratio()
-          .map(sense::worst)
-          .filter(ratio -> !ratio.equals(Rational.ONE))
-          .ifPresent(
-              ratio ->
-                  worst.merge(
-                      new Subject(result.problem(), sense, entry.name()),
-                      new Worst(ratio, exhibit),
-                      (known, fresh) ->
-                          sense.prefers(known.ratio, fresh.ratio)
-                                  || (known.ratio.equals(fresh.ratio)
-                                      && result
-                                              .instance()
-                                              .compareTo(known.exhibit.result().instance())
-                                          < 0)
-                              ? fresh
-                              : known));
+      Rational ratio = entry.ratio().map(sense::worst).orElse(Rational.ONE);
+      if (!ratio.equals(Rational.ONE)) {
+        worst.merge(
+            new Subject(result.problem(), sense, entry.name()),
+            new Worst(ratio, exhibit),
+            (known, fresh) -> fresh.displaces(known, sense) ? fresh : known);
+      }
     }
     return this;
   }
@@ -122,8 +117,7 @@ public final class Report {
 
   private static void chart(Page page, Group group) {
     page.heading(SummaryTables.headline(group));
-    Table figures = SummaryTables.figures(group);
-    page.table(new Table("", figures.headings(), figures.rows()));
+    page.table(Exhibit.untitled(SummaryTables.figures(group)));
     page.table(SummaryTables.remarks(group));
     RatioFigure.of("Ratios of the algorithms", group.algorithms())
         .ifPresent(

@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.matchproof.core.BoundEntry;
+import org.matchproof.core.Entry;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Result;
 import org.matchproof.core.Sense;
 import org.matchproof.core.Status;
 import org.matchproof.core.text.Decimals;
-import org.matchproof.report.ResultTables;
 
 /** One scale from the solutions, through the range that holds the optimum, to the bounds. */
 final class ScaleFigure {
@@ -20,7 +21,15 @@ final class ScaleFigure {
   private static final int RIGHT = WIDTH - 130;
   private static final int ROW = 22;
 
-  private record Mark(String name, Rational value, String text, String colour) {}
+  private record Mark(String name, Rational value, String text, String colour) {
+    static Mark value(String name, Rational value, String colour) {
+      return new Mark(name, value, Decimals.of(value), colour);
+    }
+
+    static Mark bound(String name, Sense sense, Rational bound, String colour) {
+      return new Mark(name, bound, Decimals.bound(sense, bound), colour);
+    }
+  }
 
   private ScaleFigure() {}
 
@@ -35,14 +44,8 @@ final class ScaleFigure {
   private static Figure draw(List<Mark> marks, Interval optimum) {
     Rational reach = optimum.low().abs().max(optimum.high().abs());
     // One loose bound must not squeeze everything else into a corner.
-    Predicate<Mark> isNear =
-        mark ->
-            reach.signum() == 0
-                || mark.value
-                    .subtract(optimum.low())
-                    .abs()
-                    .min(mark.value.subtract(optimum.high()).abs())
-                    .isAtMost(reach);
+    Interval near = new Interval(optimum.low().subtract(reach), optimum.high().add(reach));
+    Predicate<Mark> isNear = mark -> reach.signum() == 0 || near.contains(mark.value);
     Axis axis =
         Axis.covering(
             marks.stream().filter(isNear).mapToDouble(mark -> mark.value.doubleValue()),
@@ -76,57 +79,25 @@ final class ScaleFigure {
   }
 
   private static List<Mark> marks(Result result) {
+    Sense sense = result.sense();
     boolean isProven = result.status() == Status.OPTIMAL;
     List<Mark> marks = new ArrayList<>();
-    result
-        .algorithms()
-        .forEach(
-            entry ->
-                entry
-                    .value()
-                    .ifPresent(
-                        value ->
-                            marks.add(
-                                new Mark(entry.name(), value, Decimals.of(value), Svg.BLUE))));
-    result
-        .value()
-        .ifPresent(
-            value ->
-                marks.add(
-                    new Mark(
-                        isProven ? "optimum" : "best found",
-                        value,
-                        Decimals.of(value),
-                        Svg.GREEN)));
-    result
-        .bound()
-        .filter(bound -> !isProven)
-        .ifPresent(
-            bound ->
-                marks.add(
-                    new Mark(
-                        "best bound",
-                        bound,
-                        ResultTables.bound(result.sense(), bound),
-                        Svg.GREEN)));
-    result
-        .bounds()
-        .forEach(
-            entry ->
-                entry
-                    .value()
-                    .ifPresent(
-                        bound ->
-                            marks.add(
-                                new Mark(
-                                    "bound " + entry.name(),
-                                    bound,
-                                    ResultTables.bound(result.sense(), bound),
-                                    Svg.RED))));
-    marks.sort(
-        result.sense() == Sense.MAX
-            ? Comparator.comparing(Mark::value)
-            : Comparator.comparing(Mark::value).reversed());
+    for (Entry entry : result.algorithms()) {
+      entry.value().ifPresent(value -> marks.add(Mark.value(entry.name(), value, Svg.BLUE)));
+    }
+    String best = isProven ? "optimum" : "best found";
+    result.value().ifPresent(value -> marks.add(Mark.value(best, value, Svg.GREEN)));
+    if (!isProven) {
+      result
+          .bound()
+          .ifPresent(bound -> marks.add(Mark.bound("best bound", sense, bound, Svg.GREEN)));
+    }
+    for (BoundEntry entry : result.bounds()) {
+      String name = "bound " + entry.name();
+      entry.value().ifPresent(bound -> marks.add(Mark.bound(name, sense, bound, Svg.RED)));
+    }
+    Comparator<Mark> upwards = Comparator.comparing(Mark::value);
+    marks.sort(sense == Sense.MAX ? upwards : upwards.reversed());
     return marks;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.presenting.Drawing;
@@ -40,10 +41,8 @@ final class StressLayout {
     double nearest =
         Arrays.stream(pairs).mapToDouble(pair -> distance[pair / n][pair % n]).min().orElse(1);
     for (int round = 0; round < ROUNDS; round++) {
-      double rate =
-          farthest
-              * farthest
-              * Math.pow(0.1 * nearest * nearest / (farthest * farthest), round / (ROUNDS - 1.0));
+      double first = farthest * farthest;
+      double rate = first * Math.pow(0.1 * nearest * nearest / first, round / (ROUNDS - 1.0));
       for (int left = pairs.length; left > 0; left--) {
         int drawn = random.nextInt(left);
         int pair = pairs[drawn];
@@ -89,14 +88,9 @@ final class StressLayout {
     double stress = 0;
     for (int u = 0; u < points.size(); u++) {
       for (int v = 0; v < u; v++) {
-        stress +=
-            Math.pow(
-                Math.hypot(
-                            points.get(u).x() - points.get(v).x(),
-                            points.get(u).y() - points.get(v).y())
-                        / distance[u][v]
-                    - 1,
-                2);
+        Drawing.Point a = points.get(u);
+        Drawing.Point b = points.get(v);
+        stress += Math.pow(Math.hypot(a.x() - b.x(), a.y() - b.y()) / distance[u][v] - 1, 2);
       }
     }
     return stress;
@@ -124,14 +118,8 @@ final class StressLayout {
         }
       }
     }
-    double apart =
-        1
-            + 0.7
-                * Arrays.stream(distance)
-                    .flatMapToDouble(Arrays::stream)
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(1);
+    DoubleStream all = Arrays.stream(distance).flatMapToDouble(Arrays::stream);
+    double apart = 1 + 0.7 * all.filter(Double::isFinite).max().orElse(1);
     Arrays.stream(distance)
         .forEach(row -> Arrays.setAll(row, v -> Double.isFinite(row[v]) ? row[v] : apart));
     return distance;

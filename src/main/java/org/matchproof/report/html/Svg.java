@@ -3,8 +3,7 @@ package org.matchproof.report.html;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.matchproof.core.presenting.Drawing;
 import org.matchproof.core.text.Words;
 
@@ -51,48 +50,28 @@ final class Svg {
     if (group < PALETTE.size()) {
       return PALETTE.get(group);
     }
-    return "#"
-        + IntStream.range(0, 3)
-            .mapToObj(
-                channel ->
-                    HexFormat.of()
-                        .toHexDigits(
-                            (byte) Math.round(130 + 90 * Math.cos(2.4 * group + 2.094 * channel))))
-            .collect(Collectors.joining());
+    StringBuilder colour = new StringBuilder("#");
+    for (int channel = 0; channel < 3; channel++) {
+      long level = Math.round(130 + 90 * Math.cos(2.4 * group + 2.094 * channel));
+      colour.append(HexFormat.of().toHexDigits((byte) level));
+    }
+    return colour.toString();
   }
 
   void line(double x1, double y1, double x2, double y2, String colour, double thickness) {
-    path("M" + at(x1, y1) + "L" + at(x2, y2), colour, thickness);
+    path(numbered("M%s %sL%s %s", x1, y1, x2, y2), colour, thickness);
   }
 
   void curve(
-      Drawing.Point from,
-      Drawing.Point control,
-      Drawing.Point to,
-      String colour,
-      double thickness) {
-    path(
-        "M"
-            + at(from.x(), from.y())
-            + "Q"
-            + at(control.x(), control.y())
-            + " "
-            + at(to.x(), to.y()),
-        colour,
-        thickness);
+      Drawing.Point from, Drawing.Point via, Drawing.Point to, String colour, double thickness) {
+    String course =
+        numbered("M%s %sQ%s %s %s %s", from.x(), from.y(), via.x(), via.y(), to.x(), to.y());
+    path(course, colour, thickness);
   }
 
   void circle(double x, double y, double radius, String fill, String stroke) {
-    body.append(
-        "<circle cx=\""
-            + number(x)
-            + "\" cy=\""
-            + number(y)
-            + "\" r=\""
-            + number(radius)
-            + "\" "
-            + paint(fill, stroke, 1.2)
-            + "/>\n");
+    body.append(numbered("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" ", x, y, radius))
+        .append(paint(fill, stroke, 1.2) + "/>\n");
   }
 
   void box(
@@ -103,28 +82,13 @@ final class Svg {
       String fill,
       String stroke,
       double thickness) {
-    body.append(
-        "<rect x=\""
-            + number(x)
-            + "\" y=\""
-            + number(y)
-            + "\" width=\""
-            + number(across)
-            + "\" height=\""
-            + number(down)
-            + "\" "
-            + paint(fill, stroke, thickness)
-            + "/>\n");
+    body.append(numbered("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" ", x, y, across, down))
+        .append(paint(fill, stroke, thickness) + "/>\n");
   }
 
   /** Writes text whose middle lies at the height {@code y}. */
   void text(double x, double y, String text, Anchor anchor, String colour, int size) {
-    write(
-        "x=\"" + number(x) + "\" y=\"" + number(y + 0.35 * size) + "\"",
-        text,
-        anchor,
-        colour,
-        size);
+    write(numbered("x=\"%s\" y=\"%s\"", x, y + 0.35 * size), text, anchor, colour, size);
   }
 
   void text(double x, double y, String text, Anchor anchor) {
@@ -133,7 +97,7 @@ final class Svg {
 
   /** Writes text that reads upwards. */
   void upright(double x, double y, String text, Anchor anchor) {
-    write("transform=\"translate(" + at(x + 4, y) + ") rotate(-90)\"", text, anchor, INK, 12);
+    write(numbered("transform=\"translate(%s %s) rotate(-90)\"", x + 4, y), text, anchor, INK, 12);
   }
 
   /** Writes the groups' names in their colours from a height down, and returns the height below. */
@@ -154,55 +118,35 @@ final class Svg {
   }
 
   String finish(double height, String title) {
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-        + number(width)
-        + "\" height=\""
-        + number(height)
-        + "\" viewBox=\"0 0 "
-        + at(width, height)
-        + "\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n<title>"
-        + Markup.escape(title)
-        + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n"
-        + body
-        + "</svg>\n";
+    return """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
+        font-family="Helvetica, Arial, sans-serif" role="img">
+        <title>%3$s</title>
+        <rect width="100%%" height="100%%" fill="#ffffff"/>
+        %4$s</svg>
+        """
+        .formatted(number(width), number(height), Markup.escape(title), body);
   }
 
   private void path(String course, String colour, double thickness) {
-    body.append(
-        "<path d=\""
-            + course
-            + "\" "
-            + paint("none", colour, thickness)
-            + " stroke-linecap=\"round\"/>\n");
+    String paint = paint("none", colour, thickness);
+    body.append("<path d=\"" + course + "\" " + paint + " stroke-linecap=\"round\"/>\n");
   }
 
   private void write(String place, String text, Anchor anchor, String colour, int size) {
     body.append(
-        "<text "
-            + place
-            + " text-anchor=\""
-            + Words.label(anchor)
-            + "\" fill=\""
-            + colour
-            + "\" font-size=\""
-            + size
-            + "\">"
-            + Markup.escape(text)
-            + "</text>\n");
+        "<text %s text-anchor=\"%s\" fill=\"%s\" font-size=\"%s\">%s</text>\n"
+            .formatted(place, Words.label(anchor), colour, size, Markup.escape(text)));
   }
 
   private static String paint(String fill, String stroke, double thickness) {
-    return "fill=\""
-        + fill
-        + "\" stroke=\""
-        + stroke
-        + "\" stroke-width=\""
-        + number(thickness)
-        + "\"";
+    return "fill=\"%s\" stroke=\"%s\" stroke-width=\"%s\""
+        .formatted(fill, stroke, number(thickness));
   }
 
-  private static String at(double x, double y) {
-    return number(x) + " " + number(y);
+  /** Fills a template with numbers, each to a tenth of a pixel. */
+  private static String numbered(String template, double... values) {
+    return template.formatted(DoubleStream.of(values).mapToObj(Svg::number).toArray());
   }
 
   private static String number(double value) {

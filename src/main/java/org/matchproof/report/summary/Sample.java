@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.matchproof.core.BoundEntry;
 import org.matchproof.core.Entry;
+import org.matchproof.core.Guarantee;
 import org.matchproof.core.Interval;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
@@ -36,32 +37,8 @@ public record Sample(
 
   static Sample of(Result result, Entry entry) {
     Sense sense = result.sense();
-    Optimal optimal =
-        entry
-            .valueRange()
-            .map(
-                value ->
-                    result.bound().equals(Optional.of(sense.worst(value)))
-                        ? Optimal.YES
-                        : result
-                                .value()
-                                .filter(best -> sense.prefers(best, sense.best(value)))
-                                .isPresent()
-                            ? Optimal.NO
-                            : Optimal.PERHAPS)
-            .orElse(Optimal.NO);
-    Optional<Rational> promised =
-        entry
-            .guarantee()
-            .flatMap(
-                guarantee ->
-                    guarantee.offset().signum() == 0
-                        ? Optional.of(guarantee.factor())
-                        : result
-                            .bound()
-                            .filter(bound -> bound.signum() > 0)
-                            .map(
-                                bound -> guarantee.factor().add(guarantee.offset().divide(bound))));
+    Optimal optimal = entry.valueRange().map(value -> optimal(result, value)).orElse(Optimal.NO);
+    Optional<Rational> promised = entry.guarantee().flatMap(given -> promised(given, result));
     return new Sample(
         result.instance(),
         size(result),
@@ -74,20 +51,7 @@ public record Sample(
   }
 
   static Sample of(Result result, BoundEntry entry) {
-    Optimal optimal =
-        entry
-            .value()
-            .map(
-                bound ->
-                    result.value().equals(Optional.of(bound))
-                        ? Optimal.YES
-                        : result
-                                .bound()
-                                .filter(tightest -> result.sense().prefers(bound, tightest))
-                                .isPresent()
-                            ? Optimal.NO
-                            : Optimal.PERHAPS)
-            .orElse(Optimal.NO);
+    Optimal optimal = entry.value().map(bound -> tight(result, bound)).orElse(Optimal.NO);
     return new Sample(
         result.instance(),
         size(result),
@@ -97,6 +61,33 @@ public record Sample(
         entry.value().isPresent() ? Verdict.NONE : Verdict.SKIPPED,
         entry.reason(),
         entry.seconds());
+  }
+
+  private static Optimal optimal(Result result, Interval value) {
+    Sense sense = result.sense();
+    if (result.bound().equals(Optional.of(sense.worst(value)))) {
+      return Optimal.YES;
+    }
+    return result.value().filter(best -> sense.prefers(best, sense.best(value))).isPresent()
+        ? Optimal.NO
+        : Optimal.PERHAPS;
+  }
+
+  private static Optimal tight(Result result, Rational bound) {
+    if (result.value().equals(Optional.of(bound))) {
+      return Optimal.YES;
+    }
+    return result.bound().filter(tightest -> result.sense().prefers(bound, tightest)).isPresent()
+        ? Optimal.NO
+        : Optimal.PERHAPS;
+  }
+
+  private static Optional<Rational> promised(Guarantee guarantee, Result result) {
+    if (guarantee.offset().signum() == 0) {
+      return Optional.of(guarantee.factor());
+    }
+    Optional<Rational> positive = result.bound().filter(bound -> bound.signum() > 0);
+    return positive.map(bound -> guarantee.factor().add(guarantee.offset().divide(bound)));
   }
 
   static OptionalInt size(Result result) {
@@ -109,18 +100,15 @@ public record Sample(
    */
   private static Optional<Span> span(
       Result result, Optional<Rational> value, Optional<Interval> ratio, boolean atMostOne) {
+    if (ratio.isPresent()) {
+      return ratio.map(Span::of);
+    }
     boolean mayBePositive = result.optimum().map(range -> range.high().signum() > 0).orElse(true);
-    return ratio
-        .map(Span::of)
-        .or(
-            () ->
-                value
-                    .filter(number -> number.signum() >= 0 && mayBePositive)
-                    .map(
-                        number ->
-                            atMostOne
-                                ? new Span(Rational.ZERO, Optional.of(Rational.ONE))
-                                : new Span(Rational.ONE, Optional.empty())));
+    Span side =
+        atMostOne
+            ? new Span(Rational.ZERO, Optional.of(Rational.ONE))
+            : new Span(Rational.ONE, Optional.empty());
+    return value.filter(number -> number.signum() >= 0 && mayBePositive).map(number -> side);
   }
 
   public boolean hasValue() {

@@ -1,9 +1,11 @@
 package org.matchproof.report.summary;
 
-import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,23 +59,21 @@ public final class Summary {
 
   /** Returns a row for each algorithm and bound on each instance. */
   public String samplesCsv() {
-    return SummaryCsv.samples(groups).collect(Collectors.joining());
+    StringBuilder csv = new StringBuilder();
+    try {
+      SummaryCsv.samples(groups, csv);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return csv.toString();
   }
 
   /** Writes {@link #samplesCsv} in UTF-8, without holding it whole. */
   @Internal
   public void writeSamplesCsv(OutputStream out) throws IOException {
-    OutputStream buffer = new BufferedOutputStream(out, 1 << 16);
-    SummaryCsv.samples(groups)
-        .forEachOrdered(
-            row -> {
-              try {
-                buffer.write(row.getBytes(StandardCharsets.UTF_8));
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
-    buffer.flush();
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    SummaryCsv.samples(groups, text);
+    text.flush();
   }
 
   /** Returns a {@code tabular} for each problem, which needs no package. */
@@ -94,20 +94,14 @@ public final class Summary {
       }
 
       Group build(Kind kind) {
-        return new Group(
-            kind.problem,
-            kind.sense,
-            solves,
-            samples.entrySet().stream()
-                .map(
-                    each ->
-                        new Series(
-                            each.getKey().name,
-                            each.getKey().isBound,
-                            each.getKey().isBound == (kind.sense == Sense.MIN),
-                            each.getValue()))
-                .sorted(Comparator.comparing(Series::isBound))
-                .toList());
+        List<Series> series = new ArrayList<>();
+        samples.forEach(
+            (key, each) ->
+                series.add(
+                    new Series(
+                        key.name, key.isBound, key.isBound == (kind.sense == Sense.MIN), each)));
+        series.sort(Comparator.comparing(Series::isBound));
+        return new Group(kind.problem, kind.sense, solves, series);
       }
     }
 

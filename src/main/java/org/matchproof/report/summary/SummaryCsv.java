@@ -1,5 +1,6 @@
 package org.matchproof.report.summary;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -63,33 +64,18 @@ final class SummaryCsv {
     return csv.toString();
   }
 
-  /** Returns the lines one by one. */
-  static Stream<String> samples(List<Group> groups) {
+  /** Writes the lines one by one, since a stream has millions. */
+  static void samples(List<Group> groups, Appendable out) throws IOException {
     Row header =
-        new Row()
-            .text(
-                "problem",
-                "sense",
-                "kind",
-                "name",
-                "instance",
-                "size",
-                "ratio_low",
-                "ratio_high",
-                "optimal",
-                "verdict",
-                "reason",
-                "seconds");
-    Stream<Row> rows =
-        groups.stream()
-            .flatMap(
-                group ->
-                    group.series().stream()
-                        .flatMap(
-                            series ->
-                                series.samples().stream()
-                                    .map(sample -> row(group, series, sample))));
-    return Stream.concat(Stream.of(header), rows).map(Row::line);
+        new Row().text("problem", "sense", "kind", "name", "instance", "size", "ratio_low");
+    out.append(header.text("ratio_high", "optimal", "verdict", "reason", "seconds").line());
+    for (Group group : groups) {
+      for (Series series : group.series()) {
+        for (Sample sample : series.samples()) {
+          out.append(row(group, series, sample).line());
+        }
+      }
+    }
   }
 
   private static Row row(Group group, Series series, Sample sample) {

@@ -1,5 +1,6 @@
 package org.matchproof.report.summary;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.Table;
@@ -17,15 +18,10 @@ final class SummaryLatex {
         .append("r".repeat(table.headings().size() - 1))
         .append("}\n\\hline\n");
     latex.append(row(table.headings().stream().map(SummaryLatex::text))).append("\\hline\n");
-    table
-        .rows()
-        .forEach(
-            cells ->
-                latex.append(
-                    row(
-                        Stream.concat(
-                            Stream.of(text(cells.get(0))),
-                            cells.stream().skip(1).map(SummaryLatex::figure)))));
+    for (List<String> cells : table.rows()) {
+      Stream<String> figures = cells.stream().skip(1).map(SummaryLatex::figure);
+      latex.append(row(Stream.concat(Stream.of(text(cells.get(0))), figures)));
+    }
     return latex.append("\\hline\n\\end{tabular}\n").toString();
   }
 

@@ -10,11 +10,16 @@ import org.matchproof.core.Status;
 import org.matchproof.core.Table;
 import org.matchproof.core.Verdict;
 import org.matchproof.core.text.Words;
+import org.matchproof.report.ResultTables;
 
 /** The tables that sum up a group, for a terminal, a page or LaTeX. */
 @Internal
 public final class SummaryTables {
   private static final String BLANK = "-";
+
+  private static final List<Verdict> REMARKABLE =
+      List.of(
+          Verdict.VIOLATED, Verdict.INFEASIBLE, Verdict.FAILED, Verdict.SKIPPED, Verdict.UNDECIDED);
 
   private SummaryTables() {}
 
@@ -55,28 +60,24 @@ public final class SummaryTables {
             "violated",
             "no value",
             "seconds"),
-        group.series().stream()
-            .map(
-                series ->
-                    List.of(
-                        label(series),
-                        Integer.toString(series.samples().size()),
-                        cell(series.worst()),
-                        cell(series.quantile(10)),
-                        cell(series.quantile(50)),
-                        cell(series.quantile(90)),
-                        cell(series.mean()),
-                        optimal(series),
-                        series.count(Verdict.HOLDS)
-                                    + series.count(Verdict.VIOLATED)
-                                    + series.count(Verdict.UNDECIDED)
-                                == 0
-                            ? BLANK
-                            : Long.toString(series.count(Verdict.VIOLATED)),
-                        Long.toString(
-                            series.samples().stream().filter(sample -> !sample.hasValue()).count()),
-                        String.format(Locale.ROOT, "%.3f", series.meanSeconds())))
-            .toList());
+        group.series().stream().map(SummaryTables::figures).toList());
+  }
+
+  private static List<String> figures(Series series) {
+    long violated = series.count(Verdict.VIOLATED);
+    long judged = series.count(Verdict.HOLDS) + violated + series.count(Verdict.UNDECIDED);
+    return List.of(
+        label(series),
+        Integer.toString(series.samples().size()),
+        cell(series.worst()),
+        cell(series.quantile(10)),
+        cell(series.quantile(50)),
+        cell(series.quantile(90)),
+        cell(series.mean()),
+        optimal(series),
+        judged == 0 ? BLANK : Long.toString(violated),
+        Long.toString(series.samples().stream().filter(sample -> !sample.hasValue()).count()),
+        String.format(Locale.ROOT, "%.3f", series.meanSeconds()));
   }
 
   private static String label(Series series) {
@@ -85,56 +86,42 @@ public final class SummaryTables {
 
   /** Lists at most so many instances for each algorithm, and one for each bound. */
   public static Table worst(Group group, int most) {
-    return new Table(
-        "",
-        List.of("worst case of", "ratio", "instance"),
-        group.series().stream()
-            .flatMap(
-                series ->
-                    series.worstFirst().stream()
-                        .limit(series.isBound() ? 1 : most)
-                        .filter(sample -> sample.optimal() != Sample.Optimal.YES)
-                        .map(
-                            sample ->
-                                List.of(label(series), cell(sample.ratio()), sample.instance())))
-            .toList());
+    List<List<String>> rows = new ArrayList<>();
+    for (Series series : group.series()) {
+      series.worstFirst().stream()
+          .limit(series.isBound() ? 1 : most)
+          .filter(sample -> sample.optimal() != Sample.Optimal.YES)
+          .forEach(
+              sample -> rows.add(List.of(label(series), cell(sample.ratio()), sample.instance())));
+    }
+    return new Table("", List.of("worst case of", "ratio", "instance"), rows);
   }
 
   public static Table remarks(Group group) {
     List<List<String>> rows = new ArrayList<>();
     for (Series series : group.series()) {
-      for (Verdict verdict :
-          List.of(
-              Verdict.VIOLATED,
-              Verdict.INFEASIBLE,
-              Verdict.FAILED,
-              Verdict.SKIPPED,
-              Verdict.UNDECIDED)) {
+      for (Verdict verdict : REMARKABLE) {
         series.samples().stream()
             .filter(sample -> sample.verdict() == verdict)
             .findFirst()
-            .ifPresent(
-                first ->
-                    rows.add(
-                        List.of(
-                            label(series),
-                            (verdict == Verdict.VIOLATED ? "VIOLATED" : Words.label(verdict))
-                                + " on "
-                                + Words.count(series.count(verdict), "instance")
-                                + ", first on "
-                                + first.instance()
-                                + first.reason().map(reason -> ": " + reason).orElse(""))));
+            .ifPresent(first -> rows.add(List.of(label(series), remark(series, first))));
       }
       if (series.countWithoutRatio() > 0) {
-        rows.add(
-            List.of(
-                label(series),
-                "no ratio on "
-                    + Words.count(series.countWithoutRatio(), "instance")
-                    + ", where the optimum is not known to be positive"));
+        String count = Words.count(series.countWithoutRatio(), "instance");
+        String remark = "no ratio on " + count + ", where the optimum is not known to be positive";
+        rows.add(List.of(label(series), remark));
       }
     }
     return new Table("", List.of(), rows);
+  }
+
+  private static String remark(Series series, Sample first) {
+    return "%s on %s, first on %s%s"
+        .formatted(
+            ResultTables.verdict(first.verdict()),
+            Words.count(series.count(first.verdict()), "instance"),
+            first.instance(),
+            first.reason().map(reason -> ": " + reason).orElse(""));
   }
 
   private static String optimal(Series series) {

@@ -170,14 +170,12 @@ public final class Hunt<I, S> {
     Problems.checkParameters(problem, settings.options(), Scope.RUN);
     Budget whole = budget.atMost(settings.timeLimit());
     Judge<I, S> judge = new Judge<>(problem, subject, settings);
-    Trial worst =
-        search(judge, whole.share(SEARCH_SHARE))
-            .orElseThrow(
-                () ->
-                    budget
-                        .stop()
-                        .<RuntimeException>map(Stopped::new)
-                        .orElseGet(() -> new InputException(judge.complaint())));
+    Optional<Trial> found = search(judge, whole.share(SEARCH_SHARE));
+    if (found.isEmpty()) {
+      budget.check();
+      throw new InputException(judge.complaint());
+    }
+    Trial worst = found.get();
     Trial small = new Shrinker(judge, nearlyAsBadAs(worst), whole).shrink(worst);
     String name = subject.tool().name();
     return new Find<>(
@@ -198,46 +196,37 @@ public final class Hunt<I, S> {
     SplittableRandom seeds = new SplittableRandom(settings.seed());
     Function<RandomGenerator, Candidate> starts = starts(judge, seeds.split(), time);
 
+    Predicate<Trial> isEnough = trial -> trial.closeness().isAtMost(enough);
     List<Annealer> chains =
         IntStream.range(0, settings.threads())
-            .mapToObj(
-                i ->
-                    new Annealer(
-                        judge,
-                        starts,
-                        seeds.split(),
-                        time,
-                        steps,
-                        trial -> trial.closeness().isAtMost(enough)))
+            .mapToObj(i -> new Annealer(judge, starts, seeds.split(), time, steps, isEnough))
             .toList();
     Supplier<Optional<Trial>> worst =
         () -> chains.stream().flatMap(chain -> chain.worst().stream()).min(Trial.WORST_FIRST);
+    Supplier<Sighting> sighting =
+        () -> new Sighting(judge.trials(), worst.get().flatMap(Trial::ratio), time.secondsUsed());
     try {
-      Workers.await(
-          () -> {
-            Workers.forEach(
-                chains.size(),
-                chains.size(),
-                i -> {
-                  try {
-                    chains.get(i).run();
-                  } catch (RuntimeException | Error fault) {
-                    time.end(Stop.INTERRUPTED);
-                    throw fault;
-                  }
-                });
-            return true;
-          },
-          time,
-          1,
-          () ->
-              watcher.accept(
-                  new Sighting(
-                      judge.trials(), worst.get().flatMap(Trial::ratio), time.secondsUsed())));
+      Workers.await(() -> runAll(chains, time), time, 1, () -> watcher.accept(sighting.get()));
     } catch (Stopped stopped) {
       time.end(stopped.reason());
     }
     return worst.get();
+  }
+
+  /** A fault in one chain ends the others. */
+  private static boolean runAll(List<Annealer> chains, Budget time) {
+    Workers.forEach(
+        chains.size(),
+        chains.size(),
+        i -> {
+          try {
+            chains.get(i).run();
+          } catch (RuntimeException | Error fault) {
+            time.end(Stop.INTERRUPTED);
+            throw fault;
+          }
+        });
+    return true;
   }
 
   /**

@@ -60,11 +60,7 @@ final class Shrinker {
         .flatMap(
             top ->
                 Stream.of(0.5, 0.0, 0.99, 0.25, 0.75)
-                    .map(
-                        threshold ->
-                            Arrays.stream(numbers)
-                                .map(number -> (int) ((double) number * top / largest + threshold))
-                                .toArray())
+                    .map(threshold -> scaled(numbers, top, largest, threshold))
                     .flatMap(scaled -> Stream.of(scaled, replaced(scaled, top, top - 1))));
   }
 
@@ -78,15 +74,7 @@ final class Shrinker {
     Stream<int[]> alone =
         IntStream.range(0, numbers.length)
             .boxed()
-            .flatMap(
-                at ->
-                    below(numbers[at])
-                        .mapToObj(
-                            lower -> {
-                              int[] changed = numbers.clone();
-                              changed[at] = lower;
-                              return changed;
-                            }));
+            .flatMap(at -> below(numbers[at]).mapToObj(lower -> changed(numbers, at, lower)));
     return Stream.concat(together, alone);
   }
 
@@ -98,5 +86,17 @@ final class Shrinker {
 
   private static int[] replaced(int[] numbers, int old, int fresh) {
     return Arrays.stream(numbers).map(number -> number == old ? fresh : number).toArray();
+  }
+
+  private static int[] changed(int[] numbers, int at, int fresh) {
+    int[] changed = numbers.clone();
+    changed[at] = fresh;
+    return changed;
+  }
+
+  private static int[] scaled(int[] numbers, int top, int largest, double threshold) {
+    return Arrays.stream(numbers)
+        .map(n -> (int) ((double) n * top / largest + threshold))
+        .toArray();
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -57,18 +58,14 @@ final class Batch implements Store, AutoCloseable {
     this.optima = optima;
     List<Result> held = SavedResults.intact(file);
     held.forEach(result -> results.put(result.instance(), result));
-    Map<Boolean, List<Path>> isOwn =
-        earlier.stream()
-            .filter(other -> !other.equals(file))
-            .collect(
-                Collectors.partitioningBy(
-                    other -> file.resolveSibling(other.getFileName()).equals(other)));
-    this.own = byHash(Stream.concat(held.stream(), read(isOwn.getOrDefault(true, List.of()))));
-    this.reused = byHash(read(isOwn.getOrDefault(false, List.of())));
+    Predicate<Path> isBeside = other -> file.resolveSibling(other.getFileName()).equals(other);
+    Stream<Result> beside = read(earlier, isBeside.and(other -> !other.equals(file)));
+    this.own = byHash(Stream.concat(held.stream(), beside));
+    this.reused = byHash(read(earlier, isBeside.negate()));
   }
 
-  private static Stream<Result> read(List<Path> files) {
-    return files.stream().flatMap(other -> SavedResults.intact(other).stream());
+  private static Stream<Result> read(List<Path> files, Predicate<Path> wanted) {
+    return files.stream().filter(wanted).flatMap(other -> SavedResults.intact(other).stream());
   }
 
   private static Map<String, List<Result>> byHash(Stream<Result> results) {

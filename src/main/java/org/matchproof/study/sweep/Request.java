@@ -92,31 +92,26 @@ record Request(
     heuristics.forEach(heuristic -> recipes.put(heuristic.name(), heuristic.recipe()));
     Set<String> kept = own.map(this::current).orElse(Set.of());
     double measuring =
-        result.algorithms().stream()
-                .filter(entry -> !kept.contains(entry.name()))
-                .mapToDouble(Entry::seconds)
-                .sum()
-            + result.bounds().stream()
-                .filter(entry -> !kept.contains(entry.name()))
-                .mapToDouble(BoundEntry::seconds)
-                .sum();
+        Stream.of("algorithms", "bounds")
+            .flatMap(key -> result.toJson().get(key).items().stream())
+            .filter(entry -> !kept.contains(entry.get("name").text()))
+            .flatMap(entry -> entry.find("seconds").stream())
+            .mapToDouble(seconds -> seconds.rational().doubleValue())
+            .sum();
+    String solving = String.format(Locale.ROOT, "%.4f", Math.max(0, result.seconds() - measuring));
     Node solveSeconds =
         start
             .filter(KnownOptima::isProven)
             .flatMap(proven -> note(proven, SOLVE_SECONDS))
-            .orElseGet(
-                () ->
-                    Node.number(
-                        String.format(
-                            Locale.ROOT, "%.4f", Math.max(0, result.seconds() - measuring))));
+            .orElse(Node.number(solving));
+    Optional<Node> crossCheck =
+        result
+            .toJson()
+            .find("crossCheck")
+            .or(() -> own.flatMap(saved -> saved.toJson().find("crossCheck")));
     return Node.object()
         .putAll(result.toJson())
-        .put(
-            "crossCheck",
-            result
-                .toJson()
-                .find("crossCheck")
-                .or(() -> own.flatMap(saved -> saved.toJson().find("crossCheck"))))
+        .put("crossCheck", crossCheck)
         .put(
             KEY,
             Node.object().put(SOLVE_SECONDS, solveSeconds).put(RECIPES, recipes.build()).build())

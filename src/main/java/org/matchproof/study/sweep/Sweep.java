@@ -3,12 +3,12 @@ package org.matchproof.study.sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
@@ -86,14 +86,12 @@ public final class Sweep {
     }
     sources.add(
         () -> {
-          List<Item> items =
-              sizes.stream()
-                  .distinct()
-                  .<Item>flatMap(
-                      size ->
-                          IntStream.range(0, count)
-                              .mapToObj(i -> new Item.Generated(family, size, settings.seed() + i)))
-                  .toList();
+          List<Item> items = new ArrayList<>();
+          for (int size : new LinkedHashSet<>(sizes)) {
+            for (int i = 0; i < count; i++) {
+              items.add(new Item.Generated(family, size, settings.seed() + i));
+            }
+          }
           // A misspelt family or algorithm is one fault, not one for each instance.
           check(Item.singles(items).get(0));
           return items;
@@ -200,7 +198,7 @@ public final class Sweep {
   @Internal
   public void checkForSubmitting() {
     List<Item> items = items();
-    if (items.stream().anyMatch(item -> item instanceof Item.Lines lines && lines.isPipe())) {
+    if (hasPipe(items)) {
       throw new InputException("jobs cannot read your pipe; save the stream to a file first");
     }
     List<InputException> faults = new ArrayList<>();
@@ -241,10 +239,11 @@ public final class Sweep {
 
   private Outcome visitAll(SweepFolder folder, List<Item> items, boolean onlyLooks) {
     int size = size(items);
-    boolean hasPipe =
-        items.stream().anyMatch(item -> item instanceof Item.Lines lines && lines.isPipe());
+
     int parallel =
-        Math.max(1, Math.min(hasPipe ? Integer.MAX_VALUE : size, jobs.orElse(settings.threads())));
+        Math.max(
+            1,
+            Math.min(hasPipe(items) ? Integer.MAX_VALUE : size, jobs.orElse(settings.threads())));
     KnownOptima optima =
         new KnownOptima(Stream.concat(Stream.of(folder), others.stream()).toList());
     Visitor visitor =
@@ -258,6 +257,10 @@ public final class Sweep {
       folder.saveIndex(outcome.resultFiles());
     }
     return outcome;
+  }
+
+  private static boolean hasPipe(List<Item> items) {
+    return items.stream().anyMatch(item -> item instanceof Item.Lines lines && lines.isPipe());
   }
 
   private Scope scope() {

@@ -203,13 +203,10 @@ public final class SweepFolder {
   }
 
   void saveIndex(List<Path> files) {
+    Node names = Node.array(files, file -> Node.of(Instance.nameOf(file)));
     save(
         INDEX,
-        JsonWriter.file(
-            Node.object()
-                .put("format", Result.FORMAT)
-                .put(RESULTS, Node.array(files, file -> Node.of(Instance.nameOf(file))))
-                .build()));
+        JsonWriter.file(Node.object().put("format", Result.FORMAT).put(RESULTS, names).build()));
   }
 
   void dropIndex() {

@@ -87,15 +87,12 @@ final class Visitor {
 
   private Visit work(Item.Single item, Instance<?, ?> instance, Store store, Budget time) {
     Optional<Result> own = store.saved(instance).findFirst();
-    own.stream()
-        .flatMap(request::displaced)
-        .filter(displaced::add)
-        .forEach(
-            name ->
-                warnings.accept(
-                    "replacing the entries "
-                        + Words.quote(name)
-                        + " of another command; --name keeps several side by side"));
+    for (String name : own.stream().flatMap(request::displaced).filter(displaced::add).toList()) {
+      warnings.accept(
+          "replacing the entries "
+              + Words.quote(name)
+              + " of another command; --name keeps several side by side");
+    }
     Optional<Result> start =
         own.filter(KnownOptima::isProven).or(() -> store.proven(instance)).or(() -> own);
     boolean isShort = item instanceof Item.Line line && line.content().isShort();
@@ -131,12 +128,12 @@ final class Visitor {
     if (request.proofs()) {
       study.proof(folder.proofFile(instance));
     }
-    start.ifPresent(
-        known ->
-            own.ifPresentOrElse(
-                saved ->
-                    study.reusing(withEntriesOf(saved, known), request.current(saved)::contains),
-                () -> study.reusing(known)));
+    if (own.isPresent()) {
+      study.reusing(
+          withEntriesOf(own.get(), start.orElseThrow()), request.current(own.get())::contains);
+    } else {
+      start.ifPresent(study::reusing);
+    }
     Result result =
         isShort ? Streams.run(instance, request.settings(), study::certify) : study.certify();
     if (result.proofFile().orElse(null) instanceof ProofFile.Missing proof && !budget.isSpent()) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.matchproof.core.BoundEntry;
 import org.matchproof.core.Entry;
@@ -36,11 +37,8 @@ final class WorstCases {
         (name, ratio) ->
             cases.merge(
                 result.problem() + "-" + name,
-                new Case(
-                    Rational.ONE.subtract(ratio.low()).max(ratio.high().subtract(Rational.ONE)),
-                    result,
-                    instance),
-                (one, other) -> WORST_FIRST.compare(one, other) <= 0 ? one : other);
+                new Case(distance(ratio), result, instance),
+                BinaryOperator.minBy(WORST_FIRST));
     for (Entry entry : result.algorithms()) {
       entry.ratio().ifPresent(ratio -> rank.accept(entry.name(), ratio));
       if (FAULTS.contains(entry.verdict())) {
@@ -52,6 +50,10 @@ final class WorstCases {
     for (BoundEntry entry : result.bounds()) {
       entry.ratio().ifPresent(ratio -> rank.accept("bound-" + entry.name(), ratio));
     }
+  }
+
+  private static Rational distance(Interval ratio) {
+    return Rational.ONE.subtract(ratio.low()).max(ratio.high().subtract(Rational.ONE));
   }
 
   void save(SweepFolder folder) {

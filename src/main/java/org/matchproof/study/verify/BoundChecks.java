@@ -89,13 +89,9 @@ final class BoundChecks<I, S> {
       ledger.proved(claim + " (certificate)");
     } else if (!recheck.hasProof()) {
       Evidence evidence = result.evidence().orElseThrow();
-      ledger.trusted(
-          claim
-              + " ("
-              + (evidence == Evidence.PROOF ? "its proof is not checked" : Words.label(evidence))
-              + ", method "
-              + Recheck.mention(result.method())
-              + ")");
+      String basis =
+          evidence == Evidence.PROOF ? "its proof is not checked" : Words.label(evidence);
+      ledger.trusted(claim + " (" + basis + ", method " + Recheck.mention(result.method()) + ")");
       return;
     } else if (isOptimal) {
       ledger.proved(claim + " (proof)");
@@ -166,18 +162,7 @@ final class BoundChecks<I, S> {
   private void check(CrossCheck second) {
     String method = Recheck.named("method", second.method(), problem.methods()).name();
     second.bound().ifPresent(recheck.values()::checkUnbeaten);
-    second
-        .value()
-        .ifPresent(
-            value ->
-                Refuted.unless(
-                    result.status() != Status.INFEASIBLE
-                        && Stream.concat(
-                                Stream.of(result.bound(), second.bound()),
-                                result.bounds().stream().map(BoundEntry::value))
-                            .flatMap(Optional::stream)
-                            .noneMatch(bound -> sense.prefers(value, bound)),
-                    "its value " + value + " beats a bound in the result"));
+    second.value().ifPresent(value -> checkBeatsNoBound(value, second));
     Refuted.unless(second.outcome() != CrossCheck.Outcome.DISAGREES, method + " disagrees");
     Optional<Stop> stop = second.stop();
     Refuted.unless(
@@ -195,5 +180,16 @@ final class BoundChecks<I, S> {
             + (second.outcome() == CrossCheck.Outcome.AGREES ? " agrees" : " is inconclusive")
             + second.value().map(value -> ", with the value " + Decimals.of(value)).orElse("")
             + second.bound().map(bound -> ", bound " + Decimals.bound(sense, bound)).orElse(""));
+  }
+
+  private void checkBeatsNoBound(Rational value, CrossCheck second) {
+    Stream<Optional<Rational>> bounds =
+        Stream.concat(
+            Stream.of(result.bound(), second.bound()),
+            result.bounds().stream().map(BoundEntry::value));
+    Refuted.unless(
+        result.status() != Status.INFEASIBLE
+            && bounds.flatMap(Optional::stream).noneMatch(bound -> sense.prefers(value, bound)),
+        "its value " + value + " beats a bound in the result");
   }
 }

@@ -85,8 +85,8 @@ public record CheckedProof<I>(Header header, Proven<I> proven) {
         .orElse("the instance has no solution");
   }
 
-  /** Refutes a result of another bound or other facts than the proof's. */
-  void checkBelongsTo(Result result) {
+  /** Returns what it proves, after refuting a result of another bound or other facts. */
+  Proven<I> provenFor(Result result) {
     Refuted.unless(
         header.bound().equals(result.bound())
             && header.bound().isEmpty() == (result.status() == Status.INFEASIBLE),
@@ -99,5 +99,6 @@ public record CheckedProof<I>(Header header, Proven<I> proven) {
                 .map(Result::withoutProof)
                 .equals(result.toJson().find("facts").map(Result::withoutProof)),
         "it is not this result's, whose facts are others");
+    return proven;
   }
 }

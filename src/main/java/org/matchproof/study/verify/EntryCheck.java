@@ -71,15 +71,12 @@ final class EntryCheck<I, S> {
     Node saved = entry.solution().orElseThrow(() -> new Refuted("a value has no solution"));
     S solution =
         recheck.values().check(name + "'s solution", saved, entry.valueRange().orElseThrow());
+    Optional<Guarantee> due =
+        own.isPresent()
+            ? own.get().guarantee(recheck.data(), recheck.context())
+            : entry.guarantee().map(said -> Guarantee.ratio(result.sense(), said.factor()));
     Refuted.unless(
-        entry
-            .guarantee()
-            .equals(
-                own.isPresent()
-                    ? own.get().guarantee(recheck.data(), recheck.context())
-                    : entry
-                        .guarantee()
-                        .map(said -> Guarantee.ratio(result.sense(), said.factor()))),
+        entry.guarantee().equals(due),
         own.isPresent() ? "the guarantee is not this algorithm's" : "the guarantee is misstated");
     Verdict verdict = Ratios.verdict(result, entry);
     Refuted.unless(
@@ -96,14 +93,9 @@ final class EntryCheck<I, S> {
         "a verdict has no value");
     if (entry.solution().isPresent()) {
       Refuted.unless(entry.verdict() == Verdict.INFEASIBLE, "a solution has no value");
+      Supplier<S> saved = () -> problem.readSolution(recheck.data(), entry.solution().get());
       Refuted.unless(
-          ifFeasible(
-                  () ->
-                      recheck
-                          .values()
-                          .valueOf(problem.readSolution(recheck.data(), entry.solution().get())))
-              .isEmpty(),
-          "its solution is feasible");
+          ifFeasible(saved).flatMap(this::valueIfFeasible).isEmpty(), "its solution is feasible");
       ledger.proved(name + "'s solution is infeasible");
     } else {
       ledger.aside(
@@ -121,13 +113,9 @@ final class EntryCheck<I, S> {
   /** A name on a solution is a claim, and with a failed verdict one against a paper's theorem. */
   private void checkOrigin(Optional<Algorithm<I, S>> own, Optional<S> solution) {
     if (own.isEmpty()) {
-      ledger.aside(
-          name
-              + " is the user's name for its solution"
-              + entry
-                  .guarantee()
-                  .map(said -> ", and " + said.statement() + " their claim")
-                  .orElse(""));
+      Optional<String> claim =
+          entry.guarantee().map(said -> ", and " + said.statement() + " their claim");
+      ledger.aside(name + " is the user's name for its solution" + claim.orElse(""));
       return;
     }
     Algorithm<I, S> algorithm = own.get();
@@ -148,7 +136,7 @@ final class EntryCheck<I, S> {
                   again ->
                       solution.equals(Optional.of(again))
                           ? entry.valueRange()
-                          : ifFeasible(() -> recheck.values().valueOf(again)));
+                          : valueIfFeasible(again));
     } catch (Stopped stopped) {
       ledger.aside("the solution is " + name + "'s (run again: " + stopped.getMessage() + ")");
       return;
@@ -177,6 +165,10 @@ final class EntryCheck<I, S> {
               == Verdict.HOLDS;
       default -> false;
     };
+  }
+
+  private Optional<Interval> valueIfFeasible(S solution) {
+    return ifFeasible(() -> recheck.values().valueOf(solution));
   }
 
   private static <T> Optional<T> ifFeasible(Supplier<T> step) {

@@ -32,15 +32,14 @@ public final class Ratios {
   }
 
   public static Verdict verdict(Result result, Entry entry) {
+    if (entry.valueRange().isEmpty()) {
+      return entry.verdict();
+    }
+    Interval value = entry.valueRange().get();
     return entry
-        .valueRange()
-        .map(
-            value ->
-                entry
-                    .guarantee()
-                    .map(guarantee -> guarantee.verdict(result.sense(), value, result.optimum()))
-                    .orElse(Verdict.NONE))
-        .orElse(entry.verdict());
+        .guarantee()
+        .map(guarantee -> guarantee.verdict(result.sense(), value, result.optimum()))
+        .orElse(Verdict.NONE);
   }
 
   /** A ratio means something only if the optimum is certain to be positive. */

@@ -32,20 +32,15 @@ record Recheck<I, S>(
 
   /** Returns the context in which to repeat a step that is said to have taken so many seconds. */
   Context again(double seconds) {
-    return context()
-        .with(
-            budget.atMost(
-                Math.min(MOST_RERUN_SECONDS, LEAST_RERUN_SECONDS + 10 * Math.max(0, seconds))));
+    double patience = Math.min(MOST_RERUN_SECONDS, LEAST_RERUN_SECONDS + 10 * Math.max(0, seconds));
+    return context().with(budget.atMost(patience));
   }
 
   /** The run's seed and options, on one thread. */
   Context context() {
     Node document = result.toJson();
-    Settings settings =
-        Settings.defaults()
-            .withThreads(1)
-            .withSeed(
-                document.find("seed").map(seed -> seed.rational().floor().longValue()).orElse(0L));
+    long seed = document.find("seed").map(saved -> saved.rational().floor().longValue()).orElse(0L);
+    Settings settings = Settings.defaults().withThreads(1).withSeed(seed);
     Node options =
         document
             .find("settings")

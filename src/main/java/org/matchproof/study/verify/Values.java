@@ -73,13 +73,11 @@ final class Values<I, S> {
   }
 
   Interval valueOf(S solution) {
-    return Optional.ofNullable(proven.get(problem.writeSolution(data, solution)))
-        .orElseGet(
-            () ->
-                problem.evaluate(
-                    data,
-                    solution,
-                    takesSearch ? budget.share(0.5).atMost(SEARCH_SECONDS) : budget.share(0.5)));
+    Interval known = proven.get(problem.writeSolution(data, solution));
+    Budget share = budget.share(0.5);
+    return known != null
+        ? known
+        : problem.evaluate(data, solution, takesSearch ? share.atMost(SEARCH_SECONDS) : share);
   }
 
   /** Whether {@link #valueOf} has only a search's word for this solution. */
@@ -94,12 +92,10 @@ final class Values<I, S> {
 
   /** Refutes a bound that one of the solutions so far beats. */
   void checkUnbeaten(Rational bound) {
-    best.filter(value -> sense.prefers(value, bound))
-        .ifPresent(
-            value -> {
-              throw new Refuted(
-                  "a solution in the result has the value " + value + ", which beats " + bound);
-            });
+    if (best.isPresent() && sense.prefers(best.get(), bound)) {
+      throw new Refuted(
+          "a solution in the result has the value " + best.get() + ", which beats " + bound);
+    }
   }
 
   private static String exactly(Interval range) {

@@ -54,14 +54,7 @@ public record Verifier<I, S>(
     }
     Recheck.listUnknown("the result", document, KEYS, ledger);
     Optional<Proven<I>> proven =
-        accepted.flatMap(
-            proof ->
-                ledger.attempt(
-                    "the proof",
-                    () -> {
-                      proof.checkBelongsTo(result);
-                      return proof.proven();
-                    }));
+        accepted.flatMap(proof -> ledger.attempt("the proof", () -> proof.provenFor(result)));
     proven
         .filter(proof -> proof.facts().isPresent())
         .map(Proven::prepared)
@@ -100,16 +93,15 @@ public record Verifier<I, S>(
     Result result = recheck.result();
     ledger.section("size", () -> checkSize(result));
     ledger.section("stop", () -> checkStop(result));
-    result
-        .solution()
-        .ifPresent(
-            saved ->
-                ledger.attempt(
-                    "solution",
-                    () ->
-                        recheck
-                            .values()
-                            .check("the solution", saved, result.valueRange().orElseThrow())));
+    Optional<Node> saved = result.solution();
+    if (saved.isPresent()) {
+      ledger.section(
+          "solution",
+          () ->
+              recheck
+                  .values()
+                  .check("the solution", saved.get(), result.valueRange().orElseThrow()));
+    }
     boolean isValueProved = ledger.isStrict();
     result.algorithms().forEach(entry -> new EntryCheck<>(recheck, entry).run());
     ledger.section("optima", () -> result.optima().ifPresent(all -> OptimaCheck.run(recheck, all)));
@@ -118,12 +110,9 @@ public record Verifier<I, S>(
 
   private void checkSize(Result result) {
     String description = problem.describe(instance);
+    Optional<Node> size = result.toJson().find("size");
     Refuted.unless(
-        result
-                .toJson()
-                .find("size")
-                .filter(size -> !OptionalInt.of(size.count()).equals(problem.size(instance)))
-                .isEmpty()
+        (size.isEmpty() || OptionalInt.of(size.get().count()).equals(problem.size(instance)))
             && (result.description().isEmpty() || result.description().equals(description)),
         "the result misstates the instance, which has " + description);
   }

@@ -1,4 +1,4 @@
-package org.matchproof.mip;
+package org.matchproof.mip.natives;
 
 import com.google.ortools.Loader;
 import com.sun.jna.Platform;
@@ -28,7 +28,7 @@ import org.matchproof.core.text.Versions;
  * missing or short is written again. Without a writable cache, and on Windows, it leaves the job to
  * OR-Tools.
  */
-final class NativeLibraries {
+public final class NativeLibraries {
   private static final String PLATFORM = "ortools-" + Platform.RESOURCE_PREFIX;
   private static final String ENTRY_POINT = System.mapLibraryName("jniortools");
 
@@ -36,7 +36,7 @@ final class NativeLibraries {
 
   private NativeLibraries() {}
 
-  static synchronized void load() {
+  public static synchronized void load() {
     if (loaded) {
       return;
     }

@@ -1,4 +1,4 @@
-package org.matchproof.mip;
+package org.matchproof.mip.natives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

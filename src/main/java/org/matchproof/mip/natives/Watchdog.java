@@ -1,4 +1,4 @@
-package org.matchproof.mip;
+package org.matchproof.mip.natives;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -9,7 +9,7 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Stop;
 
 /** Interrupts a native solve once its budget is spent, and ends that if memory runs out. */
-final class Watchdog {
+public final class Watchdog {
   private static final long PERIOD_MILLIS = 10;
 
   private static final ScheduledExecutorService CLOCK =
@@ -33,7 +33,7 @@ final class Watchdog {
    * Runs a solve. The interrupt repeats, because one that arrives before the solver has started is
    * lost, and it is never sent after the solve, when the solver may have been freed.
    */
-  static <T> T guard(Budget budget, Runnable interrupt, Supplier<T> solve) {
+  public static <T> T guard(Budget budget, Runnable interrupt, Supplier<T> solve) {
     return guard(budget, new ProcessMemory(), interrupt, solve);
   }
 

@@ -1,4 +1,4 @@
-package org.matchproof.mip;
+package org.matchproof.mip.natives;
 
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchproof.core.InputException;
 
 /** Calls into the build of JSCIPOpt that {@code JSCIPOPT_HOME} names, by reflection. */
-final class Jscip {
+public final class Jscip {
   private static final String HOME = "JSCIPOPT_HOME";
 
   private static @Nullable Jscip installed;
@@ -30,7 +30,7 @@ final class Jscip {
   }
 
   /** SCIP answered a call with an error code. */
-  static final class Refusal extends IllegalStateException {
+  public static final class Refusal extends IllegalStateException {
     Refusal(String method, Throwable cause) {
       super("SCIP refuses " + method, cause);
     }
@@ -41,14 +41,14 @@ final class Jscip {
    *
    * @throws InputException with what to set, if there is none that works
    */
-  static synchronized Jscip installed() {
+  public static synchronized Jscip installed() {
     if (installed == null) {
       installed = at(Objects.requireNonNullElse(System.getenv(HOME), ""));
     }
     return installed;
   }
 
-  static Jscip at(String home) {
+  public static Jscip at(String home) {
     if (home.isEmpty()) {
       throw new InputException(
           "set "
@@ -65,7 +65,7 @@ final class Jscip {
   }
 
   /** Returns a new {@code jscip.Scip}, the target of {@link #call}. */
-  Object newScip() {
+  public Object newScip() {
     try {
       return type("Scip").getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
@@ -74,17 +74,17 @@ final class Jscip {
   }
 
   /** Calls a method of {@code jscip.Scip} that returns something. */
-  Object get(Object scip, String name, Object... arguments) {
+  public Object get(Object scip, String name, Object... arguments) {
     return Objects.requireNonNull(invoke(scip, name, arguments), name);
   }
 
   /** Calls a method of {@code jscip.Scip} for its effect. */
-  void call(Object scip, String name, Object... arguments) {
+  public void call(Object scip, String name, Object... arguments) {
     invoke(scip, name, arguments);
   }
 
   /** Returns a constant of one of the classes that stand for SCIP's enumerations. */
-  Object constant(String type, String name) {
+  public Object constant(String type, String name) {
     try {
       return type(type).getField(name).get(null);
     } catch (ReflectiveOperationException e) {
@@ -93,7 +93,7 @@ final class Jscip {
   }
 
   /** Returns these variables as a {@code jscip.Variable[]}. */
-  Object variables(List<Object> variables) {
+  public Object variables(List<Object> variables) {
     return variables.toArray((Object[]) Array.newInstance(type("Variable"), 0));
   }
 

@@ -1,4 +1,4 @@
-package org.matchproof.mip;
+package org.matchproof.mip.natives;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
