@@ -42,8 +42,7 @@ public final class Problems {
 
   /** Rejects a key that is no parameter of this problem in these scopes. */
   @Internal
-  public static void checkParameters(
-      Problem<?, ?> problem, Node values, Scope... scopes) {
+  public static void checkParameters(Problem<?, ?> problem, Node values, Scope... scopes) {
     List<String> known =
         problem.parameters().stream()
             .filter(parameter -> List.of(scopes).contains(parameter.scope()))
