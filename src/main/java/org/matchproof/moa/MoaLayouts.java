@@ -112,6 +112,12 @@ final class MoaLayouts implements Layouts {
   private static Node fromEdges(Network network, boolean sided) {
     Columns table = network.edges();
     int[] orgs = organizations(network);
+    for (int end : network.ends()) {
+      if (end == orgs[0] || end == orgs[1]) {
+        throw table.error(
+            "has a column for one end of the edges, but none for the other; a market needs a buyer and a seller");
+      }
+    }
     UnaryOperator<String> spelling = Spellings.of(table, orgs, 1);
     Network named = sided ? network.withEndsApart("b", "s") : network.sided(false);
     Map<String, Node> clients = new LinkedHashMap<>();

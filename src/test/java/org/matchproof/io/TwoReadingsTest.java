@@ -48,7 +48,7 @@ class TwoReadingsTest {
           tjoin ¦ V1,V2,V3 / a,b,5 / b,c,6 ¦ ¦ [a,b,5,b,c,6]
           tjoin ¦ a,b,2020 / 1,2,5 / 2,3,6 ¦ ¦ [1,2,5,2,3,6]
           tjoin ¦ u,v / １,2 / 1,3 ¦ ¦ [1,2,1,1,3,1]
-          tjoin ¦ from to weight / 0 1 2 5 / 1 2 3 6 / 2 3 4 1 ¦ ¦ [1,2,5,2,3,6,3,4,1]
+          tjoin ¦ from to weight / 0 1 2 5 / 1 1 3 6 / 2 3 4 1 ¦ ¦ [1,2,5,1,3,6,3,4,1]
           tjoin ¦ "from" "to" "weight" / "e" "a" "b" 4 ¦ --row-names yes ¦ [a,b,4]
           tjoin ¦ | from | to | / |---|:--:| / | a | b | ¦ ¦ [a,b,1]
           tjoin ¦ from,to,distance_km / a,b,12 ¦ ¦ [a,b,12]
@@ -60,6 +60,7 @@ class TwoReadingsTest {
           tjoin ¦ user,movie,weight / 1,2,3 / 2,2,4 ¦ ¦ [user 1,movie 2,3,user 2,movie 2,4]
           tjoin ¦ city1,city2,km / 1,2,3 / 2,1,4 / 1,3,5 ¦ ¦ [1,2,3,2,1,4,1,3,5]
           tjoin ¦ ,x1,x2 / A,1,2 / B,3,4 ¦ ¦ [A,x1,1,A,x2,2,B,x1,3,B,x2,4]
+          tjoin ¦ worker,paint,sand / A,1,2 / B,3,4 ¦ ¦ [A,paint,1,A,sand,2,B,paint,3,B,sand,4]
           tjoin ¦ 0,1,2 / a,b,5 / b,c,6 ¦ ¦ [a,b,5,b,c,6]
           tjoin ¦ ,0,1,2 / 0,1,2,5 / 1,2,3,6 ¦ ¦ [1,2,5,2,3,6]
           tjoin ¦ 0 1 2 / 1 2 5 ¦ ¦ [0,1,2,1,2,5]
@@ -130,6 +131,7 @@ class TwoReadingsTest {
           robust ¦ u,v,cost,year / a,b,5,2020 ¦ add --column weight=cost
           robust ¦ u,v,dry,wet,average / a,b,1,3,2 ¦ add --ignore average or --totals no
           robust ¦ u,v,label / a,b,5 ¦ add --column weight=label
+          robust ¦ ,J1,J2,Supply / W1,9,2,1 / W2,6,4,1 / Demand,1,1, ¦ add --ignore "Demand"
           tjoin ¦ 1 1 9 / 1 2 6 / 2 1 7 / 2 2 8 ¦ add --sides one or --sides two
           tjoin ¦ 0,1,2 / 0,2,50 / 1,2,37 / 2,3,5 / 0,3,4 ¦ the header that pandas writes
           tjoin ¦ 3 3 2 / 2 1 5 / 3 2 7 ¦ line 1: may count the vertices and edges
@@ -141,6 +143,8 @@ class TwoReadingsTest {
           tjoin ¦ u,v,label / a,b,w=7 ¦ add --column weight=label
           tjoin ¦ *Vertices 2 / *Edges / 1 2 l "12" ¦ line 3: the label may be the edge's weight
           tjoin ¦ from to weight / 3 1 2 44 ¦ --row-names yes
+          tjoin ¦ from to / 1 3 7 / 2 3 5 / 3 4 9 ¦ --row-names yes
+          tjoin ¦ from to km / 1 2 7 1 / 2 3 5 1 / 3 4 9 1 ¦ --row-names yes
           tjoin ¦ u;v;cost / a;b;1.200 € ¦ add --decimal point or --decimal comma
           fair ¦ ,Ann,Bob / car,1,2 / tv,3,4 / cat,5,7 ¦ add --layout values for agents, or --layout items
           fair ¦ ,Ann,Bob,Cy / car,1,2,4 / tv,3,4,5 ¦ may be agents or items
@@ -148,7 +152,9 @@ class TwoReadingsTest {
           fair ¦ {"car": {"Ann": 1, "Bob": 2}} ¦ the outer keys may be agents or items
           fair ¦ 0,5,3,1 / 1,6,9,2 ¦ add --row-names yes or --row-names no
           fair ¦ Name,Student ID,car,tv / Ann,20231,5,6 ¦ add --ignore "Student ID"
+          fair ¦ item,Lot,Ann,Bob / car,101,5,6 ¦ add --ignore "Lot"
           fair ¦ item,n,Ann,Bob / car,1,5,6 ¦ add --ignore "n"
+          fair ¦ Name,Date,car,tv / Ann,20260314,5,6 ¦ add --ignore "Date"
           fair ¦ item,Estimated value,Ann,Bob / car,100,5,6 ¦ add --ignore "Estimated value"
           fair ¦ item,Ann,Bob / car,60,55 / tv,40,45 / Points,100,100 ¦ the row "Points" may hold totals
           fair ¦ item,Ann,Bob,Max / car,5,6,6 / tv,7,4,7 / cat,1,9,9 ¦ the column "Max" may hold totals
@@ -171,6 +177,7 @@ class TwoReadingsTest {
           team-order ¦ Rooks,Pawns,Kings / 2000,2100,1900 ¦ keep those of two teams
           team-order ¦ opponent,A,B / X,0.1,0.2 / Y,0.3,0.5 ¦ has a row for each opponent
           moa ¦ seller,buyer org,seller org,weight / s,A,B,3 ¦ none for the buyer
+          moa ¦ supplier,seller org,buyer org,weight / s,A,B,3 ¦ needs a buyer and a seller
           moa ¦ buyer org,seller,seller org,weight / A,s,B,3 ¦ none for the buyer
           """)
   void otherwiseItAsks(String problem, String lines, String message) {

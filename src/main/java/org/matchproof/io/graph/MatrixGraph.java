@@ -17,6 +17,7 @@ import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.table.Matrix;
+import org.matchproof.io.table.Role;
 import org.matchproof.io.text.Numbers;
 
 /**
@@ -30,6 +31,9 @@ public final class MatrixGraph {
     NO_EDGE,
     IN_DOUBT
   }
+
+  /** The margins of a transportation problem. */
+  private static final Role QUOTA = Role.of("supply", "demand capacity availability requirement");
 
   private static final Pattern NO_ENTRY = Pattern.compile("(?i)|[-–—∞]|inf|infinity");
   private static final String OTHER_READINGS =
@@ -87,6 +91,13 @@ public final class MatrixGraph {
   private static Node betweenSides(Matrix matrix, Zero zero) {
     List<Node> rows = matrix.rowNames("");
     List<Node> columns = matrix.columnNames("");
+    for (Node name : Stream.concat(rows.stream(), columns.stream()).toList()) {
+      if (QUOTA.matches(name.text())) {
+        String fault =
+            "%s holds no costs, and each row and column is one vertex; add --ignore %1$s";
+        throw name.error(fault.formatted(Words.quote(name.text())));
+      }
+    }
     boolean alike = !Collections.disjoint(texts(rows), texts(columns));
     String size = Words.count(rows.size(), "row") + " and " + Words.count(columns.size(), "column");
     matrix.intake().summarize("a matrix between two sides, of " + size);

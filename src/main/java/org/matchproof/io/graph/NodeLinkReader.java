@@ -10,6 +10,8 @@ import org.matchproof.io.text.Numbers;
 
 /** Reads the node-link JSON of NetworkX and D3. */
 public final class NodeLinkReader {
+  private static final List<String> ENDS = List.of("source", "target");
+
   private NodeLinkReader() {}
 
   public static boolean recognises(Node json) {
@@ -35,7 +37,7 @@ public final class NodeLinkReader {
     for (int position = 0; position < nodes.size(); position++) {
       Node node = nodes.get(position);
       Optional<Node> id = node.find("id").or(() -> node.find("name"));
-      Map<String, String> attributes = attributes(node.without("id"));
+      Map<String, String> attributes = attributes(node, List.of("id"));
       id.filter(own -> byPosition).ifPresent(own -> attributes.put("label", name(own)));
       draft.vertex(
           node.line(),
@@ -50,7 +52,7 @@ public final class NodeLinkReader {
           link.line(),
           name(link.get("source")),
           name(link.get("target")),
-          attributes(link.without("source", "target")),
+          attributes(link, ENDS),
           directed);
     }
     return draft.build();
@@ -61,9 +63,13 @@ public final class NodeLinkReader {
     return id.kind() == Node.Kind.ARRAY ? id.toString() : id.spelling();
   }
 
-  private static Map<String, String> attributes(Node object) {
+  private static Map<String, String> attributes(Node object, List<String> besides) {
     Map<String, String> attributes = new LinkedHashMap<>();
-    object.keys().forEach(key -> flatten(key, object.get(key), attributes));
+    for (String key : object.keys()) {
+      if (!besides.contains(key)) {
+        flatten(key, object.get(key), attributes);
+      }
+    }
     return attributes;
   }
 

@@ -117,7 +117,7 @@ public final class PajekReader {
 
   private void open(Line line) {
     String keyword = line.cell(0);
-    if (keyword.equalsIgnoreCase("*Description")
+    if (keyword.matches("(?i)\\*Description:?")
         || (section == Section.OTHER && keyword.equalsIgnoreCase("*Vertices"))) {
       return;
     }

@@ -46,12 +46,14 @@ public final class Shapes {
                 .allMatch(i -> matrix.cell(i, i).matches("[-0.,]*")));
   }
 
-  /** Whether a table has nothing in its corner, and names above and beside a block of numbers. */
+  /** Whether a table has names above and beside a block of numbers, and a corner that fits. */
   public static boolean isCrossTable(Sheet sheet) {
     List<Line> body = sheet.body();
     Line header = body.get(0);
     List<Line> rows = body.subList(1, body.size());
-    return (Role.plain(header.cell(0)).isEmpty() || header.cell(0).matches(".*[/\\\\].*"))
+    boolean kind =
+        Sides.isKind(header.cell(0)) && !namesTwoKinds(sheet) && header.size() == rows.size() + 1;
+    return (kind || Role.plain(header.cell(0)).isEmpty() || header.cell(0).matches(".*[/\\\\].*"))
         && rows.size() > 1
         && (header.size() > 3 || header.size() == rows.size() + 1)
         && header.from(1).stream()

@@ -219,15 +219,20 @@ public final class SheetReader {
       return table;
     }
     List<String> names = rest.stream().map(row -> row.cell(0)).toList();
-    boolean evident =
-        header.cells().stream().allMatch(Numbers::isLabel)
-            && (quoted
-                ? names.stream().allMatch(Numbers::isDigits)
-                    && new HashSet<>(names).size() == names.size()
-                : names.get(0).matches("[01]")
-                    && Numbers.isCounting(names)
-                    && (Numbers.isLabel(rest.get(0).cell(1))
-                        || (delimiter != Delimiter.COMMA && rest.size() > 2)));
+    // Numbered ends count up too, where the edges are those of a path.
+    boolean amongNumbers =
+        delimiter != Delimiter.COMMA
+            && header.size() > 2
+            && rest.size() > 2
+            && !Numbers.isCounting(rest.stream().map(row -> row.cell(1)).toList());
+    boolean numbered =
+        quoted
+            ? names.stream().allMatch(Numbers::isDigits)
+                && new HashSet<>(names).size() == names.size()
+            : names.get(0).matches("[01]")
+                && Numbers.isCounting(names)
+                && (Numbers.isLabel(rest.get(0).cell(1)) || amongNumbers);
+    boolean evident = numbered && header.cells().stream().allMatch(Numbers::isLabel);
     if (!evident && !intake.reading().answer(Reading.Option.ROW_NAMES).orElse(false)) {
       return table;
     }

@@ -26,7 +26,7 @@ public final class ValueTable {
   private static final Role FACT =
       Role.of(
           "id",
-          "no nr index year age price cost appraisal appraisedvalue marketvalue weight entitlement share budget capacity priority rank score duration progress");
+          "no nr index year age price cost appraisal appraisedvalue marketvalue weight entitlement share budget capacity priority rank score duration progress date datetime submitted submittedat starttime");
 
   /** Words that head a column of prices among those of the agents. */
   private static final Role WORTH =
@@ -53,7 +53,7 @@ public final class ValueTable {
     if (Role.ITEM.matches(corner) || Role.AGENT.matches(corner)) {
       return Role.ITEM.matches(corner);
     }
-    if (matrix.corner().endsWith("?")) {
+    if (matrix.corner().matches("(?is).*(\\byour\\b.*|\\?)")) {
       // A form asks each agent for a name.
       return false;
     }
@@ -168,7 +168,8 @@ public final class ValueTable {
             && all(agents.subList(0, 1), COMMON_NOUN)
             && all(agents.subList(1, agents.size()), PROPER_NAME);
     return name ->
-        (!alike && described.test(name))
+        Role.ITEM.matches(name)
+            || (!alike && described.test(name))
             || (firstIsOdd
                 && name.equals(agents.get(0))
                 && !PEOPLE.matches(name)

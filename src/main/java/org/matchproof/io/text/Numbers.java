@@ -59,7 +59,7 @@ public final class Numbers {
           "(?:^|(?<=^[+-]))(?:%s|(?:%s)(?=\\h))\\h*+|\\h?(?:%1$s|%2$s)$".formatted(CURRENCY, CODE));
 
   /** Where these currencies are at home, a comma marks thousands. */
-  private static final Pattern ENGLISH_AMOUNT = Pattern.compile("[+-]?(US)?[$£¥₹][^.]*+");
+  private static final Pattern ENGLISH_AMOUNT = Pattern.compile("[+-]?((US)?[$£¥₹]|USD|GBP)[^.]*+");
 
   private final Intake intake;
   private String currency = "";
