@@ -148,7 +148,16 @@ public final class Rational implements Comparable<Rational> {
   public Rational multiply(Rational other) {
     return isInteger() && other.isInteger()
         ? of(numerator.multiply(other.numerator))
-        : of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        : times(other.numerator, other.denominator);
+  }
+
+  /** Cancels crosswise first, so that a long number times a short one takes linear time. */
+  private Rational times(BigInteger top, BigInteger bottom) {
+    BigInteger first = numerator.gcd(bottom);
+    BigInteger second = top.gcd(denominator);
+    return new Rational(
+        numerator.divide(first).multiply(top.divide(second)),
+        denominator.divide(second).multiply(bottom.divide(first)));
   }
 
   public Rational multiply(long factor) {
@@ -156,9 +165,11 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational divide(Rational other) {
-    return other.equals(ONE)
-        ? this
-        : of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    if (other.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    BigInteger top = other.signum() < 0 ? other.denominator.negate() : other.denominator;
+    return other.equals(ONE) ? this : times(top, other.numerator.abs());
   }
 
   public Rational divide(long divisor) {

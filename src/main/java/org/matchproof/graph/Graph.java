@@ -1,6 +1,7 @@
 package org.matchproof.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,23 @@ public final class Graph {
   public IntStream edgesBetween(int a, int b) {
     int from = degree(a) <= degree(b) ? a : b;
     return edgesAt(from).filter(edge -> other(edge, from) == (a ^ b ^ from));
+  }
+
+  /** Returns the edges, loops excepted, that have both ends among these distinct vertices. */
+  public int[] edgesInside(int[] vertices) {
+    BitSet inside = new BitSet();
+    for (int vertex : vertices) {
+      inside.set(vertex);
+    }
+    IntList edges = new IntList();
+    for (int vertex : vertices) {
+      for (int arc : arcs(vertex)) {
+        if (arc % 2 == 0 && inside.get(head(arc))) {
+          edges.add(arc >> 1);
+        }
+      }
+    }
+    return edges.toArray();
   }
 
   /** Returns the graph on the same vertices whose edge {@code i} is this one's {@code edges[i]}. */

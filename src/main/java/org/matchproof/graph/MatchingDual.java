@@ -2,7 +2,6 @@ package org.matchproof.graph;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -25,6 +24,8 @@ import org.matchproof.core.solving.Grid;
  */
 @Internal
 public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
+  private static final int SPARE_BITS = 4096;
+
   /** A set of vertices, in rising order, and its dual variable. */
   public record OddSet(List<Integer> vertices, Rational charge) {}
 
@@ -45,6 +46,7 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
           Set.copyOf(set.vertices()).size() == set.vertices().size(),
           "an odd set repeats a vertex");
     }
+    checkUnit(weights);
     List<Rational> cover = cover(graph);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (!graph.isLoop(edge) && cover.get(edge).isBelow(weights.get(edge))) {
@@ -52,6 +54,21 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
       }
     }
     return value();
+  }
+
+  /** Thousands of unrelated denominators would take hours to add up, and no duals need them. */
+  private void checkUnit(List<Rational> weights) {
+    int allowed = SPARE_BITS + 2 * Grid.divisor(weights).denominator().bitLength();
+    Rational unit = Rational.ONE;
+    for (Rational number : numbers()) {
+      unit = unit.gcd(number);
+      Refuted.unless(
+          unit.denominator().bitLength() <= allowed, "the duals are far finer than the weights");
+    }
+  }
+
+  private List<Rational> numbers() {
+    return Stream.concat(prices.stream(), oddSets.stream().map(OddSet::charge)).toList();
   }
 
   /** Returns the dual objective, without checking feasibility. */
@@ -67,21 +84,14 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
   /** Returns, for each edge, the prices of its ends plus the charges of the sets that hold both. */
   public List<Rational> cover(Graph graph) {
     // Summing in a common unit spares a greatest common divisor at every addition.
-    Rational unit =
-        Grid.divisor(Stream.concat(prices.stream(), oddSets.stream().map(OddSet::charge)).toList());
+    Rational unit = Grid.divisor(numbers());
     List<BigInteger> units = prices.stream().map(price -> price.divide(unit).numerator()).toList();
     BigInteger[] cover = new BigInteger[graph.edgeCount()];
     Arrays.setAll(cover, edge -> units.get(graph.u(edge)).add(units.get(graph.v(edge))));
     for (OddSet set : oddSets) {
       BigInteger charge = set.charge().divide(unit).numerator();
-      BitSet inside = new BitSet();
-      set.vertices().forEach(inside::set);
-      for (int vertex : set.vertices()) {
-        for (int arc : graph.arcs(vertex)) {
-          if (arc % 2 == 0 && inside.get(graph.head(arc))) {
-            cover[arc >> 1] = cover[arc >> 1].add(charge);
-          }
-        }
+      for (int edge : graph.edgesInside(set.vertices().stream().mapToInt(v -> v).toArray())) {
+        cover[edge] = cover[edge].add(charge);
       }
     }
     return Arrays.stream(cover).map(sum -> Rational.of(sum).multiply(unit)).toList();

@@ -2,7 +2,6 @@ package org.matchproof.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.matchproof.core.Internal;
 
@@ -47,23 +46,6 @@ public final class OddSets {
       }
     }
     return sets;
-  }
-
-  /** Returns the edges, loops excepted, that have both ends among these distinct vertices. */
-  public static int[] edgesInside(Graph graph, int[] vertices) {
-    BitSet inside = new BitSet();
-    for (int vertex : vertices) {
-      inside.set(vertex);
-    }
-    IntList edges = new IntList();
-    for (int vertex : vertices) {
-      for (int arc : graph.arcs(vertex)) {
-        if (arc % 2 == 0 && inside.get(graph.head(arc))) {
-          edges.add(arc >> 1);
-        }
-      }
-    }
-    return edges.toArray();
   }
 
   /** A partition of the vertices. Each part is a ring, with its figures kept at its leader. */

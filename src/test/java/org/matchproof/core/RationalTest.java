@@ -61,6 +61,11 @@ class RationalTest {
     assertThat(x.ceil()).isEqualTo(-Math.floorDiv((long) -a, p));
     assertThat(x.add(y).subtract(y)).isEqualTo(x);
     assertThat(x.multiply(y)).isEqualTo(Rational.of((long) a * c, p * q));
+    if (c == 0) {
+      assertThatThrownBy(() -> x.divide(y)).isInstanceOf(ArithmeticException.class);
+    } else {
+      assertThat(x.divide(y)).isEqualTo(Rational.of(a * q, p * c));
+    }
   }
 
   @Property(seed = "2", tries = 200)

@@ -3,6 +3,7 @@ package org.matchproof.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -161,6 +162,20 @@ class MatchingsTest {
     assertThatThrownBy(
             () -> dual.checkBound(Graph.complete(3), Collections.nCopies(3, Rational.ONE)))
         .isInstanceOf(Refuted.class);
+  }
+
+  @Test
+  void refusesDualsWithManyUnrelatedDenominators() {
+    BigInteger wide = BigInteger.TEN.pow(500);
+    List<Rational> prices =
+        IntStream.range(0, 100)
+            .mapToObj(i -> Rational.of(wide, wide.add(BigInteger.valueOf(i))))
+            .toList();
+    assertThatThrownBy(
+            () ->
+                new MatchingDual(prices, List.of())
+                    .checkBound(Graph.of(100, 0, 1), List.of(Rational.ONE)))
+        .hasMessageContaining("far finer");
   }
 
   @Test

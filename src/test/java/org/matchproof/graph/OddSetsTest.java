@@ -33,7 +33,7 @@ class OddSetsTest {
   @Test
   void theEdgesInsideIncludeParallelOnesButNoLoop() {
     Graph graph = Graph.of(4, 0, 1, 1, 0, 1, 1, 1, 3, 2, 0);
-    assertThat(OddSets.edgesInside(graph, new int[] {2, 0, 1})).containsExactlyInAnyOrder(0, 1, 4);
+    assertThat(graph.edgesInside(new int[] {2, 0, 1})).containsExactlyInAnyOrder(0, 1, 4);
   }
 
   @Property(seed = "1", tries = 200)
@@ -54,7 +54,7 @@ class OddSetsTest {
     }
     for (int[] set : OddSets.overfilled(graph, amounts, 0.05)) {
       assertThat(set.length).isOdd();
-      assertThat(Arrays.stream(OddSets.edgesInside(graph, set)).mapToDouble(e -> amounts[e]).sum())
+      assertThat(Arrays.stream(graph.edgesInside(set)).mapToDouble(e -> amounts[e]).sum())
           .isGreaterThan((set.length - 1) / 2.0 + 0.049);
     }
   }

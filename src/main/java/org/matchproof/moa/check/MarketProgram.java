@@ -11,7 +11,6 @@ import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
-import org.matchproof.graph.OddSets;
 import org.matchproof.moa.MoaInstance;
 import org.matchproof.moa.StandAlone;
 import org.matchproof.moa.Trades;
@@ -148,6 +147,6 @@ public final class MarketProgram implements IntegerProgram {
   @Override
   public Row row(Node witness) {
     int[] clients = Arrays.stream(witness.indices(graph.vertexCount())).distinct().toArray();
-    return Row.atMost(OddSets.edgesInside(graph, clients), clients.length / 2);
+    return Row.atMost(graph.edgesInside(clients), clients.length / 2);
   }
 }

@@ -178,7 +178,7 @@ final class MarketRelaxation implements Relaxation<Basis> {
   private boolean addIfOverfilled(int[] set, double[] amounts) {
     int room = set.length / 2;
     boolean isOverfilled =
-        Arrays.stream(OddSets.edgesInside(graph, set)).mapToDouble(edge -> amounts[edge]).sum()
+        Arrays.stream(graph.edgesInside(set)).mapToDouble(edge -> amounts[edge]).sum()
             >= room + OVERFILLED;
     if (isOverfilled) {
       pool.addOddSet(Node.wholes(set));

@@ -15,7 +15,8 @@ import org.matchproof.search.Relaxation;
  * banned arc is also at most 0.
  */
 final class NetworkSimplex {
-  private static final double CLEARLY = 1e-9;
+  /** A share of the cutoff that is more than a safe bound loses, which must be past it too. */
+  private static final double CLEARLY = 1e-8;
 
   private final BasisTree tree;
 
@@ -83,7 +84,8 @@ final class NetworkSimplex {
   boolean solve(double cutoff, int mostPivots) {
     duals.open.removeAll(flow.banned);
     flow.inspect(tree);
-    for (int done = 0; canPivot && done < mostPivots && objective >= cutoff - CLEARLY; done++) {
+    double least = cutoff - CLEARLY * (1 + Math.abs(cutoff));
+    for (int done = 0; canPivot && done < mostPivots && objective >= least; done++) {
       int leaving = flow.worst();
       if (leaving < 0) {
         return true;
