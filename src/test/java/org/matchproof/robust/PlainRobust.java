@@ -49,7 +49,7 @@ public final class PlainRobust {
         .min(instance.criterion() == Criterion.REGRET ? Comparator.naturalOrder() : betterFirst);
   }
 
-  List<List<Integer>> solutions() {
+  public List<List<Integer>> solutions() {
     return instance.criterion() != Criterion.TWO_STAGE
         ? matchings
         : matchings.stream()

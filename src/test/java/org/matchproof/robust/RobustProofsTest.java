@@ -87,6 +87,49 @@ class RobustProofsTest {
     }
   }
 
+  /** The endgame runs only where no proof is asked for, so a proving search is its reference. */
+  @Property(seed = "3", tries = 40)
+  void aPinnedEndgameFindsTheOptimum(@ForAll long seed, @ForAll boolean regret) {
+    Random random = new Random(seed);
+    RobustInstance data =
+        random.nextInt(4) == 0
+            ? generated("extremes", 16, seed, "{'scenarios': 8}")
+            : RandomInstances.of(
+                Graph.complete(8 + 2 * random.nextInt(4)),
+                regret ? Criterion.REGRET : Criterion.MIN_MAX,
+                RobustFormat.Kind.DISCRETE,
+                Weights.pick(random),
+                0,
+                random);
+    var instance = Instance.of(ROBUST, data);
+    List<Node> lines = Proofs.of(instance, proving("branch-and-cut"));
+    Rational optimum = lines.get(0).get("bound").rational();
+    assertThat(Proofs.refutation(instance, lines)).isEmpty();
+    var search =
+        Proofs.pinned(
+            instance,
+            Agreement.ONE_THREAD.withMethod("branch-and-cut"),
+            Proofs.shortOf(instance, optimum));
+    assertThat(search.value()).as("%s", instance.toJson()).contains(optimum);
+    assertThat(search.bound()).contains(optimum);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "min-max, scenarios, 24",
+    "two-stage, scenarios, 16",
+    "regret, budget, 30",
+    "two-stage, budget, 16"
+  })
+  void aStoppedSearchProvesTheBoundThatItReports(String criterion, String key, int size) {
+    var instance =
+        Instance.of(
+            ROBUST,
+            generated("complete", size, 1, "{'criterion': '" + criterion + "', '" + key + "': 5}"));
+    List<Node> lines = Proofs.of(instance, Agreement.ONE_THREAD.withGap(Rational.of(1, 10)));
+    assertThat(Proofs.refutation(instance, lines)).isEmpty();
+  }
+
   /** Returns the lines that prove a solution's value, with a bound that needs no search. */
   static List<Node> valueProof(
       Instance<RobustInstance, RobustSolution> instance, RobustSolution solution, Interval value) {

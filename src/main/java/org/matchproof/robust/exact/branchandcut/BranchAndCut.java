@@ -68,11 +68,12 @@ public final class BranchAndCut implements Method<RobustInstance, RobustSolution
       relaxations = scaled -> new CompletionRelaxation(own, scaled, offers, effort);
       program = own;
     } else if (instance.isDiscrete()) {
-      program =
+      ScenarioProgram own =
           new ScenarioProgram(
               instance,
-              opening.putAll(ScenarioRelaxation.opening(instance, search.budget())).build());
-      relaxations = scaled -> new ScenarioRelaxation(program, scaled, offers, effort);
+              opening.put("rivals", ScenarioRelaxation.rivals(instance, search.budget())).build());
+      relaxations = scaled -> new ScenarioRelaxation(own, scaled, offers, effort);
+      program = own;
     } else {
       Rivals rivals = new Rivals(instance, cap, search.budget());
       RivalProgram own =
@@ -89,7 +90,7 @@ public final class BranchAndCut implements Method<RobustInstance, RobustSolution
             program,
             () -> relaxations.apply(scaled),
             offers.incumbent(opening.build(), program.offset()),
-            Tuning.DEFAULT,
+            program instanceof ScenarioProgram ? ScenarioRelaxation.TUNING : Tuning.DEFAULT,
             search.settings(),
             effort)
         .run();

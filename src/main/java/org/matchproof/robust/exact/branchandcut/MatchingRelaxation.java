@@ -62,7 +62,7 @@ abstract class MatchingRelaxation extends RobustRelaxation {
    * One row closes a box of one point: that of its worst case, or of a vertex that it leaves out.
    */
   @Override
-  public final Optional<NodeBound> settle(Box box, BigInteger cutoff) {
+  public Optional<NodeBound> settle(Box box, BigInteger cutoff) {
     if (!box.free().isEmpty()) {
       return Optional.empty();
     }

@@ -73,16 +73,19 @@ abstract class RobustRelaxation extends LinearRelaxation {
     return byEdge.stream().map(program::price).mapToDouble(this::scale).toArray();
   }
 
+  /** Returns the largest objective that is better than the best solution's. */
+  final BigInteger cutoff() {
+    return offers
+        .value()
+        .orElseThrow()
+        .subtract(program.offset())
+        .numerator()
+        .subtract(BigInteger.ONE);
+  }
+
   /** Returns the scaled objective that a solution must stay below. */
   final double ceiling() {
-    return scale(
-            offers
-                .value()
-                .orElseThrow()
-                .subtract(program.offset())
-                .numerator()
-                .subtract(BigInteger.ONE))
-        + VIOLATED;
+    return scale(cutoff()) + VIOLATED;
   }
 
   /** Returns the last variable at the last solve, as a scaled cost. */

@@ -1,36 +1,61 @@
 package org.matchproof.robust.exact.branchandcut;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
-import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.proof.tree.Box;
+import org.matchproof.proof.tree.Combination;
 import org.matchproof.robust.Costs;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.Scenario;
 import org.matchproof.robust.WorstCase;
-import org.matchproof.robust.check.MatchingProgram;
+import org.matchproof.robust.check.ScenarioProgram;
 import org.matchproof.robust.exact.Offers;
+import org.matchproof.search.Estimates;
 import org.matchproof.search.NamedRow;
+import org.matchproof.search.NodeBound;
+import org.matchproof.search.Reason;
 import org.matchproof.search.Split;
+import org.matchproof.search.Tuning;
 import org.matchproof.search.linear.ScaledProgram;
+import org.matchproof.search.linear.ScaledRow;
 
 /**
- * Discrete min-max and regret. Where the costs are all either cheap or dear, a fraction of a dear
- * edge is most of the gap, so the search splits on how many of them a scenario gets.
+ * Discrete min-max and regret. The lowest levels of a tree hold most of its nodes, so an {@link
+ * Endgame} takes their place, unless a proof needs their multipliers.
  */
 final class ScenarioRelaxation extends MatchingRelaxation {
-  private final MatchingProgram program;
+  /** Short dives find the best solution sooner, and every gap shrinks with it. */
+  static final Tuning TUNING = Tuning.DEFAULT.withPatience(0.2).withTrials(16, 8);
+
+  /** The bits that a multiplier keeps after the point. */
+  private static final int SHIFT = 24;
+
+  private final ScenarioProgram program;
+  private final Endgame endgame;
   private final List<double[]> scenarios;
   private final double[] rivalCosts;
 
-  ScenarioRelaxation(MatchingProgram program, ScaledProgram scaled, Offers offers, Effort effort) {
+  /** Whether the endgame has dealt with the node that was last asked for its splits. */
+  private boolean isFinished;
+
+  private record Finished(BigInteger least) implements NodeBound {
+    @Override
+    public Reason reason() {
+      throw new IllegalStateException("a search that proves has no endgame");
+    }
+  }
+
+  ScenarioRelaxation(ScenarioProgram program, ScaledProgram scaled, Offers offers, Effort effort) {
     super(program, scaled, offers, effort);
     this.program = program;
+    this.endgame = new Endgame(program, instance);
     this.scenarios = costs.listed().stream().map(this::scale).toList();
     this.rivalCosts =
         IntStream.range(0, scenarios.size())
@@ -42,25 +67,12 @@ final class ScenarioRelaxation extends MatchingRelaxation {
             .toArray();
   }
 
-  /** Returns each scenario's rival, and where the dear costs start if half the range has none. */
-  static Node opening(RobustInstance instance, Budget budget) {
+  /** Returns each scenario's rival, as a tree's opening lists them. */
+  static Node rivals(RobustInstance instance, Budget budget) {
     Costs costs = instance.costs();
-    Node.Builder opening =
-        Node.object()
-            .put(
-                "rivals",
-                Node.array(
-                    instance.isRegret() ? costs.listed().size() : 0,
-                    k ->
-                        Node.wholes(
-                            new RobustSolution(costs.optimum(k, budget).edges()).toArray())));
-    List<Rational> rising =
-        costs.listed().stream().flatMap(List::stream).distinct().sorted().toList();
-    Rational half = costs.span().high().subtract(costs.span().low()).divide(2);
-    IntStream.range(1, rising.size())
-        .filter(i -> rising.get(i).subtract(rising.get(i - 1)).isAbove(half))
-        .forEach(i -> opening.put("dear", rising.get(i)));
-    return opening.build();
+    return Node.array(
+        instance.isRegret() ? costs.listed().size() : 0,
+        k -> Node.wholes(new RobustSolution(costs.optimum(k, budget).edges()).toArray()));
   }
 
   @Override
@@ -71,17 +83,31 @@ final class ScenarioRelaxation extends MatchingRelaxation {
 
   @Override
   public List<Split> splits(Box box) {
-    List<Split> splits = new ArrayList<>(super.splits(box));
-    for (int count = box.binaries(); count < box.size(); count++) {
-      double value = point()[count];
-      int below = (int) value;
-      if (Math.abs(value - Math.rint(value)) > 1e3 * WHOLE
-          && below >= box.lower(count)
-          && below < box.upper(count)) {
-        splits.add(Split.of(count, below, value));
-      }
-    }
-    return splits;
+    isFinished =
+        !offers.search().isProving()
+            && endgame.finishes(box, cutoff(), () -> exactly(box), this::take);
+    return isFinished ? List.of() : super.splits(box);
+  }
+
+  @Override
+  public Optional<NodeBound> settle(Box box, BigInteger cutoff) {
+    return isFinished
+        ? Optional.of(new Finished(cutoff().add(BigInteger.ONE)))
+        : super.settle(box, cutoff);
+  }
+
+  /** Returns the bound of the last solve's multipliers in whole numbers. */
+  private Combination exactly(Box box) {
+    List<NamedRow> rows = new ArrayList<>();
+    List<BigInteger> values = new ArrayList<>();
+    forEachPrice(
+        (row, price) -> {
+          if (Double.isFinite(price) && (price > 0 || row.row().isEquation())) {
+            rows.add(row);
+            values.add(Estimates.ceil(price, bits() - ((ScaledRow) row).bits() + SHIFT));
+          }
+        });
+    return new Reason.Multipliers(rows, values, SHIFT).combine(program, box);
   }
 
   @Override
