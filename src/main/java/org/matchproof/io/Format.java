@@ -37,11 +37,6 @@ public enum Format {
     this.signature = new Signature(extensions, mark);
   }
 
-  /** Whether a file in a folder is named like an instance. A {@code .txt} could be anything. */
-  public static boolean isInstanceFile(Path file) {
-    return named(file).isPresent() && !extension(file).equals("txt");
-  }
-
   static boolean isNamedAsStream(Path file) {
     return named(file).filter(format -> format == JSON || format == GRAPH6).isPresent()
         && !extension(file).equals("json");

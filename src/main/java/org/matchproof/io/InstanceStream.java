@@ -11,10 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
+import java.util.regex.Pattern;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Reading;
 import org.matchproof.io.graph.Graph6Reader;
@@ -28,7 +28,7 @@ import org.matchproof.io.text.Limits;
  */
 public final class InstanceStream implements AutoCloseable {
   /** The byte-order mark as a sign, and as the bytes of UTF-8. */
-  private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
+  private static final Pattern MARK = Pattern.compile("^(\uFEFF|\u00EF\u00BB\u00BF)");
 
   private final Path file;
   private final BufferedInputStream raw;
@@ -70,14 +70,7 @@ public final class InstanceStream implements AutoCloseable {
       for (String line = reader.readLine(); line != null; line = reader.readLine()) {
         metered.restart();
         number++;
-        String text =
-            MARKS.stream()
-                .filter(line::startsWith)
-                .findFirst()
-                .map(String::length)
-                .map(line::substring)
-                .orElse(line)
-                .strip();
+        String text = MARK.matcher(line).replaceFirst("").strip();
         if (!text.isEmpty() && !text.startsWith("//")) {
           return Optional.of(text);
         }
@@ -197,11 +190,8 @@ public final class InstanceStream implements AutoCloseable {
   /** The first JSON line of a pipe may be its only one, and so has the plain name. */
   private InstanceSource source(Feed from, String line, boolean numbered) {
     byte[] content = from.bytes(line);
-    return new InstanceSource(
-        file,
-        InstanceSource.nameOf(file) + (numbered ? ":" + from.number : ""),
-        OptionalInt.of(from.number),
-        () -> content);
+    String name = InstanceSource.nameOf(file) + (numbered ? ":" + from.number : "");
+    return new InstanceSource(file, name, OptionalInt.of(from.number), () -> content);
   }
 
   @FunctionalInterface

@@ -75,12 +75,8 @@ public final class JsonReader {
         }
       } catch (JsonProcessingException e) {
         JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
-        throw new InputException(
-            (withLines ? "line " + place.getLineNr() + ", " : "")
-                + "column "
-                + place.getColumnNr()
-                + ": "
-                + cause(e));
+        String line = withLines ? "line " + place.getLineNr() + ", " : "";
+        throw new InputException(line + "column " + place.getColumnNr() + ": " + cause(e));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,10 +1,12 @@
 package org.matchproof.moa;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,26 +89,14 @@ final class MoaLayouts implements Layouts {
     int org = clients.get(ORG);
     UnaryOperator<String> spelling = Spellings.of(clients, new int[] {org}, 1);
     OptionalInt side = clients.find(SIDE);
-    network
-        .intake()
-        .remark(
-            "organizations from "
-                + clients.title(org)
-                + (side.isPresent() ? ", sides from " + clients.title(side.getAsInt()) : ""));
-    return network
-        .weighted()
-        .with(
-            "vertices",
-            Node.array(
-                clients.size(),
-                row ->
-                    client(
-                            clients.name(row, 0),
-                            spelling.apply(clients.name(row, org).text()),
-                            side.stream()
-                                .mapToObj(column -> side(clients.name(row, column)))
-                                .findFirst())
-                        .onLine(clients.line(row))));
+    String sides = side.isPresent() ? ", sides from " + clients.title(side.getAsInt()) : "";
+    network.intake().remark("organizations from " + clients.title(org) + sides);
+    IntFunction<Node> client =
+        row -> {
+          Optional<Node> own = side.stream().mapToObj(i -> side(clients.name(row, i))).findFirst();
+          return client(clients.name(row, 0), spelling.apply(clients.name(row, org).text()), own);
+        };
+    return network.weighted().with("vertices", Node.array(clients.size(), client));
   }
 
   private static Node fromEdges(Network network, boolean sided) {
@@ -124,28 +114,24 @@ final class MoaLayouts implements Layouts {
     for (int edge = 0; edge < table.size(); edge++) {
       for (int end = 0; end < 2; end++) {
         Node name = named.end(edge, end);
-        Node client =
-            client(
-                    name,
-                    spelling.apply(table.name(edge, orgs[end]).text()),
-                    sided ? Optional.of(Node.of(end == 0 ? "buyer" : "seller")) : Optional.empty())
-                .onLine(table.line(edge));
+        Optional<Node> side =
+            Optional.of(Node.of(end == 0 ? "buyer" : "seller")).filter(own -> sided);
+        Node client = client(name, spelling.apply(table.name(edge, orgs[end]).text()), side);
         Node earlier = clients.putIfAbsent(name.text(), client);
         if (earlier != null && !earlier.equals(client)) {
-          throw name.error(
-              "client %s%s"
-                  .formatted(
-                      Words.quote(name.text()),
-                      earlier.get("org").equals(client.get("org"))
-                          ? " is both a buyer and a seller; for a general graph add --layout edges"
-                          : " is in both "
-                              + Words.quote(earlier.get("org").text())
-                              + " and "
-                              + Words.quote(client.get("org").text())));
+          throw name.error("client " + Words.quote(name.text()) + conflict(earlier, client));
         }
       }
     }
     return named.weighted(orgs).with("vertices", Node.array(List.copyOf(clients.values())));
+  }
+
+  private static String conflict(Node earlier, Node later) {
+    String first = earlier.get("org").text();
+    String second = later.get("org").text();
+    return first.equals(second)
+        ? " is both a buyer and a seller; for a general graph add --layout edges"
+        : " is in both " + Words.quote(first) + " and " + Words.quote(second);
   }
 
   /** Two columns that are both called "org" belong to the ends in their order. */
@@ -171,7 +157,12 @@ final class MoaLayouts implements Layouts {
   }
 
   private static Node client(Node name, String org, Optional<Node> side) {
-    return Node.object().put("id", name).put("org", org).put("side", side).build();
+    return Node.object()
+        .put("id", name)
+        .put("org", org)
+        .put("side", side)
+        .build()
+        .onLine(name.line());
   }
 
   /** Returns the role with headings such as "buyer org" and "organization of buyer". */
@@ -180,13 +171,10 @@ final class MoaLayouts implements Layouts {
         Stream.of(List.of(end.name()), end.synonyms(), List.of(more))
             .flatMap(List::stream)
             .toList();
-    return new Role(
-        end.name() + "-org",
-        Stream.concat(Stream.of(ORG.name()), ORG.synonyms().stream())
-            .flatMap(
-                org ->
-                    owners.stream()
-                        .flatMap(owner -> Stream.of(owner + org, org + owner, org + "of" + owner)))
-            .toList());
+    List<String> headings = new ArrayList<>();
+    for (String org : Stream.concat(Stream.of(ORG.name()), ORG.synonyms().stream()).toList()) {
+      owners.forEach(own -> headings.addAll(List.of(own + org, org + own, org + "of" + own)));
+    }
+    return new Role(end.name() + "-org", headings);
   }
 }

@@ -2,8 +2,12 @@ package org.matchproof.robust;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Node;
@@ -66,11 +70,10 @@ final class RobustLayouts implements Layouts {
 
   @Override
   public Node fromTable(Sheet sheet) {
+    Optional<Shape> layout = sheet.intake().layout(Shape.class);
     boolean matrix =
-        sheet
-            .intake()
-            .layout(Shape.class)
-            .map(shape -> shape == Shape.MATRIX || shape == Shape.ADJACENCY)
+        layout
+            .map(Set.of(Shape.MATRIX, Shape.ADJACENCY)::contains)
             .orElseGet(() -> isMatrix(sheet));
     return matrix
         ? fromMatrix(MatrixReader.square(sheet))
@@ -82,29 +85,22 @@ final class RobustLayouts implements Layouts {
         || (!sheet.intake().has(Reading.Option.COLUMN)
             && sheet.tag().isEmpty()
             && !sheet.holds(Role.U, Role.V)
-            && Stream.of(Role.WEIGHT, LOW, HIGH, DEVIATION)
-                .allMatch(
-                    role ->
-                        sheet
-                            .headed(role)
-                            .filter(table -> table.all(role)[0] > 0 || !table.isText(0))
-                            .isEmpty())
+            && Stream.of(Role.WEIGHT, LOW, HIGH, DEVIATION).noneMatch(role -> hasCosts(sheet, role))
             && Shapes.looksLikeCosts(sheet));
   }
 
-  /** Between two sides a zero is an ordinary cost. */
+  /** A matrix may have "cost" in its corner, above the names of its rows. */
+  private static boolean hasCosts(Sheet sheet, Role role) {
+    return sheet
+        .headed(role)
+        .filter(table -> table.all(role)[0] > 0 || !table.isText(0))
+        .isPresent();
+  }
+
   @Override
   public Node fromMatrix(Matrix matrix) {
-    boolean two = MatrixGraph.hasTwoSides(matrix, true);
-    MatrixGraph.Zero zero =
-        matrix
-            .intake()
-            .layout(Shape.class)
-            .map(
-                shape ->
-                    shape == Shape.ADJACENCY ? MatrixGraph.Zero.NO_EDGE : MatrixGraph.Zero.WEIGHT)
-            .orElse(two ? MatrixGraph.Zero.WEIGHT : MatrixGraph.Zero.IN_DOUBT);
-    return fromDistances(MatrixGraph.document(matrix, two, zero));
+    Optional<Shape> layout = matrix.intake().layout(Shape.class);
+    return fromDistances(MatrixGraph.document(matrix, true, layout.map(Shape.ADJACENCY::equals)));
   }
 
   @Override
@@ -141,18 +137,12 @@ final class RobustLayouts implements Layouts {
   @Override
   public Node fromDistances(Node complete) {
     List<Node> edges = complete.get("edges").items();
+    UnaryOperator<Node> certain =
+        edge -> edge.without("weight").with("costs", Node.array(List.of(edge.get("weight"))));
     return complete
         .without("positions")
         .with("uncertainty", Node.of("discrete"))
-        .with(
-            "edges",
-            Node.array(
-                edges.size(),
-                i ->
-                    edges
-                        .get(i)
-                        .without("weight")
-                        .with("costs", Node.array(List.of(edges.get(i).get("weight"))))));
+        .with("edges", Node.array(edges.size(), i -> certain.apply(edges.get(i))));
   }
 
   private static Shape shape(Columns table, int[] costs) {
@@ -217,32 +207,24 @@ final class RobustLayouts implements Layouts {
     OptionalInt first = ordered && costs.length == 3 ? OptionalInt.of(costs[2]) : named;
     Columns.Values values =
         table.numbers(IntStream.concat(IntStream.of(low, high), first.stream()).toArray());
+    String range = table.title(low) + (deviates ? " to that plus " : " to ") + table.title(high);
+    BiConsumer<Integer, Node.Builder> numbers =
+        (edge, object) -> {
+          Node least = values.at(edge, low);
+          Node most = values.at(edge, high);
+          object.put("low", least);
+          object.put("high", deviates ? Node.of(least.rational().add(most.nonNegative())) : most);
+          first.ifPresent(column -> object.put("first", values.at(edge, column)));
+        };
     return network
-        .document(
-            "costs from "
-                + table.title(low)
-                + (deviates ? " to that plus " : " to ")
-                + table.title(high)
-                + firstStage(table, first),
-            (edge, object) -> {
-              Node least = values.at(edge, low);
-              object
-                  .put("low", least)
-                  .put(
-                      "high",
-                      deviates
-                          ? Node.of(least.rational().add(values.at(edge, high).nonNegative()))
-                          : values.at(edge, high));
-              first.ifPresent(column -> object.put("first", values.at(edge, column)));
-            })
+        .document("costs from " + range + firstStage(table, first), numbers)
         .with("uncertainty", Node.of("interval"));
   }
 
   private static Node scenarios(Network network, int[] costs, OptionalInt first) {
     Columns table = network.edges();
     Totals.checkColumns(table, costs);
-    String scenarios =
-        "%s (%s)".formatted(Words.count(costs.length, "scenario"), table.titles(costs));
+    String scenarios = Words.count(costs.length, "scenario") + " (" + table.titles(costs) + ")";
     Columns.Values values =
         table.numbers(IntStream.concat(Arrays.stream(costs), first.stream()).toArray());
     return network

@@ -119,11 +119,8 @@ final class TeamOrderLayouts implements Layouts {
               + Words.count(win.columns(), "column")
               + "; keep those of two teams, yours first, and add --layout ratings");
     }
-    win.intake()
-        .summarize(
-            "the chances of %s (rows) against %s"
-                .formatted(
-                    Words.count(win.rows(), "player"), Words.count(win.columns(), "opponent")));
+    String rows = Words.count(win.rows(), "player") + " (rows) against ";
+    win.intake().summarize("the chances of " + rows + Words.count(win.columns(), "opponent"));
     return chances(win.rowNames("p"), win.columnNames("o"), win.numbers());
   }
 
@@ -142,23 +139,14 @@ final class TeamOrderLayouts implements Layouts {
     List<Node> players = chances.keySet().stream().map(Pair::first).distinct().toList();
     List<Node> opponents = chances.keySet().stream().map(Pair::second).distinct().toList();
     table.ignoreRest(player, opponent);
-    table
-        .intake()
-        .summarize(
-            "the chances %s of %s against %s"
-                .formatted(
-                    table.title(win),
-                    Words.count(players.size(), "player"),
-                    Words.count(opponents.size(), "opponent")));
+    String sizes = sizes(players, " against ", opponents);
+    table.intake().summarize("the chances " + table.title(win) + " of " + sizes);
     BiFunction<Node, Node, Node> chance =
         (ours, theirs) -> {
           Node listed = chances.get(new Pair<>(ours, theirs));
           if (listed == null) {
-            throw new InputException(
-                "has no chance for "
-                    + Words.quote(ours.text())
-                    + " against "
-                    + Words.quote(theirs.text()));
+            String pairing = Words.quote(ours.text()) + " against " + Words.quote(theirs.text());
+            throw new InputException("has no chance for " + pairing);
           }
           return listed;
         };
@@ -296,17 +284,17 @@ final class TeamOrderLayouts implements Layouts {
         Stream.of(Arrays.stream(columns), ours.nameColumn().stream(), theirs.nameColumn().stream())
             .flatMapToInt(each -> each)
             .toArray());
-    table
-        .intake()
-        .summarize(
-            "the Elo ratings of %s and %s"
-                .formatted(
-                    Words.count(ours.names().size(), "player"),
-                    Words.count(theirs.names().size(), "opponent")));
+    table.intake().summarize("the Elo ratings of " + sizes(ours.names(), " and ", theirs.names()));
     return named(ours.names(), theirs.names())
         .put("playerRatings", Node.array(ours.ratings()))
         .put("opponentRatings", Node.array(theirs.ratings()))
         .build();
+  }
+
+  private static String sizes(List<Node> players, String joint, List<Node> opponents) {
+    return Words.count(players.size(), "player")
+        + joint
+        + Words.count(opponents.size(), "opponent");
   }
 
   private static Node chances(List<Node> players, List<Node> opponents, Node win) {

@@ -3,6 +3,7 @@ package org.matchproof.tjoin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.text.Words;
@@ -76,15 +77,8 @@ final class TJoinLayouts implements Layouts {
 
   @Override
   public Node fromMatrix(Matrix matrix) {
-    MatrixGraph.Zero zero =
-        matrix
-            .intake()
-            .layout(Shape.class)
-            .map(
-                shape ->
-                    shape == Shape.ADJACENCY ? MatrixGraph.Zero.NO_EDGE : MatrixGraph.Zero.WEIGHT)
-            .orElse(MatrixGraph.Zero.IN_DOUBT);
-    return MatrixGraph.document(matrix, MatrixGraph.hasTwoSides(matrix, false), zero);
+    Optional<Shape> layout = matrix.intake().layout(Shape.class);
+    return MatrixGraph.document(matrix, false, layout.map(Shape.ADJACENCY::equals));
   }
 
   @Override
@@ -109,14 +103,10 @@ final class TJoinLayouts implements Layouts {
               Math.min(graph.u(edge), graph.v(edge)), Math.max(graph.u(edge), graph.v(edge)));
       Node distance = Node.of(Rational.ONE.divide(instance.weights().get(edge).add(Rational.ONE)));
       if (distances.put(pair, distance) != null && !graph.isLoop(edge)) {
-        throw counts
-            .get("edges")
-            .items()
-            .get(edge)
-            .error(
-                "the pair "
-                    + Words.quote(instance.network().label(edge))
-                    + " has a second count; add --repeats sum, or --repeats merge for copies");
+        String fault =
+            "the pair %s has a second count; add --repeats sum, or --repeats merge for copies";
+        Node second = counts.get("edges").items().get(edge);
+        throw second.error(fault.formatted(Words.quote(instance.network().label(edge))));
       }
     }
     Node strangers = Node.of(1);

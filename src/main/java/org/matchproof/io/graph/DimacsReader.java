@@ -3,7 +3,6 @@ package org.matchproof.io.graph;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
 import org.matchproof.io.text.Numbers;
@@ -47,12 +46,7 @@ public final class DimacsReader {
 
       int u = line.integer(first, 1, n);
       int v = line.integer(first + 1, 1, n);
-      draft.edge(
-          line.number(),
-          Integer.toString(u),
-          Integer.toString(v),
-          line.size() == first + 3 ? Map.of("weight", line.cell(first + 2)) : Map.of(),
-          kind.equals("a"));
+      draft.edge(line.number(), u, v, line.cell(first + 2), kind.equals("a"));
       mirror.add(u, v, "");
       listed++;
     }

@@ -37,7 +37,7 @@ public final class GraphmlReader {
           "entityReplacementLimit",
           "maxElementDepth");
 
-  private record Key(String name, String domain, Optional<String> fallback) {}
+  private record Key(String name, String domain, String fallback) {}
 
   @FunctionalInterface
   private interface Child {
@@ -68,12 +68,9 @@ public final class GraphmlReader {
     String body = text.stripLeading();
     // XML allows nothing before its declaration, so blank lines there move behind it.
     int declared = body.startsWith("<?xml") ? body.indexOf('>') + 1 : 0;
+    String blanks = text.substring(0, text.length() - body.length());
     String moved =
-        body.length() == text.length()
-            ? text
-            : body.substring(0, declared)
-                + text.substring(0, text.length() - body.length())
-                + body.substring(declared);
+        blanks.isEmpty() ? text : body.substring(0, declared) + blanks + body.substring(declared);
     try {
       return new GraphmlReader(factory.createXMLStreamReader(new StringReader(moved)), intake)
           .document()
@@ -96,25 +93,25 @@ public final class GraphmlReader {
           if (!root.equals("graphml")) {
             throw error("expected <graphml>, found <" + root + ">");
           }
-          children(
-              name -> {
-                switch (name) {
-                  case "key" -> key();
-                  case "graph" -> {
-                    if (hasGraph) {
-                      throw error("a second graph follows the first");
-                    }
-                    hasGraph = true;
-                    graph();
-                  }
-                  default -> text();
-                }
-              });
+          children(this::topLevel);
         });
     if (!hasGraph) {
       throw new InputException("the GraphML file has no graph");
     }
     return draft;
+  }
+
+  private void topLevel(String name) throws XMLStreamException {
+    if (name.equals("key")) {
+      key();
+    } else if (!name.equals("graph")) {
+      text();
+    } else if (hasGraph) {
+      throw error("a second graph follows the first");
+    } else {
+      hasGraph = true;
+      graph();
+    }
   }
 
   private void key() throws XMLStreamException {
@@ -129,9 +126,9 @@ public final class GraphmlReader {
             fallback.add(text);
           }
         });
-    Key key = new Key(name, domain, fallback.stream().findFirst());
+    Key key = new Key(name, domain, fallback.isEmpty() ? "" : fallback.get(0));
     keys.put(domain + " " + id, key);
-    if (key.fallback().isPresent()) {
+    if (!fallback.isEmpty()) {
       defaults.add(key);
     }
     if (keys.size() > Limits.ATTRIBUTES || defaults.size() > Limits.DEFAULTS) {
@@ -203,8 +200,8 @@ public final class GraphmlReader {
     }
     for (Key key : defaults) {
       if ((key.domain().equals(domain) || key.domain().equals("all"))
-          && !key.fallback().orElseThrow().isBlank()) {
-        attributes.putIfAbsent(key.name(), key.fallback().orElseThrow());
+          && !key.fallback().isBlank()) {
+        attributes.putIfAbsent(key.name(), key.fallback());
       }
     }
     return attributes;

@@ -26,7 +26,7 @@ import org.matchproof.io.text.Numbers;
  */
 public final class MatrixGraph {
   /** What a zero means. */
-  public enum Zero {
+  private enum Zero {
     WEIGHT,
     NO_EDGE,
     IN_DOUBT
@@ -52,12 +52,21 @@ public final class MatrixGraph {
   }
 
   /**
-   * Whether a matrix's rows and columns are different vertices.
+   * Returns an object with {@code vertices} and weighted {@code edges}.
    *
-   * @param usual whether the problem's instances often have two sides. If not, a matrix that is not
-   *     symmetric is more likely mistyped, and only different names show two sides.
+   * @param usual whether the problem's instances often have two sides, between which a zero is an
+   *     ordinary cost. If not, a matrix that is not symmetric is more likely mistyped, and only
+   *     different names show two sides.
+   * @param adjacency whether a zero is no edge, if the user said
    */
-  public static boolean hasTwoSides(Matrix matrix, boolean usual) {
+  public static Node document(Matrix matrix, boolean usual, Optional<Boolean> adjacency) {
+    boolean two = hasTwoSides(matrix, usual);
+    Zero unsaid = two && usual ? Zero.WEIGHT : Zero.IN_DOUBT;
+    Zero zero = adjacency.map(said -> said ? Zero.NO_EDGE : Zero.WEIGHT).orElse(unsaid);
+    return two ? betweenSides(matrix, zero) : onOneSet(matrix, zero);
+  }
+
+  private static boolean hasTwoSides(Matrix matrix, boolean usual) {
     Optional<Boolean> said = Sides.saidTwo(matrix.intake());
     if (said.isPresent()) {
       return said.get();
@@ -83,11 +92,6 @@ public final class MatrixGraph {
     return !symmetric;
   }
 
-  /** Returns an object with {@code vertices} and weighted {@code edges}. */
-  public static Node document(Matrix matrix, boolean twoSides, Zero zero) {
-    return twoSides ? betweenSides(matrix, zero) : onOneSet(matrix, zero);
-  }
-
   private static Node betweenSides(Matrix matrix, Zero zero) {
     List<Node> rows = matrix.rowNames("");
     List<Node> columns = matrix.columnNames("");
@@ -99,12 +103,12 @@ public final class MatrixGraph {
       }
     }
     boolean alike = !Collections.disjoint(texts(rows), texts(columns));
-    String size = Words.count(rows.size(), "row") + " and " + Words.count(columns.size(), "column");
-    matrix.intake().summarize("a matrix between two sides, of " + size);
+
     MatrixGraph graph =
         alike
             ? new MatrixGraph(matrix, zero, prefixed("row ", rows), prefixed("column ", columns))
             : new MatrixGraph(matrix, zero, rows, columns);
+    matrix.intake().summarize("a matrix between two sides, of " + graph.size(" and "));
     return graph.edges(
         Stream.concat(graph.rows.stream(), graph.columns.stream()).toList(),
         (long) rows.size() * columns.size(),
@@ -129,12 +133,7 @@ public final class MatrixGraph {
 
   private void checkSquare() {
     if (matrix.rows() != matrix.columns()) {
-      throw new InputException(
-          "the matrix has %s but %s%s"
-              .formatted(
-                  Words.count(matrix.rows(), "row"),
-                  Words.count(matrix.columns(), "column"),
-                  OTHER_READINGS));
+      throw new InputException("the matrix has " + size(" but ") + OTHER_READINGS);
     }
     List<Node> above = matrix.columnNames("");
     for (int i = 0; i < rows.size() && matrix.transposed().hasRowNames(); i++) {
@@ -219,6 +218,10 @@ public final class MatrixGraph {
   private boolean has(int row, int column) {
     String cell = matrix.cell(row, column);
     return Numbers.isDigits(cell) || !NO_ENTRY.matcher(cell).matches();
+  }
+
+  private String size(String joint) {
+    return Words.count(matrix.rows(), "row") + joint + Words.count(matrix.columns(), "column");
   }
 
   private String pair(int u, int v) {

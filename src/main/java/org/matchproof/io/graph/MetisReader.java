@@ -76,8 +76,7 @@ public final class MetisReader {
         arc -> {
           mirror.add(arc.from, arc.to, arc.weight);
           if (arc.from < arc.to) {
-            Map<String, String> weight = step == 2 ? Map.of("weight", arc.weight) : Map.of();
-            draft.edge(arc.line, Integer.toString(arc.from), Integer.toString(arc.to), weight);
+            draft.edge(arc.line, arc.from, arc.to, arc.weight, false);
           }
         });
     if (!mirror.isSymmetric()) {

@@ -126,6 +126,12 @@ final class NetworkDraft {
     edge(line, u, v, attributes);
   }
 
+  /** Adds an edge between numbered vertices. An empty weight is none. */
+  void edge(int line, int u, int v, String weight, boolean directed) {
+    Map<String, String> attributes = weight.isEmpty() ? Map.of() : Map.of("weight", weight);
+    edge(line, Integer.toString(u), Integer.toString(v), attributes, directed);
+  }
+
   int edgeCount() {
     return edges.rows.size();
   }

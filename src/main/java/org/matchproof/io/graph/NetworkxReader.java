@@ -3,10 +3,8 @@ package org.matchproof.io.graph;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.matchproof.core.text.Words;
 import org.matchproof.io.text.Intake;
 import org.matchproof.io.text.Line;
@@ -54,13 +52,8 @@ public final class NetworkxReader {
             "expected a number or a string for each attribute, found "
                 + Words.quote(text.substring(at)));
       }
-      attributes.put(
-          attribute.group(1),
-          IntStream.rangeClosed(2, 4)
-              .mapToObj(attribute::group)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElseThrow());
+      int value = attribute.start(2) >= 0 ? 2 : attribute.start(3) >= 0 ? 3 : 4;
+      attributes.put(attribute.group(1), attribute.group(value));
     }
     return attributes;
   }

@@ -173,12 +173,7 @@ public final class PajekReader {
         section == Section.ARCS
             || section == Section.ARCSLIST
             || (section == Section.MATRIX && firstMode() == 0);
-    draft.edge(
-        line.number(),
-        Integer.toString(u),
-        Integer.toString(v),
-        Map.of("weight", weight),
-        directed);
+    draft.edge(line.number(), u, v, weight, directed);
   }
 
   private NetworkDraft finish() {
@@ -186,23 +181,16 @@ public final class PajekReader {
     if (relations.size() > 1) {
       intake.remark(relations.size() + " relations taken together");
     }
-    Line bare =
-        new Line(
-            header
-                .orElseThrow(() -> new InputException("the Pajek file has no *Vertices"))
-                .number(),
-            List.of());
+    Line start = header.orElseThrow(() -> new InputException("the Pajek file has no *Vertices"));
+    Line bare = new Line(start.number(), List.of());
     for (int vertex = 1; vertex <= n; vertex++) {
       Line line = described.getOrDefault(vertex, bare);
       String id = Integer.toString(vertex);
-      draft.vertex(
-          line.number(),
-          id,
-          line.size() > 3
-              ? Map.of("label", line.cell(1), "x", line.cell(2), "y", line.cell(3))
-              : described.isEmpty()
-                  ? Map.of()
-                  : Map.of("label", line.size() > 1 ? line.cell(1) : id));
+      Map<String, String> label = Map.of("label", line.size() > 1 ? line.cell(1) : id);
+      if (line.size() > 3) {
+        label = Map.of("label", line.cell(1), "x", line.cell(2), "y", line.cell(3));
+      }
+      draft.vertex(line.number(), id, described.isEmpty() ? Map.of() : label);
     }
     return draft;
   }

@@ -96,15 +96,12 @@ public final class Sheet {
     }
     for (Line row : rest) {
       if (row.size() != first.size() && reading.get(Reading.Option.MISSING).isEmpty()) {
-        throw row.error(
-            "has %s, but line %s has %s%s"
-                .formatted(
-                    Words.count(row.size(), "cell"),
-                    first.number(),
-                    first.size(),
-                    row.equals(rest.get(0))
-                        ? "; if that is no row of the table, add --skip " + first.number()
-                        : ""));
+        String hint =
+            row.equals(rest.get(0))
+                ? "; if that is no row of the table, add --skip " + first.number()
+                : "";
+        String other = ", but line " + first.number() + " has " + first.size();
+        throw row.error("has " + Words.count(row.size(), "cell") + other + hint);
       }
     }
     int width = body.stream().mapToInt(Line::size).max().orElseThrow();

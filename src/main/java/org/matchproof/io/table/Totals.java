@@ -127,10 +127,7 @@ public final class Totals {
     double odds = 1;
     for (int column : columns) {
       double claimed = matrix.estimate(row, column);
-      DoubleSummaryStatistics rest =
-          Arrays.stream(others)
-              .mapToDouble(other -> matrix.estimate(other, column))
-              .summaryStatistics();
+      DoubleSummaryStatistics rest = summary(matrix, Arrays.stream(others), column);
       double error = Math.abs(rest.getSum() / divisor - claimed);
       if (Double.isNaN(error) || error > 0.501 * unit + 1e-12 * Math.abs(claimed)) {
         return 0;
@@ -144,19 +141,16 @@ public final class Totals {
 
   /** Max is also a name, so the row must hold the largest or the least of each column. */
   private static boolean isExtreme(Matrix matrix, int row, String name) {
-    IntPredicate repeats =
-        column -> {
-          DoubleSummaryStatistics rest =
-              IntStream.range(0, matrix.rows())
-                  .filter(other -> other != row)
-                  .mapToDouble(other -> matrix.estimate(other, column))
-                  .summaryStatistics();
-          return List.of(rest.getMin(), rest.getMax()).contains(matrix.estimate(row, column));
-        };
-    return EXTREME.matches(name)
-        && matrix.rows() > 2
-        && matrix.columns() > 2
-        && IntStream.range(0, matrix.columns()).allMatch(repeats);
+    boolean extreme = EXTREME.matches(name) && matrix.rows() > 2 && matrix.columns() > 2;
+    for (int column = 0; extreme && column < matrix.columns(); column++) {
+      var rest = summary(matrix, IntStream.range(0, matrix.rows()).filter(i -> i != row), column);
+      extreme = List.of(rest.getMin(), rest.getMax()).contains(matrix.estimate(row, column));
+    }
+    return extreme;
+  }
+
+  private static DoubleSummaryStatistics summary(Matrix matrix, IntStream rows, int column) {
+    return rows.mapToDouble(row -> matrix.estimate(row, column)).summaryStatistics();
   }
 
   /** Returns the worth of a number's last decimal that is not 0, or 1. */

@@ -126,12 +126,8 @@ public final class ValueTable {
         columns.add(column);
       }
     }
-    intake.summarize(
-        "%s (%ss) and %s"
-            .formatted(
-                Words.count(values.rows(), "agent"),
-                values.rowWord(),
-                Words.count(items.size(), "item")));
+    String agents = Words.count(values.rows(), "agent") + " (" + values.rowWord() + "s)";
+    intake.summarize(agents + " and " + Words.count(items.size(), "item"));
     counted.ifPresent(
         row ->
             intake.remark(
@@ -139,7 +135,7 @@ public final class ValueTable {
     return Node.object()
         .put(
             "agents",
-            Optional.of(Node.array(values.rowNames(""))).filter(agents -> values.hasRowNames()))
+            Optional.of(Node.array(values.rowNames(""))).filter(all -> values.hasRowNames()))
         .put("items", Node.array(items))
         .put("values", values.transposed().withRows(columns.build()).transposed().numbers())
         .build();
