@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Evidence;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Names;
@@ -150,6 +151,12 @@ public final class FairInstance {
   @Internal
   public List<Share> shares() {
     return shares;
+  }
+
+  /** A bound relies on the upper ends of the shares, so its evidence is no stronger than theirs. */
+  @Internal
+  public Evidence withThatOfShares(Evidence own) {
+    return shares.stream().map(share -> share.ceiling().evidence()).reduce(own, Evidence::weaker);
   }
 
   @Internal

@@ -189,6 +189,17 @@ class FairProofTest {
           ef1     | 13 | 'step': 'lemma', 'witness': {'rematch': 0}                       | a heaviest matching
           ef1     | 13 | ROW {'envier': 0, 'owner': 0}                                    | envies herself
           ef1     | 13 | ROW {'envier': 0, 'owner': 1, 'cap': -1, 'edges': []}            | a cap is negative
+          ef1     | 13 | BRIDGES [[0, 0, 0], [1, 0, 0]]}                                  | two bridges meet
+          ef1     | 13 | BRIDGES [[1, 0, 0], [1, 0, 0]]}                                  | two bridges meet
+          ef1     | 13 | BRIDGES [[1, -1, 0]]}                                            | a level or a gain
+          ef1     | 13 | BRIDGES [[1, 3, 3]]}                                             | a level or a gain
+          ef1     | 13 | BRIDGES [[4, 0, 0]]}                                             | bridges
+          ef1     | 13 | 'step': 'leaf', 'rows': [], 'multipliers': [], 'shift': 0        | leave room
+          max-min | 4  | 'step': 'edges', 'target': 5 }, { 'step': 'leaf', 'rows': [], 'multipliers': [], 'shift': 0 | leave room
+          max-min | 4  | 'step': 'edges', 'target': 5 }, { 'step': 'lemma', 'witness': 'point' | only the lemma
+          max-min | 4  | 'step': 'bundles', PRICES [0, 1, 1, 0, 1, 0], 'floors': [-1, 1]  | not a whole number
+          max-min | 4  | 'step': 'bundles', PRICES [0, 1e11, 1, 0, 1, 0], 'floors': [1, 1] | not a whole number
+          max-min | 4  | 'step': 'certificate', 'certificate': {'kind': 'one'}            | need not be 1
           ef1     | 13 | ROW {'oddSet': [0, 1, 6]}                                        | oddSet
           """)
   void refutesAForgedStep(String goal, int bound, String steps, String reason) {
@@ -197,6 +208,7 @@ class FairProofTest {
     String spelt =
         steps
             .replace("PRICES", "'target': 5, 'oddSets': [], 'prices':")
+            .replace("BRIDGES", "ROW {'envier': 0, 'owner': 1, 'cap': 5, 'bridges':")
             .replace("ROW", "'step': 'row', 'number': 5, 'witness':");
     List<Node> lines = new ArrayList<>(Proofs.of(instance, TREE).subList(0, 2));
     lines.addAll(Json.of("[{" + spelt + "}, {'claim': 'end'}]").items());
@@ -226,15 +238,45 @@ class FairProofTest {
         .contains("proves only 7");
   }
 
+  /** Only the first of two twins has a proof, so the second must not claim a lower share. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          B | 5 | 5 | ['1'], ['2'], ['3', '4', '5'] | different shares
+          C | 6 | 6 | ['1'], ['2'], ['3', '4', '5'] | is worth 5, not 6
+          C | 0 | 9 | [], ['1', '2'], ['3', '4', '5'] | whether it is 0
+          C | 5 | 5 | ['1'], ['1'], ['2', '3', '4', '5'] | given out twice
+          """)
+  void refutesAForgedShare(String agent, int value, int bound, String parts, String reason) {
+    var instance =
+        Instance.parse(
+            Json.of(
+                "{'problem': 'fair', 'goal': 'mms',"
+                    + " 'values': [[5, 5, 7, 2, 2], [5, 5, 7, 2, 2], [5, 5, 6, 1, 1]]}"));
+    Node share =
+        Json.of("{'evidence': 'proof', 'stop': 'proven', 'partition': [" + parts + "]}")
+            .with("value", Node.of(value))
+            .with("bound", Node.of(bound));
+    List<Node> forged =
+        Proofs.changing(
+            Proofs.of(instance, TREE),
+            1,
+            line -> Json.forge(line, share, "facts", "shares", agent));
+    assertThat(Proofs.refutation(instance, forged).orElseThrow()).contains(reason);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          EnvyRows     | bundle.whole(envier) - loss -          | bundle.whole(envier) -                  | skewed    | EF1
-          EnvyRows     | whole(owner) > roundedUp               | whole(owner) + 1 > roundedUp            | skewed    | EF1
+          EnvyRows     | bundle.worth()[envier] - loss -        | bundle.worth()[envier] -                | skewed    | EF1
+          EnvyRows     | worth()[owner] > roundedUp             | worth()[owner] + 1 > roundedUp          | skewed    | EF1
           WelfareSearch| cutoff()) <= 0                         | cutoff()) < 0                           | skewed    | EF1
-          BundleSearch | return prices.surplus() < 0           | return prices.surplus() < 1 << 29       | additive  | MAX_MIN
+          BundleSearch | prices.surplus() >= 0                  | prices.surplus() >= 1 << 29             | additive  | MAX_MIN
           TargetSearch | if (program.isMetBy(granted))          | if (program.isMetBy(new BitSet()))      | additive  | MAX_MIN
           """)
   void aPlantedFaultMissesTheOptimumAndItsProofFails(
@@ -244,14 +286,19 @@ class FairProofTest {
         .run(() -> assertWrongAndRefuted(family, goal, optimum, "branch-and-bound"));
   }
 
-  @Test
-  void aPlantedFaultInTheTablesIsRefutedByExhaustion() {
-    String optimum = optimum(generate("skewed", 8, 3, Goal.EF1, 2)).toString();
-    Planted.fault(
-            "fair/exact/enumerate/Ef1Subsets",
-            "hope > incumbentSteps &&",
-            "hope > incumbentSteps + 1 &&")
-        .run(() -> assertWrongAndRefuted("skewed", "EF1", optimum, "enumerate"));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Ef1Subsets    | hope > incumbentSteps && | hope > incumbentSteps + 1 && | EF1
+          MaxMinSubsets | >= needed[agent]         | > needed[agent]              | MAX_MIN
+          """)
+  void aPlantedFaultInTheTablesIsRefutedByExhaustion(
+      String file, String sound, String faulty, String goal) {
+    String optimum = optimum(generate("skewed", 8, 3, Goal.valueOf(goal), 2)).toString();
+    Planted.fault("fair/exact/enumerate/" + file, sound, faulty)
+        .run(() -> assertWrongAndRefuted("skewed", goal, optimum, "enumerate"));
   }
 
   private static void assertWrongAndRefuted(

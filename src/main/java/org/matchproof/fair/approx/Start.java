@@ -47,14 +47,12 @@ public final class Start {
     search.offer(takeTurns(instance, ratio, best.matching(budget), budget));
     if (!search.isSettled() && search.value().orElseThrow().signum() == 0) {
       Rational least = ratio.above(Rational.ZERO);
-      Utility counting = best.capped(least);
-      int[] largest = counting.matching(budget);
-      if (largest.length < ratio.agents().size()) {
-        search.prove(
-            Certificates.proof(instance, Certificates.cap(instance, least, counting.dual(budget))));
-      } else {
-        search.offer(takeTurns(instance, ratio, largest, budget));
-      }
+      Unconstrained.capped(instance, best, least, budget)
+          .ifPresentOrElse(
+              search::prove,
+              () ->
+                  search.offer(
+                      takeTurns(instance, ratio, best.capped(least).matching(budget), budget)));
     }
   }
 

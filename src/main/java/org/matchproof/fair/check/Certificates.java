@@ -1,19 +1,15 @@
 package org.matchproof.fair.check;
 
-import java.util.Optional;
-import org.matchproof.core.Evidence;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
-import org.matchproof.core.solving.Derivation;
-import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.Utility;
 import org.matchproof.graph.MatchingDual;
 
-/** The certificates that bound the optimum: their form and their checker. */
+/** The certificates that bound the optimum. */
 public final class Certificates {
   private Certificates() {}
 
@@ -21,31 +17,6 @@ public final class Certificates {
     UNCONSTRAINED,
     CAP,
     ONE
-  }
-
-  /** States that no matching under {@link #weights} outweighs these duals. */
-  public static Node unconstrained(FairInstance instance, MatchingDual dual) {
-    return Node.object()
-        .put("kind", Kind.UNCONSTRAINED)
-        .putAll(dual.write(instance.network().names()))
-        .build();
-  }
-
-  /**
-   * States that with the {@link #weights} capped at a target, too little is there for every agent
-   * to reach it.
-   */
-  public static Node cap(FairInstance instance, Rational target, MatchingDual dual) {
-    return Node.object()
-        .put("kind", Kind.CAP)
-        .put("target", target)
-        .putAll(dual.write(instance.network().names()))
-        .build();
-  }
-
-  /** States that {@link #ratioIsOne}. */
-  public static Node one() {
-    return Node.object().put("kind", Kind.ONE).build();
   }
 
   /**
@@ -64,26 +35,7 @@ public final class Certificates {
         : instance.valuations().best();
   }
 
-  /**
-   * Returns what a certificate proves. A result that is called optimal also relies on the upper
-   * ends of the shares, so the evidence is no stronger than theirs.
-   */
-  public static ProvenBound proof(FairInstance instance, Node certificate) {
-    Rational bound = check(instance, certificate);
-    Evidence evidence = evidence(instance, Evidence.CERTIFICATE);
-    return evidence == Evidence.CERTIFICATE
-        ? ProvenBound.certified(bound, certificate)
-        : new ProvenBound(
-            bound, evidence, Optional.empty(), Optional.of(Derivation.of(certificate)));
-  }
-
-  /** Returns the weakest of some evidence and that of the shares. */
-  public static Evidence evidence(FairInstance instance, Evidence own) {
-    return instance.shares().stream()
-        .map(share -> share.ceiling().evidence())
-        .reduce(own, Evidence::weaker);
-  }
-
+  /** Returns the bound that a certificate proves, or throws {@link Refuted}. */
   public static Rational check(FairInstance instance, Node certificate) {
     Kind kind = certificate.get("kind").choice(Kind.class);
     if (kind == Kind.ONE) {

@@ -1,6 +1,7 @@
 package org.matchproof.fair.check;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
@@ -61,7 +62,7 @@ public final class CheapBundles {
         Grid.of(
             utility.step(),
             demand,
-            Math.min(8 * size * size * size, 1 + MOST_CELLS / (edges.length + 1)));
+            Math.min(24 * size * size * size, 1 + MOST_CELLS / (edges.length + 1)));
     this.full = (int) grid.ceil(demand);
     this.levels =
         Arrays.stream(edges)
@@ -80,9 +81,10 @@ public final class CheapBundles {
     effort.spend((long) edges.length * full);
     for (int at = edges.length - 1; at >= 0; at--) {
       long[] later = cheapest[at + 1];
+      long[] here = cheapest[at];
+      long cost = costs[edges[at]];
       for (int level = 1; level <= full; level++) {
-        cheapest[at][level] =
-            Math.min(later[level], costs[edges[at]] + later[Math.max(0, level - levels[at])]);
+        here[level] = Math.min(later[level], cost + later[Math.max(0, level - levels[at])]);
       }
     }
     new Walk(costs, Math.min(limit, IMPOSSIBLE - 1), effort, visitor).extend(0, demand, full, 0);
@@ -94,6 +96,10 @@ public final class CheapBundles {
     private final Visitor visitor;
     private final IntList bundle = new IntList();
     private final boolean[] used = new boolean[graph.vertexCount()];
+
+    /** The positions of the edges that some bundle can afford. */
+    private final int[] affordable;
+
     private long limit;
 
     Walk(long[] costs, long limit, Effort effort, Visitor visitor) {
@@ -101,6 +107,10 @@ public final class CheapBundles {
       this.limit = limit;
       this.effort = effort;
       this.visitor = visitor;
+      this.affordable =
+          IntStream.range(0, edges.length)
+              .filter(at -> costs[edges[at]] + cheapest[0][full - levels[at]] <= limit)
+              .toArray();
     }
 
     void extend(int from, Rational missing, int level, long cost) {
@@ -111,8 +121,11 @@ public final class CheapBundles {
       if (bundle.size() == MOST_EDGES) {
         throw new Stopped(Stop.WORK_LIMIT);
       }
-      effort.spend(100L + edges.length - from);
-      for (int at = from; at < edges.length && cost + cheapest[at][level] <= limit; at++) {
+      effort.spend(100L + affordable.length - from);
+      for (int i = from;
+          i < affordable.length && cost + cheapest[affordable[i]][level] <= limit;
+          i++) {
+        int at = affordable[i];
         int edge = edges[at];
         int rest = Math.max(0, level - levels[at]);
         if (!used[graph.u(edge)]
@@ -120,7 +133,7 @@ public final class CheapBundles {
             && cost + costs[edge] + cheapest[at + 1][rest] <= limit) {
           bundle.add(edge);
           used[graph.u(edge)] = used[graph.v(edge)] = true;
-          extend(at + 1, missing.subtract(utility.weight(edge)), rest, cost + costs[edge]);
+          extend(i + 1, missing.subtract(utility.weight(edge)), rest, cost + costs[edge]);
           used[graph.u(edge)] = used[graph.v(edge)] = false;
           bundle.pop();
         }

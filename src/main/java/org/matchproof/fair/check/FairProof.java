@@ -7,7 +7,6 @@ import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Stopped;
-import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Goal;
@@ -22,29 +21,6 @@ public final class FairProof {
   public static final long MOST_STEPS = 1L << 33;
 
   private FairProof() {}
-
-  /** States that a tree over single edges shows a target out of reach. */
-  public static Derivation byEdges(Rational target, Derivation tree) {
-    return opening(Derivation.step("edges").put("target", target).build(), tree);
-  }
-
-  /** States that the bundles within the surplus of some prices cannot reach a target. */
-  public static Derivation byBundles(
-      FairInstance instance, Rational target, Prices prices, Derivation tree) {
-    return opening(
-        Derivation.step("bundles")
-            .put("target", target)
-            .putAll(prices.write(instance.network().names()))
-            .build(),
-        tree);
-  }
-
-  private static Derivation opening(Node line, Derivation tree) {
-    return lines -> {
-      lines.accept(line);
-      tree.write(lines);
-    };
-  }
 
   /** Checks that no allocation is better than the bound. */
   public static void check(FairInstance instance, Rational bound, Lines lines, Budget budget) {

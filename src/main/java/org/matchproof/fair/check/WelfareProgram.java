@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
@@ -15,6 +16,7 @@ import org.matchproof.core.Refuted;
 import org.matchproof.fair.Evaluator;
 import org.matchproof.fair.Utility;
 import org.matchproof.fair.Valuations;
+import org.matchproof.graph.Graph;
 import org.matchproof.proof.tree.Box;
 import org.matchproof.proof.tree.Form;
 import org.matchproof.proof.tree.IntegerProgram;
@@ -85,36 +87,66 @@ public final class WelfareProgram implements IntegerProgram {
     if (witness.find("oddSet").isPresent()) {
       return claims.oddSetRow(witness.allowing("oddSet").get("oddSet"));
     }
-    witness.allowing("envier", "owner", "cap", "edges");
     int envier = agent(witness.get("envier"));
     int owner = agent(witness.get("owner"));
     Refuted.unless(envier != owner, "nobody envies herself");
-    if (witness.find("cap").isEmpty()) {
-      return Row.atLeast(
-          claims.orderRow(envier, owner, claim -> steps(envier, claim)).form(),
-          new Envy(envier, owner));
+    if (witness.find("cap").isPresent()) {
+      return cappedRow(
+          envier, owner, witness.allowing("envier", "owner", "cap", "edges", "bridges"));
     }
-    BitSet edges = new BitSet();
-    Arrays.stream(witness.get("edges").indices(valuations.graph().edgeCount())).forEach(edges::set);
-    return cappedRow(envier, owner, witness.get("cap").bigInteger(), edges);
+    witness.allowing("envier", "owner");
+    return Row.atLeast(
+        claims.orderRow(envier, owner, claim -> steps(envier, claim)).form(),
+        new Envy(envier, owner));
   }
 
   /**
-   * Counts some of the owner's edges, each at no more than a cap. A removal takes at most the cap
-   * off that sum, and no edge of the envier's needs to count for more than can be left.
+   * Counts a matching inside the owner's bundle, each edge at no more than a cap, which is then the
+   * most that a removal takes off. It has her own edges, but for the <em>bridges</em> of which she
+   * holds both ends. A bridge pays the edges at its ends up to their levels, and gains the rest.
    */
-  private Row cappedRow(int envier, int owner, BigInteger cap, BitSet edges) {
+  private Row cappedRow(int envier, int owner, Node witness) {
+    Graph graph = valuations.graph();
+    BigInteger cap = witness.get("cap").bigInteger();
     Refuted.unless(cap.signum() >= 0, "a cap is negative");
+    BigInteger[] level = new BigInteger[graph.vertexCount()];
+    BigInteger[] gain = new BigInteger[graph.vertexCount()];
+    BigInteger allowance = cap;
+    for (Node bridge : witness.find("bridges").map(Node::items).orElse(List.of())) {
+      int edge = bridge.items(3).get(0).integer(0, graph.edgeCount() - 1);
+      int u = graph.u(edge);
+      int v = graph.v(edge);
+      Refuted.unless(level[u] == null && level[v] == null, "two bridges meet");
+      level[u] = bridge.items().get(1).bigInteger();
+      level[v] = bridge.items().get(2).bigInteger();
+      gain[u] = valuations.of(envier).steps(edge).min(cap).subtract(level[u]).subtract(level[v]);
+      gain[v] = gain[u];
+      Refuted.unless(
+          level[u].min(level[v]).min(gain[u]).signum() >= 0, "a level or a gain is negative");
+      allowance = allowance.add(gain[u]);
+    }
+    Arrays.setAll(level, v -> Objects.requireNonNullElse(level[v], cap));
+    Arrays.setAll(gain, v -> Objects.requireNonNullElse(gain[v], BigInteger.ZERO));
+    BitSet edges = new BitSet();
+    witness
+        .find("edges")
+        .ifPresentOrElse(
+            listed -> Arrays.stream(listed.indices(graph.edgeCount())).forEach(edges::set),
+            () -> edges.set(0, graph.edgeCount()));
     Form form = new Form();
-    BigInteger most = cap.negate();
+    BigInteger most = allowance.negate();
     for (int claim : claims.of(owner).filter(each -> edges.get(claims.edge(each))).toArray()) {
-      BigInteger counted = steps(envier, claim).min(cap);
+      int u = graph.u(claims.edge(claim));
+      int v = graph.v(claims.edge(claim));
+      BigInteger counted =
+          steps(envier, claim).min(level[u]).min(level[v]).add(gain[u]).add(gain[v]);
       form.plus(counted.negate(), claim);
       most = most.add(counted);
     }
+    // No edge of the envier's needs to count for more than the row can ask.
     BigInteger enough = most.max(BigInteger.ZERO);
     claims.of(envier).forEach(claim -> form.plus(steps(envier, claim).min(enough), claim));
-    return Row.atLeast(form, cap.negate());
+    return Row.atLeast(form, allowance.negate());
   }
 
   /**

@@ -3,8 +3,12 @@ package org.matchproof.fair.exact;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
+import org.matchproof.fair.Goal;
 import org.matchproof.fair.exact.branchandbound.TreeSearch;
 import org.matchproof.fair.exact.enumerate.Enumerate;
+import org.matchproof.fair.exact.ilp.Ilp;
+import org.matchproof.mip.Portfolio;
+import org.matchproof.mip.Solver;
 
 /** Picks a method for an instance. */
 public final class Auto {
@@ -21,7 +25,9 @@ public final class Auto {
 
   public static void solve(Search<FairInstance, Allocation> search) {
     int size = Enumerate.size(search.instance());
-    if (size > SMALL || search.isProving()) {
+    if (size > SMALL && search.instance().isAdditive() && search.instance().goal() != Goal.EF1) {
+      Portfolio.run(search, () -> search.run(new TreeSearch()), new Ilp(), Solver.CP_SAT);
+    } else if (size > SMALL || search.isProving()) {
       search.run(new TreeSearch());
     } else if (size <= TINY
         || !search.attempt(() -> search.run(new TreeSearch((long) Math.pow(3, size))))) {

@@ -61,7 +61,7 @@ public record RatioSearch(Search<FairInstance, Allocation> search, LeastRatio ra
 
   /** Records a bound on the least ratio. */
   public void prove(Rational most, Evidence evidence) {
-    search.prove(ratio.ceiling(most), Certificates.evidence(instance(), evidence));
+    search.prove(ratio.ceiling(most), instance().withThatOfShares(evidence));
   }
 
   /** Records the bound of an exact search on the least ratio. */

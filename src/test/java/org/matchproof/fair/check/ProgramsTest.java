@@ -124,6 +124,49 @@ class ProgramsTest {
     }
   }
 
+  /** The envier's own edges are left out, so the row may ask for no more than she needs. */
+  @Property(seed = "3", tries = 100)
+  void aRowWithBridgesNeverOverstatesTheEnvy(@ForAll long seed) {
+    Random random = new Random(seed);
+    Budget budget = Budget.unlimited();
+    Valuations valuations = FairTest.draw(2, 8, Weights.pick(random), random).valuations();
+    Utility envier = valuations.of(0);
+    WelfareProgram program = new WelfareProgram(valuations, budget);
+    Claims claims = program.claims();
+    List<BitSet> choices = matchings(valuations, valuations.graph().edgeCount(), edge -> edge);
+    int[] bridges = choices.get(random.nextInt(choices.size())).stream().toArray();
+    BigInteger cap = upTo(envier.heaviest().divide(envier.step()).floor().shiftLeft(1), random);
+    List<Node> levels = new ArrayList<>();
+    for (int edge : bridges) {
+      BigInteger weight = envier.steps(edge).min(cap);
+      BigInteger low = upTo(weight, random);
+      BigInteger high = upTo(weight.subtract(low), random);
+      levels.add(Node.wholes(new BigInteger[] {BigInteger.valueOf(edge), low, high}));
+    }
+    Row row =
+        program.row(
+            Node.object()
+                .put("envier", 0)
+                .put("owner", 1)
+                .put("cap", Node.whole(cap))
+                .put("bridges", Node.array(levels))
+                .build());
+    for (BitSet edges : choices) {
+      BitSet ones = set(claims.of(1).filter(claim -> edges.get(claims.edge(claim))).toArray());
+      Rational need =
+          envier
+              .bestRemoval(valuations.ends(claims.edges(ones, 1)), budget)
+              .map(Utility.Removal::remainder)
+              .orElse(Rational.ZERO);
+      assertThat(row.side().in(program.box()).subtract(sum(row.form(), ones)))
+          .isLessThanOrEqualTo(need.divide(envier.step()).floor());
+    }
+  }
+
+  private static BigInteger upTo(BigInteger most, Random random) {
+    return most.multiply(BigInteger.valueOf(random.nextInt(5))).shiftRight(2);
+  }
+
   /** Returns the sets of choices whose edges do not meet. */
   private static List<BitSet> matchings(Valuations valuations, int choices, IntUnaryOperator edge) {
     List<BitSet> all = new ArrayList<>(List.of(new BitSet()));

@@ -28,9 +28,6 @@ final class Annealing {
   private final Appraisals appraisals;
   private final RandomGenerator random;
 
-  /** The weight on each agent's grid that is 1 on her scale. */
-  private final double[] units;
-
   /** For each agent and edge: its weight on her own scale, and what it adds to the welfare. */
   private final double[][] worth;
 
@@ -53,19 +50,17 @@ final class Annealing {
     this.graph = valuations.graph();
     this.appraisals = appraisals;
     this.random = random;
-    this.units = new double[agents];
     this.worth = new double[agents][];
     this.welfare = new double[agents][];
     for (int agent = 0; agent < agents; agent++) {
       long[] weights = appraisals.weights(agent);
-      double unit = Math.max(1, Arrays.stream(weights).max().orElse(0));
+      double unit = appraisals.unit(agent);
       double share =
           valuations
               .of(agent)
               .heaviest()
               .divide(valuations.best().heaviest().max(valuations.step()))
               .doubleValue();
-      units[agent] = unit;
       worth[agent] = Arrays.stream(weights).mapToDouble(weight -> weight / unit).toArray();
       welfare[agent] = Arrays.stream(worth[agent]).map(weight -> weight * share).toArray();
     }
@@ -209,8 +204,7 @@ final class Annealing {
     double[] byEnvier = new double[bundles.length];
     Arrays.setAll(
         byEnvier,
-        envier ->
-            envier == owner ? 0 : (bundle.whole(envier) - bundle.loss(envier)) / units[envier]);
+        envier -> envier == owner ? 0 : bundle.remainder(envier) / appraisals.unit(envier));
     return byEnvier;
   }
 

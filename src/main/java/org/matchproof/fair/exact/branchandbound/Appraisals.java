@@ -26,25 +26,20 @@ final class Appraisals {
   private final Effort effort;
   private final Grid[] grids;
   private final long[][] weights;
+  private final double[] units;
   private final boolean additive;
   private final Map<BitSet, Appraisal> known = new HashMap<>();
 
   /** A set's worth to each agent, and the most that removing one vertex takes from it. */
-  static final class Appraisal {
-    private final long[] worth;
-    private final long[] loss;
-
+  @SuppressWarnings("ArrayRecordComponent") // Appraisals are never compared.
+  record Appraisal(long[] worth, long[] loss) {
     private Appraisal(int agents) {
-      worth = new long[agents];
-      loss = new long[agents];
+      this(new long[agents], new long[agents]);
     }
 
-    long whole(int agent) {
-      return worth[agent];
-    }
-
-    long loss(int agent) {
-      return loss[agent];
+    /** The worth after the agent's best removal. */
+    long remainder(int agent) {
+      return worth[agent] - loss[agent];
     }
   }
 
@@ -64,11 +59,20 @@ final class Appraisals {
               Math.min(FINEST, Matcher.maxWeight(graph.vertexCount())));
       weights[agent] = grids[agent].floor(utility.weights());
     }
+    this.units =
+        Arrays.stream(weights)
+            .mapToDouble(own -> Arrays.stream(own).reduce(1, Math::max))
+            .toArray();
   }
 
   /** Whether no two edges meet, so that each adds its weight to any set. */
   boolean isAdditive() {
     return additive;
+  }
+
+  /** An agent's heaviest weight on her grid, or 1 if she values nothing. */
+  double unit(int agent) {
+    return units[agent];
   }
 
   Grid grid(int agent) {

@@ -2,11 +2,12 @@ package org.matchproof.fair.exact.branchandbound;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Stop;
@@ -17,7 +18,6 @@ import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Utility;
 import org.matchproof.fair.check.Bundle;
 import org.matchproof.fair.check.Demand;
-import org.matchproof.fair.check.FairProof;
 import org.matchproof.fair.check.Prices;
 import org.matchproof.fair.check.TargetProgram;
 import org.matchproof.graph.Graph;
@@ -29,65 +29,75 @@ import org.matchproof.graph.Graph;
  */
 final class BundleSearch {
   /** So few bundles are searched before any dive. */
-  private static final int FEW = 300;
+  private static final int FEW = 1000;
 
-  /** The steps of effort that a listed bundle should have to itself. */
+  /** The steps of effort that a bundle of a tree should have to itself. */
   private static final long STEPS_A_BUNDLE = 30_000;
 
   private static final int STRAYS = 2;
+  private static final Answer NO_TREE = new Answer.OutOfReach(lines -> {});
 
   private final FairInstance instance;
   private final Settings settings;
-  private final Map<Rational, Pricing.Outcome> priced = new HashMap<>();
 
-  /** The favourites of one target are a good start for the next. */
-  private List<Bundle> hints = List.of();
+  /** The demands for which all dives have failed. */
+  private final Set<List<Demand>> dived = new HashSet<>();
+
+  /** The last outcome that left a surplus, which is a good start for the next target. */
+  private Optional<Pricing.Outcome> last = Optional.empty();
 
   BundleSearch(FairInstance instance, Settings settings) {
     this.instance = instance;
     this.settings = settings;
   }
 
-  /** Returns the proof that a target is out of reach, if prices alone show it. */
-  Optional<Derivation> ruleOut(Rational target, Effort effort) {
-    Prices prices = price(target, effort).prices();
-    return prices.surplus() < 0
-        ? Optional.of(FairProof.byBundles(instance, target, prices, lines -> {}))
-        : Optional.empty();
+  /** Shows a target out of reach by prices alone, or throws {@link Stopped}. */
+  Answer ruleOut(Rational target, Effort effort) {
+    Prices prices = price(Demand.of(instance, target), true, effort).prices();
+    if (prices.surplus() >= 0) {
+      throw new Stopped(Stop.WORK_LIMIT);
+    }
+    return NO_TREE.opened(line(target, prices));
   }
 
   Answer decide(Rational target, Effort effort) {
-    Optional<Derivation> proof = ruleOut(target, effort);
-    if (proof.isPresent()) {
-      return new Answer.OutOfReach(proof.get());
-    }
     List<Demand> demands = Demand.of(instance, target);
-    Pricing.Outcome outcome = price(target, effort);
+    Pricing.Outcome outcome = price(demands, false, effort);
+    Answer answer = outcome.prices().surplus() < 0 ? NO_TREE : search(demands, outcome, effort);
+    return answer instanceof Answer.Met met
+        ? dealt(demands, met.bundles())
+        : answer.opened(line(target, outcome.prices()));
+  }
+
+  Node line(Rational target, Prices prices) {
+    return Derivation.step("bundles")
+        .put("target", target)
+        .putAll(prices.write(instance.network().names()))
+        .build();
+  }
+
+  private Pricing.Outcome price(List<Demand> demands, boolean signOnly, Effort effort) {
+    Pricing.Outcome outcome = Pricing.find(demands, last, signOnly, effort);
+    last = outcome.prices().surplus() < 0 ? last : Optional.of(outcome);
+    return outcome;
+  }
+
+  private Answer search(List<Demand> demands, Pricing.Outcome outcome, Effort effort) {
     Prices prices = outcome.prices();
     Optional<List<Bundle>> few = prices.bundles(FEW, effort);
-    for (int strays = 0; few.isEmpty() && settings.heuristics() && strays <= STRAYS; strays++) {
-      Optional<List<Bundle>> found = dive(demands, outcome.favourites(), strays, effort);
+    boolean dives = few.isEmpty() && settings.heuristics() && !dived.contains(demands);
+    for (int strays = 0; dives && strays <= STRAYS; strays++) {
+      Optional<List<Bundle>> found = dive(demands, outcome, strays, effort);
       if (found.isPresent()) {
-        return dealt(demands, found.get());
+        return new Answer.Met(found.get());
       }
     }
+    dived.add(demands);
     int most = (int) Math.min(Prices.MOST_BUNDLES, effort.left() / STEPS_A_BUNDLE);
     List<Bundle> bundles =
         few.or(() -> prices.bundles(most, effort)).orElseThrow(() -> new Stopped(Stop.WORK_LIMIT));
-    Answer answer =
-        TargetSearch.run(
-            TargetProgram.onBundles(demands, bundles), prices.dual(), settings, effort);
-    return answer instanceof Answer.Met met
-        ? dealt(demands, met.bundles())
-        : answer.opened(tree -> FairProof.byBundles(instance, target, prices, tree));
-  }
-
-  private Pricing.Outcome price(Rational target, Effort effort) {
-    List<Demand> demands = Demand.of(instance, target);
-    Pricing.Outcome outcome =
-        priced.computeIfAbsent(target, unknown -> Pricing.find(demands, hints, effort));
-    hints = outcome.favourites().isEmpty() ? hints : outcome.favourites();
-    return outcome;
+    return TargetSearch.run(
+        TargetProgram.onBundles(demands, bundles), prices.dual(), settings, effort);
   }
 
   /**
@@ -95,18 +105,16 @@ final class BundleSearch {
    * stray, which the whole dive does only so often.
    */
   private static Optional<List<Bundle>> dive(
-      List<Demand> demands, List<Bundle> favourites, int strays, Effort effort) {
-    for (int rank = 0; rank <= strays && rank < favourites.size(); rank++) {
-      Bundle granted = favourites.get(rank);
+      List<Demand> demands, Pricing.Outcome outcome, int strays, Effort effort) {
+    for (int rank = 0; rank <= strays && rank < outcome.favourites().size(); rank++) {
+      Bundle granted = outcome.favourites().get(rank);
       List<Demand> rest = after(demands, granted);
       if (rest.stream().allMatch(demand -> demand.agents().isEmpty())) {
         return Optional.of(new ArrayList<>(List.of(granted)));
       }
-      Pricing.Outcome next = Pricing.find(rest, favourites, effort);
+      Pricing.Outcome next = Pricing.find(rest, Optional.of(outcome), true, effort);
       Optional<List<Bundle>> found =
-          next.prices().surplus() < 0
-              ? Optional.empty()
-              : dive(rest, next.favourites(), strays - rank, effort);
+          next.prices().surplus() < 0 ? Optional.empty() : dive(rest, next, strays - rank, effort);
       if (found.isPresent()) {
         found.get().add(granted);
         return found;

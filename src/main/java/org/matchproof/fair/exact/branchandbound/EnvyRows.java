@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.matchproof.core.Node;
@@ -19,8 +20,14 @@ import org.matchproof.proof.tree.Box;
  * one thread.
  */
 final class EnvyRows {
-  /** Up to so many agents on a graph, every pair has its row from the start. */
-  private static final int FEW = 6;
+  /** On a graph, caps on single edges pay only for an owner who holds parts of so few. */
+  private static final int FEW = 4;
+
+  /** A row with bridges is worth adding if it is broken by this part of its cap. */
+  private static final double CLEARLY = 0.03;
+
+  /** The most rows that one envier gets in a round on a graph. */
+  private static final int MOST_ROWS = 3;
 
   private static final double BROKEN = 1e-5;
 
@@ -52,36 +59,20 @@ final class EnvyRows {
     Arrays.fill(appraised, appraisals.of(new int[0]));
   }
 
-  List<Node> first() {
-    List<Node> rows = new ArrayList<>();
-    for (int envier = 0; envier < agents && isComplete(); envier++) {
-      for (int owner = 0; owner < agents; owner++) {
-        if (owner != envier) {
-          rows.add(pair(envier, owner).build());
-        }
-      }
-    }
-    return rows;
-  }
-
-  private boolean isComplete() {
-    return agents <= FEW && !appraisals.isAdditive();
-  }
-
   /** Whether the ends of an owner's granted edges surely have a heavier matching. */
   boolean canRematch(Box box, int owner) {
-    return appraise(box, owner).whole(owner) > roundedUp(owner, granted[owner]);
+    return appraise(box, owner).worth()[owner] > roundedUp(owner, granted[owner]);
   }
 
   /** Returns the side of a pair's row, or less if the envier's grid is coarse. */
   BigInteger side(Box box, int envier, int owner) {
-    return BigInteger.valueOf(gridSide(box, envier, owner)).multiply(coarseness[envier]);
+    return inSteps(envier, gridSide(box, envier, owner));
   }
 
   private long gridSide(Box box, int envier, int owner) {
     Appraisals.Appraisal bundle = appraise(box, owner);
     long[] weights = appraisals.weights(envier);
-    long loss = bundle.loss(envier);
+    long loss = bundle.loss()[envier];
     BitSet free = box.free();
     int end = claims.first(owner + 1);
     for (int claim = free.nextSetBit(claims.first(owner));
@@ -89,7 +80,7 @@ final class EnvyRows {
         claim = free.nextSetBit(claim + 1)) {
       loss = Math.max(loss, weights[claims.edge(claim)] + rounding(envier));
     }
-    return bundle.whole(envier) - loss - roundedUp(envier, granted[owner]);
+    return bundle.worth()[envier] - loss - roundedUp(envier, granted[owner]);
   }
 
   /** Whether EF1 may hold, if each agent has just what her edges weigh. */
@@ -98,8 +89,7 @@ final class EnvyRows {
       Appraisals.Appraisal bundle = appraisals.of(matchings.get(owner));
       for (int envier = 0; envier < agents; envier++) {
         if (envier != owner
-            && bundle.whole(envier) - bundle.loss(envier)
-                > roundedUp(envier, matchings.get(envier))) {
+            && bundle.remainder(envier) > roundedUp(envier, matchings.get(envier))) {
           return false;
         }
       }
@@ -107,11 +97,8 @@ final class EnvyRows {
     return true;
   }
 
-  /** Returns, for each envier, the row that a point breaks most. */
+  /** Returns, for each envier, the rows that a point breaks most. */
   List<Node> broken(Box box, double[] point) {
-    if (isComplete()) {
-      return List.of();
-    }
     List<int[]> held =
         IntStream.range(0, agents)
             .mapToObj(
@@ -124,32 +111,58 @@ final class EnvyRows {
                         .mapToInt(claim -> claim)
                         .toArray())
             .toList();
+    boolean onGraph = !appraisals.isAdditive();
+    List<Bridges> bridges =
+        held.stream().filter(any -> onGraph).map(own -> new Bridges(claims, own, point)).toList();
     List<Node> rows = new ArrayList<>();
     for (int envier = 0; envier < agents; envier++) {
       List<Breach> breaches = new ArrayList<>();
+      double own = sum(envier, held.get(envier), point, Long.MAX_VALUE);
       for (int owner = 0; owner < agents; owner++) {
-        if (owner != envier && !appraisals.isAdditive()) {
-          findPlain(box, point, held, envier, owner, breaches);
+        if (owner != envier && onGraph) {
+          double theirs = sum(envier, held.get(owner), point, Long.MAX_VALUE);
+          findPlain(box, envier, owner, own - theirs, breaches);
+          findBridged(bridges.get(owner), envier, owner, own, breaches);
         }
-        if (owner != envier) {
+        if (owner != envier && (!onGraph || held.get(owner).length <= FEW)) {
           findCapped(point, held, envier, owner, breaches);
         }
       }
+      breaches.sort(Comparator.comparingDouble(breach -> -breach.size()));
       breaches.stream()
-          .max(Comparator.comparingDouble(Breach::size))
-          .ifPresent(worst -> rows.add(worst.witness().get()));
+          .limit(onGraph ? MOST_ROWS : 1)
+          .forEach(worst -> rows.add(worst.witness().get()));
     }
     return rows;
   }
 
-  private void findPlain(
-      Box box, double[] point, List<int[]> held, int envier, int owner, List<Breach> breaches) {
-    double own = sum(envier, held.get(envier), point, Long.MAX_VALUE);
-    double excess =
-        gridSide(box, envier, owner) + sum(envier, held.get(owner), point, Long.MAX_VALUE) - own;
-    if (excess > BROKEN * own) {
-      breaches.add(new Breach(excess / (1 + own), () -> pair(envier, owner).build()));
+  private void findPlain(Box box, int envier, int owner, double lead, List<Breach> breaches) {
+    double size = (gridSide(box, envier, owner) - lead) / appraisals.unit(envier);
+    if (size > BROKEN) {
+      breaches.add(new Breach(size, () -> pair(envier, owner).build()));
     }
+  }
+
+  private void findBridged(
+      Bridges among, int envier, int owner, double own, List<Breach> breaches) {
+    Bridges.Choice row = among.best(appraisals.weights(envier));
+    if (row.need() - own > CLEARLY * row.cap()) {
+      breaches.add(
+          new Breach(
+              (row.need() - own) / row.cap(),
+              () ->
+                  capped(envier, owner, row.cap())
+                      .put("bridges", Node.array(row.bridges(), bridge -> write(envier, bridge)))
+                      .build()));
+    }
+  }
+
+  private Node write(int envier, Bridges.Bridge bridge) {
+    return Node.array(
+        List.of(
+            Node.whole(BigInteger.valueOf(bridge.edge())),
+            Node.whole(inSteps(envier, bridge.low())),
+            Node.whole(inSteps(envier, bridge.high()))));
   }
 
   /** Tries each of the owner's edges as the cap, on the edges that she holds most of. */
@@ -175,22 +188,25 @@ final class EnvyRows {
                 new Breach(
                     (needed - own) / cap,
                     () ->
-                        capped(
-                            envier,
-                            owner,
-                            cap,
-                            all ? claims.of(owner) : Arrays.stream(theirs, 0, size))));
+                        capped(envier, owner, cap)
+                            .put("edges", all ? Optional.empty() : Optional.of(edges(theirs, size)))
+                            .build()));
           }
         }
       }
     }
   }
 
-  private Node capped(int envier, int owner, long cap, IntStream counted) {
-    return pair(envier, owner)
-        .put("cap", Node.whole(BigInteger.valueOf(cap).multiply(coarseness[envier])))
-        .put("edges", Node.wholes(counted.map(claims::edge).sorted().toArray()))
-        .build();
+  private Node edges(int[] some, int count) {
+    return Node.wholes(Arrays.stream(some, 0, count).map(claims::edge).sorted().toArray());
+  }
+
+  private Node.Builder capped(int envier, int owner, long cap) {
+    return pair(envier, owner).put("cap", Node.whole(inSteps(envier, cap)));
+  }
+
+  private BigInteger inSteps(int agent, long onGrid) {
+    return BigInteger.valueOf(onGrid).multiply(coarseness[agent]);
   }
 
   private static Node.Builder pair(int envier, int owner) {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.Grid;
@@ -33,17 +33,18 @@ import org.matchproof.search.simplex.LinearProgram;
 final class Pricing {
   private static final long TOTAL = 1L << 30;
   private static final double DAMPING = 0.6;
+  private static final double ROUNDING = 1e-7;
   private static final int NEW_ROWS = 24;
   private static final int MOST_IDLE_ROUNDS = 20;
 
   /** It ends once the surplus is known to this part of its size. */
-  private static final double ACCURACY = 0.05;
+  private static final double ACCURACY = 0.1;
 
   private final List<Demand> demands;
   private final Graph graph;
   private final Effort effort;
   private final List<CheapBundles> lists;
-  private final List<BitSet> oddSets = new ArrayList<>();
+  private final List<BitSet> oddSets;
 
   /** The columns are a price for each vertex and each odd set, and then the floors. */
   private final int priceCount;
@@ -66,22 +67,14 @@ final class Pricing {
     this.effort = effort;
     this.lists =
         demands.stream().map(each -> new CheapBundles(each.utility(), each.amount())).toList();
-    for (MatchingDual.OddSet set : start.oddSets()) {
-      BitSet vertices = new BitSet();
-      set.vertices().forEach(vertices::set);
-      oddSets.add(vertices);
-    }
+    this.oddSets = start.oddSets().stream().map(Pricing::bits).toList();
     this.priceCount = graph.vertexCount() + oddSets.size();
     Columns columns = new Columns(0, priceCount + demands.size());
     Constraint total = Constraint.atLeast(-1);
     for (int column = 0; column < columns.count(); column++) {
       columns.limit(column, 0, 2);
       if (column < priceCount) {
-        int payers =
-            column < graph.vertexCount()
-                ? 1
-                : oddSets.get(column - graph.vertexCount()).cardinality() / 2;
-        total.plus(-payers, column);
+        total.plus(-payers(column), column);
       } else {
         columns.charge(column, -demands.get(column - priceCount).agents().size());
       }
@@ -90,10 +83,14 @@ final class Pricing {
   }
 
   /**
-   * Starts from the hints that meet their demands, and from the duals of the matching that covers
-   * most of the demands. It keeps to their odd sets.
+   * Starts from the duals of the matching that covers most of the demands, and keeps to their odd
+   * sets.
+   *
+   * @param earlier the outcome for similar demands, whose prices and favourites may be of use
+   * @param signOnly whether to end as soon as no prices can leave a negative surplus
    */
-  static Outcome find(List<Demand> demands, List<Bundle> hints, Effort effort) {
+  static Outcome find(
+      List<Demand> demands, Optional<Outcome> earlier, boolean signOnly, Effort effort) {
     Graph graph = demands.get(0).utility().graph();
     long[] coverage = new long[graph.edgeCount()];
     for (Demand demand : demands) {
@@ -104,24 +101,56 @@ final class Pricing {
       }
     }
     MatchingDual start = new Matcher(graph, effort.budget()).heaviest(coverage).dual(Rational.ONE);
-    double total = Math.max(1, start.value().doubleValue());
     Pricing pricing = new Pricing(demands, start, effort);
-    hints.stream()
+    earlier.stream()
+        .flatMap(outcome -> outcome.favourites().stream())
         .filter(
             hint ->
                 hint.holder() < demands.size() && demands.get(hint.holder()).isMetBy(hint.edges()))
         .forEach(pricing.known::add);
-    return pricing.improve(
-        Stream.concat(
-                start.prices().stream(), start.oddSets().stream().map(MatchingDual.OddSet::charge))
-            .mapToDouble(price -> price.doubleValue() / total)
-            .toArray());
+    Prices best = pricing.price(pricing.columns(start));
+    if (earlier.isPresent() && best.surplus() >= 0) {
+      best = better(best, pricing.price(pricing.columns(earlier.get().prices().dual())));
+    }
+    return pricing.improve(best, signOnly);
   }
 
-  private Outcome improve(double[] start) {
+  private static Prices better(Prices first, Prices second) {
+    return second.surplus() < first.surplus() ? second : first;
+  }
+
+  /** Returns a dual's prices as a point of the program. Sets that it does not know are left out. */
+  private double[] columns(MatchingDual dual) {
+    double[] point =
+        Arrays.copyOf(
+            dual.prices().stream().mapToDouble(Rational::doubleValue).toArray(), priceCount);
+    for (MatchingDual.OddSet set : dual.oddSets()) {
+      int position = oddSets.indexOf(bits(set));
+      if (position >= 0) {
+        point[graph.vertexCount() + position] += set.charge().doubleValue();
+      }
+    }
+    double total =
+        IntStream.range(0, priceCount).mapToDouble(column -> point[column] * payers(column)).sum();
+    return Arrays.stream(point).map(price -> price / Math.max(1, total)).toArray();
+  }
+
+  private static BitSet bits(MatchingDual.OddSet set) {
+    BitSet vertices = new BitSet();
+    set.vertices().forEach(vertices::set);
+    return vertices;
+  }
+
+  /** Returns how many disjoint edges can pay a price. */
+  private int payers(int column) {
+    return column < graph.vertexCount()
+        ? 1
+        : oddSets.get(column - graph.vertexCount()).cardinality() / 2;
+  }
+
+  private Outcome improve(Prices start, boolean signOnly) {
     DualSimplex simplex = new DualSimplex(effort.budget());
-    double[] centre = start;
-    Prices best = price(centre);
+    Prices best = start;
     for (int idle = 0; best.surplus() >= 0 && idle < MOST_IDLE_ROUNDS; idle++) {
       List<Bundle> fresh = known.subList(program.rowCount() - 1, known.size());
       idle = fresh.isEmpty() ? idle : 0;
@@ -129,19 +158,17 @@ final class Pricing {
       double least =
           1 + simplex.solve(program, Double.POSITIVE_INFINITY, 10 * priceCount + 100).value();
       effort.spend(100L * (simplex.pivots() + 2) * program.rowCount());
-      if ((double) best.surplus() / TOTAL - least < ACCURACY * Math.abs(least)) {
+      if ((signOnly && least > -ROUNDING)
+          || (double) best.surplus() / TOTAL - least < ACCURACY * Math.abs(least) + ROUNDING) {
         break;
       }
+      double[] centre = columns(best.dual());
       double[] trial = Arrays.copyOf(simplex.point(), priceCount);
       for (int column = 0; column < priceCount; column++) {
         trial[column] =
             DAMPING * centre[column] + (1 - DAMPING) * Math.max(0, Math.min(2, trial[column]));
       }
-      Prices prices = price(trial);
-      if (prices.surplus() < best.surplus()) {
-        best = prices;
-        centre = trial;
-      }
+      best = better(best, price(trial));
     }
     return new Outcome(
         best,

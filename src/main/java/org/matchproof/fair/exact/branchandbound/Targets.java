@@ -2,6 +2,7 @@ package org.matchproof.fair.exact.branchandbound;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.matchproof.core.Rational;
@@ -10,9 +11,11 @@ import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Effort;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.Utility;
 import org.matchproof.fair.Valuations;
+import org.matchproof.fair.approx.Unconstrained;
 import org.matchproof.fair.check.Certificates;
 import org.matchproof.fair.check.Demand;
 import org.matchproof.fair.check.FairProof;
@@ -29,15 +32,23 @@ final class Targets {
   private static final int GROWTH = 8;
   private static final int MOST_QUESTIONS = 24;
 
-  /** With at most so many edges an agent, whole bundles say more than single edges. */
-  private static final int SHORT = 4;
+  /** With at most so many edges or items an agent, whole bundles say more than single edges. */
+  private static final int SHORT = 3;
+
+  private static final int FEW_ITEMS = 4;
 
   /** With more than so many, bundles are worth trying only where the agents are identical. */
   private static final int LONG = 8;
 
   /** Where the targets lie between the value and the bound. */
   private static final List<Rational> PLACES =
-      List.of(Rational.HALF, Rational.of(3, 4), Rational.of(1, 4));
+      List.of(Rational.HALF, Rational.of(3, 4), Rational.of(1, 4), Rational.ZERO);
+
+  /** After so many refusals in a row, the value is likely to be the optimum. */
+  private static final int PATIENCE = 2;
+
+  /** The steps of effort that earn {@link Balancing} one of its own for each agent. */
+  private static final int STEPS_A_SPLIT = 100_000;
 
   private final RatioSearch search;
   private final LeastRatio ratio;
@@ -62,7 +73,9 @@ final class Targets {
 
   /** Throws {@link Stopped} rather than give one question more than so many steps. */
   void solve(long mostSteps) {
-    boolean bundlesLead = valuations.areIdentical() || edgesEach <= SHORT;
+    boolean bundlesLead =
+        valuations.areIdentical()
+            || edgesEach <= (search.instance().isAdditive() ? FEW_ITEMS : SHORT);
     for (long steps = FIRST_EFFORT;
         isOpen();
         steps = Math.min(steps, Long.MAX_VALUE / GROWTH / GROWTH / GROWTH) * GROWTH) {
@@ -74,9 +87,8 @@ final class Targets {
         descend(bundlesLead ? steps * GROWTH * 2 : steps);
       }
       for (Rational place : PLACES) {
-        askAgain(() -> between(search.value(), place), steps, bundlesLead);
+        ask(place, place.signum() == 0 ? steps * GROWTH : steps, bundlesLead);
       }
-      askAgain(() -> ratio.above(search.value()), steps * GROWTH, bundlesLead);
     }
   }
 
@@ -99,7 +111,11 @@ final class Targets {
         if (settings.heuristics()) {
           search.offerMatchings(
               Balancing.split(
-                  capped, heaviest, agents, steps / 100_000 * agents, search.search().context()));
+                  capped,
+                  heaviest,
+                  agents,
+                  steps / STEPS_A_SPLIT * agents,
+                  search.search().context()));
         }
         return;
       }
@@ -110,65 +126,57 @@ final class Targets {
 
   /** Lowers the bound to the highest target that prices allow, which is mostly within reach. */
   private void descend(long steps) {
+    Rational allowed = search.value();
+    while (allowed.isBelow(bound)) {
+      Rational target = between(allowed, Rational.HALF);
+      if (!exceedsSupply(target)) {
+        answers(target, () -> bundles.ruleOut(target, effort(steps)));
+      }
+      allowed = target.isAtMost(bound) ? target : allowed;
+    }
     for (int asked = 0; asked < MOST_QUESTIONS && isOpen(); asked++) {
-      Rational allowed = search.value();
-      while (allowed.isBelow(bound)) {
-        Rational target = between(allowed, Rational.HALF);
-        if (!exceedsSupply(target)) {
-          search
-              .search()
-              .attempt(
-                  () ->
-                      bundles
-                          .ruleOut(target, effort(steps))
-                          .ifPresent(proof -> ruleOut(target, proof)));
+      if (!answersByBundles(bound, steps)) {
+        return;
+      }
+    }
+  }
+
+  /** Asks at one place between the value and the bound, until an answer takes too long. */
+  private void ask(Rational place, long steps, boolean bundlesLead) {
+    int refusals = 0;
+    for (int asked = 0; asked < MOST_QUESTIONS && isOpen(); asked++) {
+      boolean isLast = refusals == PATIENCE;
+      Rational target = between(search.value(), isLast ? Rational.ZERO : place);
+      if (!exceedsSupply(target)) {
+        if (!(bundlesLead && answersByBundles(target, steps * GROWTH))
+            && !answers(target, () -> byEdges(target, effort(steps)))
+            && !isLast) {
+          return;
         }
-        allowed = target.isAtMost(bound) ? target : allowed;
-      }
-      if (!isOpen()
-          || !answers(
-              bound, () -> bundles.decide(bound, effort(Math.min(steps, FairProof.MOST_STEPS))))) {
-        return;
+        refusals = target.isAbove(bound) ? refusals + 1 : 0;
       }
     }
   }
 
-  private void askAgain(Supplier<Rational> targets, long steps, boolean bundlesLead) {
-    for (int asked = 0; asked < MOST_QUESTIONS && isOpen(); asked++) {
-      Rational target = targets.get();
-      if (!exceedsSupply(target)
-          && !(bundlesLead
-              && answers(
-                  target,
-                  () ->
-                      bundles.decide(
-                          target, effort(Math.min(steps * GROWTH, FairProof.MOST_STEPS)))))
-          && !answers(target, () -> byEdges(target, effort(steps)))) {
-        return;
-      }
-    }
+  private boolean answersByBundles(Rational target, long steps) {
+    return answers(
+        target, () -> bundles.decide(target, effort(Math.min(steps, FairProof.MOST_STEPS))));
   }
 
-  /** Rules a target out if the heaviest matching is too light once no edge counts for more. */
   private boolean exceedsSupply(Rational target) {
-    Utility capped = best.capped(target);
-    if (capped.ofAll(search.budget()).isAtLeast(target.multiply(ratio.agents().size()))) {
-      return false;
+    Optional<ProvenBound> proof =
+        Unconstrained.capped(search.instance(), best, target, search.budget());
+    if (proof.isPresent()) {
+      bound = bound.min(ratio.below(target));
+      search.search().prove(proof.get());
     }
-    bound = bound.min(ratio.below(target));
-    search
-        .search()
-        .prove(
-            Certificates.proof(
-                search.instance(),
-                Certificates.cap(search.instance(), target, capped.dual(search.budget()))));
-    return true;
+    return proof.isPresent();
   }
 
   private Answer byEdges(Rational target, Effort effort) {
     TargetProgram program = TargetProgram.onEdges(valuations, Demand.of(search.instance(), target));
     return TargetSearch.run(program, best.capped(target).dual(search.budget()), settings, effort)
-        .opened(tree -> FairProof.byEdges(target, tree));
+        .opened(Derivation.step("edges").put("target", target).build());
   }
 
   /**
@@ -181,7 +189,8 @@ final class Targets {
             () -> {
               Answer answer = question.get();
               if (answer instanceof Answer.OutOfReach proven) {
-                ruleOut(target, proven.derivation());
+                bound = ratio.below(target);
+                search.prove(bound, proven.derivation());
               } else if (answer instanceof Answer.Met met) {
                 List<BitSet> sets =
                     Stream.generate(BitSet::new).limit(valuations.agentCount()).toList();
@@ -191,11 +200,6 @@ final class Targets {
                 search.offer(sets);
               }
             });
-  }
-
-  private void ruleOut(Rational target, Derivation derivation) {
-    bound = ratio.below(target);
-    search.prove(bound, derivation);
   }
 
   private Effort effort(long steps) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
@@ -46,10 +45,13 @@ final class WelfareSearch extends ClaimRelaxation {
   private final Valuations valuations;
   private final WelfareProgram program;
   private final Incumbent incumbent;
-  private final Appraisals appraisals;
   private final EnvyRows envy;
   private final Annealing annealing;
   private final long allowed;
+
+  /** The annealing's own work, which must not earn it further spells. */
+  private final Effort annealed;
+
   private long moves;
 
   private WelfareSearch(
@@ -64,9 +66,9 @@ final class WelfareSearch extends ClaimRelaxation {
     this.valuations = search.instance().valuations();
     this.program = program;
     this.incumbent = incumbent;
-    this.appraisals = new Appraisals(valuations, effort);
-    this.envy = new EnvyRows(valuations, claims, appraisals);
-    this.annealing = new Annealing(valuations, appraisals, random);
+    this.envy = new EnvyRows(valuations, claims, new Appraisals(valuations, effort));
+    this.annealed = Effort.unlimited(effort.budget());
+    this.annealing = new Annealing(valuations, new Appraisals(valuations, annealed), random);
     this.allowed = effort.left();
   }
 
@@ -88,9 +90,7 @@ final class WelfareSearch extends ClaimRelaxation {
 
   @Override
   protected List<Node> firstRows() {
-    return Stream.concat(
-            Claims.oddSets(valuations.best().dual(effort.budget())).stream(), envy.first().stream())
-        .toList();
+    return Claims.oddSets(valuations.best().dual(effort.budget()));
   }
 
   /** A bundle that has a heavier matching than its granted edges is met elsewhere with that one. */
@@ -127,8 +127,8 @@ final class WelfareSearch extends ClaimRelaxation {
     double[] urgency = new double[claims.holders()];
     forEachPrice(
         (row, price) -> {
-          if (row.row().side() instanceof WelfareProgram.Envy pair) {
-            urgency[pair.owner] += price;
+          if (row.number() < 0) {
+            row.witness().find("owner").ifPresent(owner -> urgency[owner.count()] += price);
           }
         });
     int urgent = -1;
@@ -186,8 +186,8 @@ final class WelfareSearch extends ClaimRelaxation {
   /** Each spell is twice as long as the last, and waits until the tree has earned it. */
   private void anneal() {
     long due = moves == 0 ? (long) FIRST_MOVES * claims.size() : 2 * moves;
-    if (search.settings().heuristics()
-        && (moves == 0 || (allowed - effort.left()) / STEPS_A_MOVE > due)) {
+    long price = due * STEPS_A_MOVE + (Long.MAX_VALUE - annealed.left()) / 2;
+    if (search.settings().heuristics() && (moves == 0 || allowed - effort.left() > price)) {
       moves = due;
       List<BitSet> best = search.instance().vertices(search.best().orElseThrow());
       offer(

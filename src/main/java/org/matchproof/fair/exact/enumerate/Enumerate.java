@@ -67,7 +67,8 @@ public final class Enumerate implements Method<FairInstance, Allocation> {
       new Ef1Subsets(search.instance(), search.budget()).solve(search);
       search.proveOptimal(Derivation.EXHAUSTION);
     } else {
-      RatioSearch.run(search, MaxMinSubsets::solve);
+      RatioSearch.run(
+          search, ratios -> new MaxMinSubsets(search.instance(), search.budget()).solve(ratios));
     }
   }
 
@@ -89,7 +90,7 @@ public final class Enumerate implements Method<FairInstance, Allocation> {
     if (instance.goal() == Goal.EF1) {
       new Ef1Subsets(instance, budget).optima(optimum, divisions);
     } else {
-      new MaxMinOptima(instance, optimum, budget).forEach(divisions);
+      new MaxMinSubsets(instance, budget).forEach(optimum, divisions);
     }
   }
 

@@ -15,6 +15,7 @@ import org.matchproof.core.Context;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.core.solving.Search;
 import org.matchproof.fair.Fair;
@@ -23,7 +24,6 @@ import org.matchproof.fair.FairTest;
 import org.matchproof.fair.Goal;
 import org.matchproof.fair.LeastRatio;
 import org.matchproof.fair.check.Demand;
-import org.matchproof.fair.check.FairProof;
 import org.matchproof.fair.check.Prices;
 import org.matchproof.fair.check.TargetProgram;
 import org.matchproof.graph.MatchingDual;
@@ -75,10 +75,9 @@ class TargetSearchTest {
     return TargetSearch.run(
             program, data.valuations().best().dual(effort.budget()), PROVING, effort)
         .opened(
-            tree ->
-                onEdges
-                    ? FairProof.byEdges(target, tree)
-                    : FairProof.byBundles(data, target, free, tree));
+            onEdges
+                ? Derivation.step("edges").put("target", target).build()
+                : new BundleSearch(data, PROVING).line(target, free));
   }
 
   @Test
