@@ -75,6 +75,10 @@ final class ReportCommand implements Action {
         throw new InputException(file + ": no such file");
       }
     }
+    // A stream that came through a pipe has left only its worst lines behind.
+    paths.stream()
+        .filter(Files::isDirectory)
+        .forEach(folder -> instances.addAll(SweepFolder.open(folder).worstInstances()));
     Report report = new Report();
 
     for (Path file : files) {

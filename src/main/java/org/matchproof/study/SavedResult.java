@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.matchproof.core.Budget;
 import org.matchproof.core.InputException;
 import org.matchproof.core.Node;
 import org.matchproof.core.ProofFile;
+import org.matchproof.core.Reading;
 import org.matchproof.core.Refuted;
 import org.matchproof.core.Result;
+import org.matchproof.io.InstanceFile;
 import org.matchproof.io.JsonReader;
 import org.matchproof.io.TextFile;
 
@@ -36,8 +39,9 @@ public record SavedResult(Result result, Path file) {
   }
 
   /**
-   * Returns the first file with the result's hash: among these, where the result says it was, or
-   * under its name. A relative path is tried from the result's folder and from the current one.
+   * Returns the first file, or line of a stream, with the result's hash: among these, where the
+   * result says it was, or under its name. A relative path is tried from the result's folder and
+   * from the current one.
    */
   public Optional<Instance<?, ?>> instance(List<Path> candidates) {
     Stream<Path> recorded =
@@ -71,8 +75,12 @@ public record SavedResult(Result result, Path file) {
 
   private Stream<Instance<?, ?>> open(Path candidate) {
     try {
+      Node parameters = result.parameters();
+      InstanceFile saved =
+          InstanceFile.again(
+              candidate, Reading.in(parameters), result.toJson(), Budget.unlimited());
       return Stream.of(
-          Instance.read(candidate, Optional.of(result.problem()), result.parameters()));
+          Instance.of(saved, Optional.of(result.problem()), parameters).named(result.instance()));
     } catch (InputException another) {
       return Stream.empty();
     }

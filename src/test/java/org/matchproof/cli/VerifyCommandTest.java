@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,36 @@ class VerifyCommandTest {
     Shell shell = verify(Json.forge(HONEST, Node.of("ear"), "bounds", 0, "name"));
     assertThat(shell.code()).isEqualTo(1);
     assertThat(shell.out()).contains("ear: it issues no certificate of the kind \"harmonic\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 600})
+  void aBoundWithoutItsCertificateIsNotStrictUnlessItRecurs(int value) {
+    Path graph = save("graph.json", GRAPH);
+    Path proof = folder.resolve("proof.gz");
+    Node honest =
+        Study.of(Instance.read(graph))
+            .only(List.of(), List.of("harmonic"))
+            .proof(proof)
+            .certify()
+            .toJson();
+    Node bare =
+        changed(
+            honest.get("bounds").items().get(0).without("certificate"),
+            "{'evidence': 'exact-search'}");
+    Node forged =
+        changed(bare, "{'value': '%s', 'ratio': ['%2$s', '%2$s']}".formatted(value, value / 6));
+    Function<Node, Shell> strictly =
+        entry ->
+            Shell.run(
+                "verify",
+                graph,
+                save("result.json", Json.forge(honest, entry, "bounds", 0)),
+                proof,
+                "--strict");
+
+    assertThat(strictly.apply(bare).code()).isZero();
+    assertThat(strictly.apply(forged).code()).isEqualTo(3);
   }
 
   @Test
@@ -251,6 +282,21 @@ class VerifyCommandTest {
 
     Files.writeString(proof, "no proof");
     assertThat(Shell.run("verify", instance, result, proof).code()).isEqualTo(2);
+  }
+
+  @Test
+  void aReportFindsTheLineOfAStream() {
+    Path stream = folder.resolve("graphs.jsonl");
+    AtomicFile.write(stream, GRAPH + "\n" + PATH + "\n");
+    Path results = folder.resolve("results.jsonl");
+    assertThat(
+            Shell.run("solve", stream, "--out", results, "--proof", folder.resolve("proofs"))
+                .code())
+        .isZero();
+
+    Shell report = Shell.run("report", results, "--verify");
+    assertThat(report.err()).isEmpty();
+    assertThat(report.out().split(Seal.CHECKED.label(), -1)).hasSize(3);
   }
 
   @Test

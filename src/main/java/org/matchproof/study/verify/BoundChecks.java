@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.matchproof.core.BoundEntry;
+import org.matchproof.core.Context;
 import org.matchproof.core.CrossCheck;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Node;
@@ -16,6 +17,7 @@ import org.matchproof.core.Status;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.core.solving.Bound;
+import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.text.Decimals;
 import org.matchproof.core.text.Words;
 
@@ -139,19 +141,30 @@ final class BoundChecks<I, S> {
     }
   }
 
-  /** How far a bound falls short of the optimum is a claim too, though no optimum rests on it. */
+  /**
+   * How far a bound falls short of the optimum is a claim too, though no optimum rests on it. A
+   * search that ran out of time may have left a weaker bound than it gives now. Nothing explains
+   * any other difference, so then the entry's value and ratio are only trusted.
+   */
   private void checkOrigin(Bound<I> tool, BoundEntry entry, Rational bound) {
     String claim = "the bound " + Decimals.bound(sense, bound) + " is " + tool.name() + "'s";
+    Context context = recheck.again(entry.seconds());
+    ProvenBound again;
     try {
-      Rational again = tool.prove(problem, recheck.data(), recheck.again(entry.seconds())).bound();
-      if (again.equals(bound)) {
-        ledger.proved(claim + " (run again)");
-      } else {
-        ledger.aside(
-            claim + ", which gives " + Decimals.bound(sense, again) + " when it is run again");
-      }
+      again = tool.prove(problem, recheck.data(), context);
     } catch (Stopped stopped) {
       ledger.aside(claim + " (run again: " + stopped.getMessage() + ")");
+      return;
+    }
+    String doubt =
+        claim + ", which gives " + Decimals.bound(sense, again.bound()) + " when it is run again";
+    if (again.bound().equals(bound)) {
+      ledger.proved(claim + " (run again)");
+    } else if (context.budget().isSpent()
+        || (again.certificate().isEmpty() && sense.prefers(bound, again.bound()))) {
+      ledger.aside(doubt);
+    } else {
+      ledger.trusted(doubt);
     }
   }
 
