@@ -14,6 +14,9 @@ public final class AllSolutions {
   /** The walk recurses once for each vertex. */
   private static final int MOST_VERTICES = 2000;
 
+  /** The steps of the walk up to which a checker values every solution by itself. */
+  private static final int CHECKABLE = 500_000;
+
   private final Graph graph;
   private final boolean partial;
   private final Consumer<RobustSolution> sink;
@@ -29,6 +32,11 @@ public final class AllSolutions {
     this.stepsLeft = steps;
     this.budget = budget;
     this.sink = sink;
+  }
+
+  /** A checker that had to search for each value would prove nothing. */
+  public static boolean areCheckable(RobustInstance instance) {
+    return !instance.isValuedBySearch() && areFew(instance, CHECKABLE);
   }
 
   /** Whether the walk ends within so many steps. */

@@ -38,13 +38,10 @@ import org.matchproof.proof.Provable;
 import org.matchproof.proof.vipr.PlainProgram;
 import org.matchproof.proof.vipr.ViprSource;
 import org.matchproof.robust.approx.LocalSearch;
-import org.matchproof.robust.approx.MeanScenario;
-import org.matchproof.robust.approx.Midpoint;
-import org.matchproof.robust.approx.Nominal;
+import org.matchproof.robust.approx.OneScenario;
 import org.matchproof.robust.approx.PrintedBound;
 import org.matchproof.robust.approx.ScenarioBound;
 import org.matchproof.robust.approx.Threshold;
-import org.matchproof.robust.approx.WeightedMidpoint;
 import org.matchproof.robust.check.Certificates;
 import org.matchproof.robust.check.RobustProofs;
 import org.matchproof.robust.check.ValueCheck;
@@ -174,7 +171,7 @@ public final class Robust
   @Override
   @Internal
   public Optional<Stream<RobustSolution>> everySolution(RobustInstance instance) {
-    return new Enumerate().proves(instance)
+    return AllSolutions.areCheckable(instance)
         ? Optional.of(
             Stream.of(instance)
                 .mapMulti((own, sink) -> AllSolutions.forEach(own, Budget.unlimited(), sink)))
@@ -247,7 +244,7 @@ public final class Robust
       search.proveInfeasible(CertificateWriter.infeasible(instance, obstruction.get()));
       return;
     }
-    RobustSolution nominal = new Nominal().run(instance, search.context());
+    RobustSolution nominal = OneScenario.NOMINAL.run(instance, search.context());
     search.prove(
         CertificateWriter.mean(
             instance,
@@ -276,10 +273,10 @@ public final class Robust
   @Override
   public List<Algorithm<RobustInstance, RobustSolution>> algorithms() {
     return List.of(
-        new Nominal(),
-        new Midpoint(),
-        new WeightedMidpoint(),
-        new MeanScenario(),
+        OneScenario.NOMINAL,
+        OneScenario.MIDPOINT,
+        OneScenario.WEIGHTED_MIDPOINT,
+        OneScenario.MEAN,
         new Threshold(),
         new LocalSearch());
   }

@@ -23,6 +23,7 @@ import org.matchproof.graph.Graph;
 import org.matchproof.io.JsonReader;
 import org.matchproof.robust.check.PurchaseLabels;
 import org.matchproof.robust.exact.seriesparallel.LabelSweep;
+import org.matchproof.robust.exact.seriesparallel.OrderedLabels;
 import org.matchproof.robust.exact.seriesparallel.SeriesParallelTree;
 import org.matchproof.study.Families;
 import org.matchproof.study.Instance;
@@ -146,7 +147,7 @@ class LargerInstancesTest {
             2);
     var sweep =
         new LabelSweep<>(
-            new PurchaseLabels(ranges, List.of(), Budget.unlimited()),
+            OrderedLabels.of(new PurchaseLabels(ranges, List.of(), Budget.unlimited())),
             Long.MAX_VALUE,
             Budget.unlimited());
     assertThat(

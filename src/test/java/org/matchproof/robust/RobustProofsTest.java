@@ -24,7 +24,7 @@ import org.matchproof.core.solving.Tool;
 import org.matchproof.core.text.Words;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Matcher;
-import org.matchproof.robust.approx.Nominal;
+import org.matchproof.robust.approx.OneScenario;
 import org.matchproof.robust.exact.adversary.Adversary;
 import org.matchproof.robust.exact.adversary.Scrutiny;
 import org.matchproof.study.Families;
@@ -210,7 +210,9 @@ class RobustProofsTest {
       RobustInstance data =
           generated(family, size, seed, "{'budget': 4, 'criterion': '" + criterion + "'}");
       RobustSolution solution =
-          data.isRegret() ? new Nominal().run(data, Context.unlimited()) : RobustSolution.of();
+          data.isRegret()
+              ? OneScenario.NOMINAL.run(data, Context.unlimited())
+              : RobustSolution.of();
       Interval value = ROBUST.evaluate(data, solution, Budget.unlimited());
       if (valueProof(Instance.of(ROBUST, data), solution, value).stream()
           .anyMatch(line -> line.find("step").equals(Optional.of(Node.of(step))))) {

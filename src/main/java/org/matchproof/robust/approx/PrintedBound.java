@@ -1,8 +1,10 @@
 package org.matchproof.robust.approx;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
@@ -75,9 +77,14 @@ public final class PrintedBound implements Bound<RobustInstance> {
           left.stream()
               .flatMap(a -> right.stream().flatMap(b -> labels.join(a, b, splits).stream()))
               .collect(
-                  Collectors.toMap(
-                      RegretLabels.Label::state, label -> label, RegretLabels.Label::least))
+                  Collectors.toMap(RegretLabels.Label::state, label -> label, Recurrence::least))
               .values());
+    }
+
+    private static RegretLabels.Label least(RegretLabels.Label a, RegretLabels.Label b) {
+      @Nullable Rational[] least = a.regrets().clone();
+      Arrays.setAll(least, i -> (a.compareAt(b, i) <= 0 ? a : b).regrets()[i]);
+      return new RegretLabels.Label(a.state(), least);
     }
   }
 }

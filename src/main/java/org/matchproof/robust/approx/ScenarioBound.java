@@ -94,7 +94,7 @@ public final class ScenarioBound implements Bound<RobustInstance> {
       return List.of(new Attack(Scenario.Deviating.allBut(instance.graph(), List.of()), List.of()));
     }
     // Together the midpoint matching and its rival prove at least half of the midpoint's regret.
-    RobustSolution midpoint = new Midpoint().run(instance, context);
+    RobustSolution midpoint = OneScenario.MIDPOINT.run(instance, context);
     return Stream.of(
             midpoint.edges(),
             new Adversary(instance, midpoint).worst(Scrutiny.full(budget)).reply())
@@ -108,7 +108,7 @@ public final class ScenarioBound implements Bound<RobustInstance> {
    */
   private static List<Attack> exchanges(RobustInstance instance, Context context) {
     List<Attack> attacks = new ArrayList<>();
-    RobustSolution matching = new Nominal().run(instance, context);
+    RobustSolution matching = OneScenario.NOMINAL.run(instance, context);
     while (attacks.size() < EXCHANGES) {
       WorstCase worst =
           new Adversary(instance, matching)

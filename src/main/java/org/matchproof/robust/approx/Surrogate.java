@@ -13,7 +13,7 @@ public final class Surrogate {
   /** Returns the approximation that is made for the instance's variant. */
   public static Algorithm<RobustInstance, RobustSolution> suited(RobustInstance instance) {
     return Stream.<Algorithm<RobustInstance, RobustSolution>>of(
-            new Threshold(), new MeanScenario(), new WeightedMidpoint(), new Midpoint())
+            new Threshold(), OneScenario.MEAN, OneScenario.WEIGHTED_MIDPOINT, OneScenario.MIDPOINT)
         .filter(algorithm -> algorithm.obstacle(instance).isEmpty())
         .findFirst()
         .orElseThrow();

@@ -1,15 +1,14 @@
 package org.matchproof.robust.check;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.matchproof.core.Rational;
 
 /**
  * What a partial solution within one {@link Piece} means for the whole. Joining is monotone, so a
- * label may stand in for any that it covers. In their order, a label precedes those that it covers.
+ * label may stand in for any that it covers.
  */
-public interface Labels<L> extends Comparator<L> {
+public interface Labels<L> {
   /** Returns the label for leaving an edge, and then for taking it if there is that choice. */
   List<L> edge(int edge);
 
@@ -24,9 +23,4 @@ public interface Labels<L> extends Comparator<L> {
 
   /** Returns the value of a label of the whole graph, if it is that of a solution. */
   Optional<Rational> value(L label);
-
-  /** Whether it is only two numbers, so that in a sorted front only the last label can cover it. */
-  default boolean isPlanar(L label) {
-    return false;
-  }
 }

@@ -45,7 +45,7 @@ public record PurchaseLabels(Ranges ranges, List<Rational> first, Budget budget)
       return last.get(last.size() - 1);
     }
 
-    private List<Pair> front(int deviations) {
+    public List<Pair> front(int deviations) {
       return fronts.get(Math.min(deviations, fronts.size() - 1));
     }
 
@@ -140,7 +140,7 @@ public record PurchaseLabels(Ranges ranges, List<Rational> first, Budget budget)
     return front;
   }
 
-  private static int order(Pair a, Pair b) {
+  public static int order(Pair a, Pair b) {
     int order = COST.compare(a.zero(), b.zero());
     return order != 0 ? order : COST.compare(a.one(), b.one());
   }
@@ -166,21 +166,5 @@ public record PurchaseLabels(Ranges ranges, List<Rational> first, Budget budget)
   @Override
   public Optional<Rational> value(Label label) {
     return Optional.ofNullable(label.dearest().one());
-  }
-
-  @Override
-  public int compare(Label a, Label b) {
-    int order = 0;
-    for (int count = 0;
-        order == 0 && count < Math.max(a.fronts().size(), b.fronts().size());
-        count++) {
-      List<Pair> own = a.front(count);
-      List<Pair> theirs = b.front(count);
-      for (int i = 0; order == 0 && i < Math.min(own.size(), theirs.size()); i++) {
-        order = order(own.get(i), theirs.get(i));
-      }
-      order = order == 0 ? own.size() - theirs.size() : order;
-    }
-    return order;
   }
 }

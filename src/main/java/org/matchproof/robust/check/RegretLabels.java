@@ -17,32 +17,15 @@ public final class RegretLabels implements Labels<RegretLabels.Label> {
   private final Costs costs;
   private final boolean counted;
 
-  /** The labels of one piece have the same length, and their nulls at the same places. */
-  public static final class Label {
-    private final int state;
-
-    /** At {@code 2 * deviations + rival's state}; null where the rival cannot be in that state. */
-    private final @Nullable Rational[] regrets;
-
-    private Label(int state, @Nullable Rational... regrets) {
-      this.state = state;
-      this.regrets = regrets;
-    }
-
-    public int state() {
-      return state;
-    }
-
-    /** Returns the least of each entry, which may be the label of no matching. */
-    public Label least(Label other) {
-      @Nullable Rational[] least = regrets.clone();
-      for (int i = 0; i < least.length; i++) {
-        least[i] = compareAt(other, i) <= 0 ? regrets[i] : other.regrets[i];
-      }
-      return new Label(state, least);
-    }
-
-    private int compareAt(Label other, int position) {
+  /**
+   * The labels of one piece have the same length, and their nulls at the same places.
+   *
+   * @param regrets at {@code 2 * deviations + rival's state}; null where the rival cannot be in
+   *     that state
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Labels are compared entry by entry.
+  public record Label(int state, @Nullable Rational... regrets) {
+    public int compareAt(Label other, int position) {
       Rational own = regrets[position];
       Rational theirs = other.regrets[position];
       return own == null || theirs == null ? 0 : own.compareTo(theirs);
@@ -114,19 +97,5 @@ public final class RegretLabels implements Labels<RegretLabels.Label> {
     return label.state == 1
         ? Optional.ofNullable(label.regrets[label.regrets.length - 1])
         : Optional.empty();
-  }
-
-  @Override
-  public int compare(Label a, Label b) {
-    int order = a.state - b.state;
-    for (int i = 0; i < a.regrets.length && order == 0; i++) {
-      order = a.compareAt(b, i);
-    }
-    return order;
-  }
-
-  @Override
-  public boolean isPlanar(Label label) {
-    return label.regrets.length == STATES;
   }
 }

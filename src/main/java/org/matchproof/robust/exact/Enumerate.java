@@ -24,9 +24,6 @@ import org.matchproof.robust.exact.adversary.Scrutiny;
 public final class Enumerate implements Method<RobustInstance, RobustSolution> {
   private static final int MOST_REMEMBERED = 1 << 20;
 
-  /** The steps of the walk up to which a checker can value every solution by itself. */
-  private static final int CHECKABLE = 500_000;
-
   /** The steps of the walk up to which the optima are listed. */
   private static final int LISTABLE = 10_000_000;
 
@@ -40,10 +37,9 @@ public final class Enumerate implements Method<RobustInstance, RobustSolution> {
     return "values every solution; up to about 14 vertices in a complete graph";
   }
 
-  /** A checker that had to search for each value would prove nothing. */
   @Override
   public boolean proves(RobustInstance instance) {
-    return !instance.isValuedBySearch() && AllSolutions.areFew(instance, CHECKABLE);
+    return AllSolutions.areCheckable(instance);
   }
 
   @Override

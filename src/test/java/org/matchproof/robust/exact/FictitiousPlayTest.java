@@ -17,7 +17,7 @@ import org.matchproof.robust.RandomInstances;
 import org.matchproof.robust.Robust;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
-import org.matchproof.robust.approx.Nominal;
+import org.matchproof.robust.approx.OneScenario;
 import org.matchproof.testing.Weights;
 
 class FictitiousPlayTest {
@@ -34,7 +34,7 @@ class FictitiousPlayTest {
 
     try {
       new FictitiousPlay(search)
-          .play(new Nominal().run(instance, search.context()), 1 + random.nextInt(30));
+          .play(OneScenario.NOMINAL.run(instance, search.context()), 1 + random.nextInt(30));
     } catch (Stopped stopped) {
       assertThat(stopped.reason()).isEqualTo(Stop.PROVEN);
     }

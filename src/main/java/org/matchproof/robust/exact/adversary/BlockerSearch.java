@@ -22,6 +22,7 @@ import org.matchproof.robust.WorkingCosts;
 import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.check.PurchaseLabels;
 import org.matchproof.robust.exact.seriesparallel.LabelSweep;
+import org.matchproof.robust.exact.seriesparallel.OrderedLabels;
 import org.matchproof.robust.exact.seriesparallel.SeriesParallelTree;
 
 /**
@@ -127,13 +128,29 @@ public final class BlockerSearch {
     if (!search.search(BEFORE_TREE)) {
       Optional<SeriesParallelTree> pieces = SeriesParallelTree.of(ranges.graph());
       if (pieces.flatMap(search::sweep).isPresent()) {
-        PurchaseLabels labels = new PurchaseLabels(ranges, List.of(), Budget.unlimited());
-        return lines -> LabelSweep.write(labels, pieces.get(), part::edge, part::vertex, lines);
+        var labels = labels(ranges, Budget.unlimited());
+        return lines ->
+            LabelSweep.write(labels, pieces.get(), line -> lines.accept(lift(line, part)));
       }
       tree.clear();
       search.search(Long.MAX_VALUE);
     }
     return tree::forEach;
+  }
+
+  /** Renumbers the edge or the vertices of a sweep's line, from a part to the whole graph. */
+  private static Node lift(Node line, Subgraph part) {
+    return switch (line.get("step").text()) {
+      case "edge" -> line.with("edge", Node.of(part.edge(line.get("edge").count())));
+      case "gap" ->
+          line.with("u", Node.of(part.vertex(line.get("u").count())))
+              .with("v", Node.of(part.vertex(line.get("v").count())));
+      default -> line;
+    };
+  }
+
+  private static OrderedLabels<PurchaseLabels.Label> labels(Ranges ranges, Budget budget) {
+    return OrderedLabels.of(new PurchaseLabels(ranges, List.of(), budget));
   }
 
   private WorstCase maximise() {
@@ -179,8 +196,7 @@ public final class BlockerSearch {
   private Optional<List<Integer>> sweep(SeriesParallelTree tree) {
     Budget budget = scrutiny.budget();
     try {
-      var sweep =
-          new LabelSweep<>(new PurchaseLabels(ranges, List.of(), budget), Long.MAX_VALUE, budget);
+      var sweep = new LabelSweep<>(labels(ranges, budget), Long.MAX_VALUE, budget);
       return Optional.of(sweep.best(tree).label().dearest().raised().edges());
     } catch (Stopped stopped) {
       budget.check();

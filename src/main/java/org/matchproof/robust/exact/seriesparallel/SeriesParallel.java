@@ -7,9 +7,6 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.robust.Criterion;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
-import org.matchproof.robust.check.Labels;
-import org.matchproof.robust.check.PurchaseLabels;
-import org.matchproof.robust.check.RegretLabels;
 import org.matchproof.robust.exact.Offers;
 
 /** The label programs for regret and for two stages over ranges, on graphs without a K4 minor. */
@@ -52,24 +49,16 @@ public final class SeriesParallel implements Method<RobustInstance, RobustSoluti
 
   @Override
   public void solve(Search<RobustInstance, RobustSolution> search) {
-    RobustInstance instance = search.instance();
-    Labels<?> labels = labels(instance, search.budget());
-    solve(search, labels);
+    solve(search, OrderedLabels.of(search.instance(), search.budget()));
   }
 
-  private <L> void solve(Search<RobustInstance, RobustSolution> search, Labels<L> labels) {
+  private <L> void solve(Search<RobustInstance, RobustSolution> search, OrderedLabels<L> labels) {
     RobustInstance instance = search.instance();
     SeriesParallelTree tree = SeriesParallelTree.of(instance.graph()).orElseThrow();
     LabelSweep.Choice<L> best = new LabelSweep<>(labels, mostJoins, search.budget()).best(tree);
     search.prove(
-        instance.value(labels.value(best.label()).orElseThrow()),
-        lines ->
-            LabelSweep.write(
-                labels(instance, Budget.unlimited()), tree, edge -> edge, vertex -> vertex, lines));
+        instance.value(labels.labels().value(best.label()).orElseThrow()),
+        lines -> LabelSweep.write(OrderedLabels.of(instance, Budget.unlimited()), tree, lines));
     new Offers(search).offer(new RobustSolution(best.taken().edges()));
-  }
-
-  private static Labels<?> labels(RobustInstance instance, Budget budget) {
-    return instance.isRegret() ? new RegretLabels(instance) : PurchaseLabels.of(instance, budget);
   }
 }
