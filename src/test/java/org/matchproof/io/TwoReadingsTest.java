@@ -58,6 +58,7 @@ class TwoReadingsTest {
           tjoin ¦ {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0}]} ¦ ¦ [b,a,1]
           tjoin ¦ % asym posweighted / 1 1 3 / 1 2 4 / 2 2 5 / 2 1 6 ¦ ¦ [1,1,3,1,2,4,2,2,5,2,1,6]
           tjoin ¦ user,movie,weight / 1,2,3 / 2,2,4 ¦ ¦ [user 1,movie 2,3,user 2,movie 2,4]
+          tjoin ¦ pump,valve / 1,2 / 3,1 / 1,4 / 2,3 / 4,2 / 3,4 ¦ ¦ [1,2,1,3,1,1,1,4,1,2,3,1,4,2,1,3,4,1]
           tjoin ¦ city1,city2,km / 1,2,3 / 2,1,4 / 1,3,5 ¦ ¦ [1,2,3,2,1,4,1,3,5]
           tjoin ¦ ,x1,x2 / A,1,2 / B,3,4 ¦ ¦ [A,x1,1,A,x2,2,B,x1,3,B,x2,4]
           tjoin ¦ worker,paint,sand / A,1,2 / B,3,4 ¦ ¦ [A,paint,1,A,sand,2,B,paint,3,B,sand,4]
@@ -134,6 +135,7 @@ class TwoReadingsTest {
           robust ¦ ,J1,J2,Supply / W1,9,2,1 / W2,6,4,1 / Demand,1,1, ¦ add --ignore "Demand"
           tjoin ¦ 1 1 9 / 1 2 6 / 2 1 7 / 2 2 8 ¦ add --sides one or --sides two
           tjoin ¦ 0,1,2 / 0,2,50 / 1,2,37 / 2,3,5 / 0,3,4 ¦ the header that pandas writes
+          tjoin ¦ pump,valve / 1,2 / 3,1 / 4,5 ¦ add --sides one or --sides two
           tjoin ¦ 3 3 2 / 2 1 5 / 3 2 7 ¦ line 1: may count the vertices and edges
           tjoin ¦ a b 1 / #tag c 2 ¦ line 2: may be a comment or a row
           tjoin ¦ from,to / a,b / a,NA ¦ line 3: "NA" may mark a missing value

@@ -29,7 +29,7 @@ public final class Sides {
   private static final Role PEERS =
       Role.of(
           "a",
-          "b s t x y node vertex start end head tail parent child friend follower followee neighbor neighbour other partner coauthor sender receiver recipient home away winner loser first second city town");
+          "b s t x y node vertex start end head tail parent child friend follower followee neighbor neighbour other partner coauthor sender receiver recipient home away winner loser first second city town one two von nach vers desde hasta naar");
 
   /** What the user can say. */
   private enum Count {
@@ -129,7 +129,13 @@ public final class Sides {
     if (usual && (neutral || unknown) && full && lopsided && loops > 0) {
       return true;
     }
-    if (mirrored && !(usual && loops > 0)) {
+    // Two sides numbered alike would by chance have about so many loops and opposite pairs.
+    double degree =
+        firsts.length / (double) (Math.max(left.getMax(), right.getMax()) - left.getMin() + 1);
+    boolean simple =
+        Arrays.stream(reverse).allMatch(row -> row < 0)
+            && degree + degree * degree / 2 >= (usual ? 6 : 2);
+    if (simple || (mirrored && !(usual && loops > 0))) {
       return false;
     }
     boolean looped =
