@@ -20,10 +20,15 @@ public final class Region {
   private final Levels levels;
   private final Map<Form, Span> ranges;
   private final Map<Form, Cut> cuts;
-  private int[][] options;
+  
+/** The ranges that the options alone give, shared with the regions that have the same options. */
+ private Map<Form, Span> widest = new HashMap<>();
+
+ private int[][] options;
   private int[] living;
   private Rational floor = Rational.ZERO;
   private Rational ceiling = Rational.ONE;
+ private boolean closed;
 
   /** An inequality that the line-ups above a floor meet, with a weight for each living level. */
   record Cut(IntFunction<Span> weights, long least, int tilt, Rational floor, Span logOfTail) {}
@@ -42,10 +47,12 @@ public final class Region {
     this.levels = original.levels;
     this.ranges = new HashMap<>(original.ranges);
     this.cuts = new HashMap<>(original.cuts);
-    this.options = original.options;
+    this.widest = original.widest;
+this.options = original.options;
     this.living = original.living;
     this.floor = original.floor;
     this.ceiling = original.ceiling;
+ this.closed = original.closed;
   }
 
   public TeamOrderInstance instance() {
@@ -68,7 +75,7 @@ public final class Region {
 
   /** About how many numbers it holds. */
   public long size() {
-    long size = 40 + 12L * ranges.size() + living.length / 2 + (long) cuts.size() * levels.count();
+    long size = 40 + 12L * (ranges.size() + widest.size()) + living.length / 2 + (long) cuts.size() * levels.count();
     for (int[] players : options) {
       size += 3 + players.length / 2;
     }
@@ -86,7 +93,7 @@ public final class Region {
 
   /** Whether it is known to hold no line-up above the floor. */
   public boolean isClosed() {
-    return ceiling.signum() == 0 || ceiling.isAtMost(floor);
+    return closed;
   }
 
   /** Returns what a match of each living level adds to a form. */
@@ -105,10 +112,11 @@ public final class Region {
 
   /** Returns a form's range. Until a step narrows it, each match may have any of its options. */
   public Span range(Form form) {
-    return known(form).orElseGet(() -> widest(table(form)));
+    return known(form).orElseGet(() -> widest.computeIfAbsent(form, this::extremes));
   }
 
-  private Span widest(IntFunction<Span> table) {
+  private Span extremes(Form form) {
+ IntFunction<Span> table = table(form);
     Span sum = Span.ZERO;
     for (int match = 0; match < options.length; match++) {
       long low = Long.MAX_VALUE;
@@ -125,10 +133,12 @@ public final class Region {
 
   void suppose(Rational value) {
     floor = value;
+closed = ceiling.isAtMost(floor);
   }
 
   void cap(Rational value) {
     ceiling = ceiling.min(value);
+closed = ceiling.isAtMost(floor);
   }
 
   void confine(Form form, long low, long high) {
@@ -144,8 +154,8 @@ public final class Region {
 
   void replace(Form name, Cut cut) {
     cuts.put(name, cut);
-    ranges.remove(name);
-    confine(name, cut.least(), Long.MAX_VALUE);
+    ranges.put(name, extremes(name));
+ confine(name, cut.least(), Long.MAX_VALUE);
   }
 
   /** A test of a pairing. */
@@ -171,8 +181,8 @@ public final class Region {
       }
       kept[match] = count == options[match].length ? options[match] : Arrays.copyOf(players, count);
     }
-    options = kept;
-    living = alive.stream().toArray();
+    if (!Arrays.equals(options, kept)) {
+ options = kept; living = alive.stream().toArray(); widest = new HashMap<>(); }
   }
 
   /** Adds a multiple of a form to the weights of the living levels, rounding up. */
