@@ -20,15 +20,15 @@ public final class Region {
   private final Levels levels;
   private final Map<Form, Span> ranges;
   private final Map<Form, Cut> cuts;
-  
-/** The ranges that the options alone give, shared with the regions that have the same options. */
- private Map<Form, Span> widest = new HashMap<>();
 
- private int[][] options;
+  /** The ranges that the options alone give, shared with the regions that have the same options. */
+  private Map<Form, Span> widest = new HashMap<>();
+
+  private int[][] options;
   private int[] living;
   private Rational floor = Rational.ZERO;
   private Rational ceiling = Rational.ONE;
- private boolean closed;
+  private boolean closed;
 
   /** An inequality that the line-ups above a floor meet, with a weight for each living level. */
   record Cut(IntFunction<Span> weights, long least, int tilt, Rational floor, Span logOfTail) {}
@@ -48,11 +48,11 @@ public final class Region {
     this.ranges = new HashMap<>(original.ranges);
     this.cuts = new HashMap<>(original.cuts);
     this.widest = original.widest;
-this.options = original.options;
+    this.options = original.options;
     this.living = original.living;
     this.floor = original.floor;
     this.ceiling = original.ceiling;
- this.closed = original.closed;
+    this.closed = original.closed;
   }
 
   public TeamOrderInstance instance() {
@@ -75,7 +75,11 @@ this.options = original.options;
 
   /** About how many numbers it holds. */
   public long size() {
-    long size = 40 + 12L * (ranges.size() + widest.size()) + living.length / 2 + (long) cuts.size() * levels.count();
+    long size =
+        40
+            + 12L * (ranges.size() + widest.size())
+            + living.length / 2
+            + (long) cuts.size() * levels.count();
     for (int[] players : options) {
       size += 3 + players.length / 2;
     }
@@ -116,7 +120,7 @@ this.options = original.options;
   }
 
   private Span extremes(Form form) {
- IntFunction<Span> table = table(form);
+    IntFunction<Span> table = table(form);
     Span sum = Span.ZERO;
     for (int match = 0; match < options.length; match++) {
       long low = Long.MAX_VALUE;
@@ -133,12 +137,12 @@ this.options = original.options;
 
   void suppose(Rational value) {
     floor = value;
-closed = ceiling.isAtMost(floor);
+    closed = ceiling.isAtMost(floor);
   }
 
   void cap(Rational value) {
     ceiling = ceiling.min(value);
-closed = ceiling.isAtMost(floor);
+    closed = ceiling.isAtMost(floor);
   }
 
   void confine(Form form, long low, long high) {
@@ -155,7 +159,7 @@ closed = ceiling.isAtMost(floor);
   void replace(Form name, Cut cut) {
     cuts.put(name, cut);
     ranges.put(name, extremes(name));
- confine(name, cut.least(), Long.MAX_VALUE);
+    confine(name, cut.least(), Long.MAX_VALUE);
   }
 
   /** A test of a pairing. */
@@ -182,7 +186,10 @@ closed = ceiling.isAtMost(floor);
       kept[match] = count == options[match].length ? options[match] : Arrays.copyOf(players, count);
     }
     if (!Arrays.equals(options, kept)) {
- options = kept; living = alive.stream().toArray(); widest = new HashMap<>(); }
+      options = kept;
+      living = alive.stream().toArray();
+      widest = new HashMap<>();
+    }
   }
 
   /** Adds a multiple of a form to the weights of the living levels, rounding up. */

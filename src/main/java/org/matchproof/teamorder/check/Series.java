@@ -82,7 +82,12 @@ final class Series {
   private static Span oddPowers(Span x, int sign) {
     Span ratio = within(x, Span.UNIT / 2).times(x).times(sign);
     Span sum = TAIL;
-    for (int term = 2 * TERMS - 1; term > 0; term -= 2) {
+    // Any number of terms is sound, and a small ratio needs few.
+    int gainedBits =
+        Long.numberOfLeadingZeros(ratio.size()) - Long.numberOfLeadingZeros(Span.UNIT) - 1;
+    for (int term = 2 * Math.min(TERMS, 50 / Math.max(1, gainedBits) + 1) - 1;
+        term > 0;
+        term -= 2) {
       sum = Span.ONE.over(term).plus(sum.times(ratio));
     }
     return sum.times(x);

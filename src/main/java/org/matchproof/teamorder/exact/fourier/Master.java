@@ -23,23 +23,25 @@ final class Master {
   /** By row, with the objective last: the number by which it was divided. */
   private final double[] scale;
 
-  /** Maximises a gain while no row's surplus is negative. Both are given for each line-up. */
-  Master(double[] gain, double[][] surplus) {
-    this.rows = surplus.length;
-    this.columns = gain.length;
+  /**
+   * Takes each line-up's surplus in each row, and maximises the last while no other is negative.
+   */
+  Master(double[][] surplus) {
+    this.rows = surplus[0].length - 1;
+    this.columns = surplus.length;
     this.tableau = new double[rows + 2][columns + rows + 2];
     this.basis = new int[rows + 1];
     this.scale = new double[rows + 1];
     int constant = columns + rows + 1;
     for (int row = 0; row < rows; row++) {
-      scale[row] = enter(surplus[row], tableau[row]);
+      scale[row] = enter(surplus, row, tableau[row]);
       tableau[row][columns] = -1;
       basis[row] = columns + 1 + row;
       tableau[row][basis[row]] = 1;
     }
     Arrays.fill(tableau[rows], 0, columns, 1);
     tableau[rows][constant] = 1;
-    scale[rows] = enter(gain, tableau[rows + 1]);
+    scale[rows] = enter(surplus, rows, tableau[rows + 1]);
     tableau[rows + 1][columns] = PENALTY;
     pivot(rows, columns - 1);
     int worst = rows;
@@ -55,13 +57,13 @@ final class Master {
     }
   }
 
-  private static double enter(double[] numbers, double[] row) {
+  private static double enter(double[][] surplus, int row, double[] line) {
     double largest = 1;
-    for (double number : numbers) {
-      largest = Math.max(largest, Math.abs(number));
+    for (double[] column : surplus) {
+      largest = Math.max(largest, Math.abs(column[row]));
     }
-    for (int column = 0; column < numbers.length; column++) {
-      row[column] = -numbers[column] / largest;
+    for (int column = 0; column < surplus.length; column++) {
+      line[column] = -surplus[column][row] / largest;
     }
     return largest;
   }

@@ -13,15 +13,24 @@ record Mixture(List<int[]> lineUps, List<Double> shares) {
     return new Mixture(List.of(lineUp), List.of(1.0));
   }
 
+  /** Returns a line-up's value of a form. */
+  static Span sum(Region region, Form form, int[] lineUp) {
+    IntFunction<Span> table = region.table(form);
+    long low = 0;
+    long high = 0;
+    for (int match = 0; match < lineUp.length; match++) {
+      Span share = table.apply(region.levels().of(match, lineUp[match]));
+      low += share.low();
+      high += share.high();
+    }
+    return new Span(low, high);
+  }
+
   /** Returns the mean of a form that is no cut, in the ends of a span. */
   double mean(Region region, Form form) {
-    IntFunction<Span> table = region.table(form);
     double mean = 0;
     for (int i = 0; i < lineUps.size(); i++) {
-      int[] lineUp = lineUps.get(i);
-      for (int match = 0; match < lineUp.length; match++) {
-        mean += shares.get(i) * table.apply(region.levels().of(match, lineUp[match])).middle();
-      }
+      mean += shares.get(i) * sum(region, form, lineUps.get(i)).middle();
     }
     return mean;
   }

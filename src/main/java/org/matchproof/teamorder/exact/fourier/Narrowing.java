@@ -2,6 +2,7 @@ package org.matchproof.teamorder.exact.fourier;
 
 import static org.matchproof.core.solving.Derivation.step;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class Narrowing {
   private static final double PROGRESS = 0.7;
 
   /** A harmonic that errs by less than this share of the lower ones keeps its ranges. */
-  private static final double IGNORED = 0.03;
+  private static final double IGNORED = 0.1;
 
   /** A range is left once it can shrink by no more than this share. */
   private static final double SLACK = 0.15;
@@ -63,7 +64,7 @@ final class Narrowing {
       while (round()) {
         listener.run();
         double now = error() + surplus;
-        if (!(now < PROGRESS * before) || error() < noise) {
+        if (!(now < PROGRESS * before) || isFine()) {
           return;
         }
         before = now;
@@ -81,7 +82,7 @@ final class Narrowing {
   /** Returns the form whose width costs the cut most, unless more lies in the mixture itself. */
   Optional<Form> culprit() {
     boolean mixed = best.filter(mixture -> mixture.lineUps().size() > 1).isPresent();
-    if (error() < noise || (mixed && surplus > 2 * error())) {
+    if (isFine() || (mixed && surplus > 2 * error())) {
       return Optional.empty();
     }
     return errors.entrySet().stream()
@@ -90,8 +91,15 @@ final class Narrowing {
         .filter(form -> width(form) > 64 * noise);
   }
 
+  /** Whether rounding hides the error, or so few pairings are left that counting ends sooner. */
+  private boolean isFine() {
+    int[][] options = branch.region().options();
+    return error() < noise
+        || Arrays.stream(options).mapToInt(players -> players.length).sum() <= 2 * options.length;
+  }
+
   private double error() {
-    return errors.values().stream().mapToDouble(Double::doubleValue).sum();
+    return errors.values().stream().reduce(0.0, Double::sum);
   }
 
   private boolean round() {

@@ -34,11 +34,24 @@ final class Relaxation {
 
   private static final class Column {
     final int[] lineUp;
-    final Map<Branch.Row, Long> sums = new HashMap<>();
+    final Map<Form, Span> sums = new HashMap<>();
     long lastUse;
 
-    Column(int[] lineUp) {
+    /** By how much it exceeds the end of each row of the present program. */
+    double[] surplus = {};
+
+    Column(int[] lineUp, long lastUse) {
       this.lineUp = lineUp;
+      this.lastUse = lastUse;
+    }
+
+    void measure(Region region, List<Branch.Row> rows, long[] least) {
+      surplus = new double[least.length];
+      for (int i = 0; i < least.length; i++) {
+        Span sum =
+            sums.computeIfAbsent(rows.get(i).form(), form -> Mixture.sum(region, form, lineUp));
+        surplus[i] = (double) (most(sum, rows.get(i).sign()) - least[i]);
+      }
     }
   }
 
@@ -52,16 +65,21 @@ final class Relaxation {
 
   /** Forgets the sums of the cuts, whose names now stand for others. */
   void forgetCuts() {
-    columns.forEach(
-        column -> column.sums.keySet().removeIf(row -> row.form().kind() == Form.Kind.CUT));
+    columns.forEach(column -> column.sums.keySet().removeIf(form -> form.kind() == Form.Kind.CUT));
   }
 
   void add(int[] lineUp) {
-    if (columns.stream().noneMatch(column -> Arrays.equals(column.lineUp, lineUp))) {
-      Column column = new Column(lineUp);
-      column.lastUse = programs;
-      columns.add(column);
+    column(lineUp);
+  }
+
+  private Column column(int[] lineUp) {
+    for (Column column : columns) {
+      if (Arrays.equals(column.lineUp, lineUp)) {
+        return column;
+      }
     }
+    columns.add(new Column(lineUp, programs));
+    return columns.get(columns.size() - 1);
   }
 
   /**
@@ -84,7 +102,8 @@ final class Relaxation {
     double bound = -(double) least(region, new Branch.Row(form, -sign)) - least[last];
     long[] best = {};
     long[] prices = new long[pairings.playerCount()];
-    Optional<Master> master = solve(region, rows, least);
+    columns.forEach(column -> column.measure(region, rows, least));
+    Optional<Master> master = solve();
     for (int round = 0; round < MOST_ROUNDS && bound >= 0; round++) {
       if (master.isPresent() && goal.isMet(master.get().value(), bound)) {
         break;
@@ -100,24 +119,22 @@ final class Relaxation {
         branch.take(weigh(List.of(), new long[0], prices));
         return Optional.empty();
       }
-      int[] lineUp = heaviest.get().lineUp();
+      int known = columns.size();
+      Column column = column(heaviest.get().lineUp());
+      column.measure(region, rows, least);
       double room = 0;
       for (int i = 0; i <= last; i++) {
-        if (multipliers[i] > 0) {
-          room += multipliers[i] * ((double) (sum(region, rows.get(i), lineUp) - least[i]));
-        }
+        room += multipliers[i] * column.surplus[i];
       }
       if (room / multipliers[last] < bound) {
         bound = room / multipliers[last];
         Arrays.setAll(prices, player -> Math.round(heaviest.get().price(player)));
         best = multipliers;
       }
-      int known = columns.size();
-      add(lineUp);
       if (columns.size() == known) {
         break;
       }
-      master = solve(region, rows, least);
+      master = solve();
     }
     if (best.length > 0) {
       branch.take(weigh(rows, best, prices));
@@ -135,20 +152,10 @@ final class Relaxation {
     }
   }
 
-  private Optional<Master> solve(Region region, List<Branch.Row> rows, long[] least) {
-    if (columns.isEmpty()) {
-      return Optional.empty();
-    }
-    double[][] surplus = new double[rows.size()][columns.size()];
-    for (int j = 0; j < columns.size(); j++) {
-      Column column = columns.get(j);
-      for (int i = 0; i < surplus.length; i++) {
-        long sum = column.sums.computeIfAbsent(rows.get(i), row -> sum(region, row, column.lineUp));
-        surplus[i][j] = (double) (sum - least[i]);
-      }
-    }
-    int last = surplus.length - 1;
-    return Optional.of(new Master(surplus[last], Arrays.copyOf(surplus, last)));
+  private Optional<Master> solve() {
+    double[][] surplus = new double[columns.size()][];
+    Arrays.setAll(surplus, j -> columns.get(j).surplus);
+    return columns.isEmpty() ? Optional.empty() : Optional.of(new Master(surplus));
   }
 
   /** Returns the multipliers of the rows and then of the objective, scaled to at most 1. */
@@ -215,15 +222,6 @@ final class Relaxation {
 
   private static long least(Region region, Branch.Row row) {
     return -most(region.range(row.form()), -row.sign());
-  }
-
-  private static long sum(Region region, Branch.Row row, int[] lineUp) {
-    IntFunction<Span> table = region.table(row.form());
-    long sum = 0;
-    for (int match = 0; match < lineUp.length; match++) {
-      sum += most(table.apply(region.levels().of(match, lineUp[match])), row.sign());
-    }
-    return sum;
   }
 
   private static long most(Span span, int sign) {
