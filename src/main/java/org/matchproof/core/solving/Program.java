@@ -10,8 +10,4 @@ import java.util.function.Function;
  * @param warning present if its numbers may mislead a solver that works in doubles
  */
 public record Program(
-    Function<ProgramFormat, String> text, Optional<String> caveat, Optional<String> warning) {
-  public Program(Function<ProgramFormat, String> text, Optional<String> caveat) {
-    this(text, caveat, Optional.empty());
-  }
-}
+    Function<ProgramFormat, String> text, Optional<String> caveat, Optional<String> warning) {}

@@ -1,8 +1,6 @@
 package org.matchproof.search.simplex;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
 
 /** A row: a sparse sum that equals its side, or is at least that. Built by chained calls. */
 public class Constraint {
@@ -39,12 +37,6 @@ public class Constraint {
       columns[size] = column;
       values[size++] = value;
     }
-    return this;
-  }
-
-  /** Adds a term for each of some columns that have none yet. */
-  public Constraint plusEach(BitSet chosen, IntToDoubleFunction value) {
-    chosen.stream().forEach(column -> plus(value.applyAsDouble(column), column));
     return this;
   }
 

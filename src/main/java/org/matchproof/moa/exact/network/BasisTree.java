@@ -22,6 +22,10 @@ final class BasisTree {
   private final int[] order;
 
   private final int[] position;
+
+  /** How many nodes hang from each node's arc, itself included. */
+  private final int[] size;
+
   private final boolean[] moving;
   private final int[] moved;
 
@@ -32,6 +36,7 @@ final class BasisTree {
     direction = new double[network.root];
     order = new int[network.root];
     position = new int[network.root + 1];
+    size = new int[network.root + 1];
     moving = new boolean[network.root + 1];
     moved = new int[network.root];
   }
@@ -112,12 +117,17 @@ final class BasisTree {
         place(moved[--waiting], placed++);
       }
     }
+    Arrays.fill(size, 1);
+    for (int i = order.length - 1; i >= 0; i--) {
+      size[parent[order[i]]] += size[order[i]];
+    }
   }
 
   void copyFrom(BasisTree other) {
     System.arraycopy(other.parent, 0, parent, 0, parent.length);
     System.arraycopy(other.parentArc, 0, parentArc, 0, parent.length);
     System.arraycopy(other.direction, 0, direction, 0, parent.length);
+    System.arraycopy(other.size, 0, size, 0, size.length);
     System.arraycopy(other.order, 0, order, 0, parent.length);
     System.arraycopy(other.position, 0, position, 0, position.length);
   }
@@ -177,12 +187,29 @@ final class BasisTree {
     return size;
   }
 
+  private int lowerEnd(int arc) {
+    return position[network.tail[arc]] > position[network.head[arc]]
+        ? network.tail[arc]
+        : network.head[arc];
+  }
+
+  /** Returns how many nodes hang from an arc, or 0 if it is not in the tree. */
+  int hanging(int arc) {
+    int node = lowerEnd(arc);
+    return parentArc[node] == arc ? size[node] : 0;
+  }
+
+  private void grow(int from, int nodes) {
+    for (int node = from; node != network.root; node = parent[node]) {
+      size[node] += nodes;
+    }
+  }
+
   /** Replaces an arc of the tree by one whose cycle holds it. */
   void exchange(int leaving, int entering) {
-    int top =
-        position[network.tail[leaving]] > position[network.head[leaving]]
-            ? network.tail[leaving]
-            : network.head[leaving];
+    int top = lowerEnd(leaving);
+    int hanging = size[top];
+    grow(parent[top], -hanging);
     int next = position[top];
     int count = 0;
     moving[top] = true;
@@ -197,7 +224,12 @@ final class BasisTree {
     }
     // The subtree goes last: first the path that turns round, and then the rest in its old order.
     int node = moving[network.tail[entering]] ? network.tail[entering] : network.head[entering];
+    grow(network.tail[entering] ^ network.head[entering] ^ node, hanging);
+    int passed = 0;
     for (int arc = entering; arc != leaving; ) {
+      int own = size[node];
+      size[node] = hanging - passed;
+      passed = own;
       int above = parent[node];
       int oldArc = parentArc[node];
       hang(node, arc);

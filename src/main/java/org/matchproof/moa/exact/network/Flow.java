@@ -11,7 +11,13 @@ final class Flow {
   private static final double FEASIBLE = 1e-9;
 
   /** A broken side row counts for less than a broken arc, since mending it moves more. */
-  private static final double ROW_WEIGHT = 0.2;
+  private static final double ROW_WEIGHT = 0.1;
+
+  /** The side rows lengthen an arc's row of the inverse about as much as so many nodes would. */
+  private static final int SIDE_NODES = 20;
+
+  /** The nodes that an arc outside the tree is taken to carry. */
+  private static final int EXTRA_NODES = 80;
 
   final boolean[] banned;
   double[] floors = {};
@@ -95,22 +101,29 @@ final class Flow {
     return banned[arc] ? Math.abs(flow[arc]) : -flow[arc];
   }
 
-  /** Returns the variable that is furthest outside its bounds, or -1. */
-  int worst() {
+  /**
+   * Returns the variable that is steepest outside its bounds, or -1. In a pure flow, the squared
+   * length of an arc's row of the inverse is the number of nodes that hang from it.
+   */
+  int worst(BasisTree tree) {
     int worst = -1;
-    double most = FEASIBLE;
+    double most = 0;
     int[] arcs = suspects.toArray();
     suspects.clear();
     for (int arc : arcs) {
       suspected[arc] = false;
       inspect(arc);
-      if (excess(arc) > most) {
-        most = excess(arc);
+      int hanging = tree.hanging(arc);
+      double slope = excess(arc) / Math.sqrt(SIDE_NODES + (hanging == 0 ? EXTRA_NODES : hanging));
+      if (excess(arc) > FEASIBLE && slope > most) {
+        most = slope;
         worst = arc;
       }
     }
     for (int row = 0; row < surplus.length; row++) {
-      if (-surplus[row] * ROW_WEIGHT > most && working.placeOf(row) < 0) {
+      if (-surplus[row] > FEASIBLE
+          && -surplus[row] * ROW_WEIGHT > most
+          && working.placeOf(row) < 0) {
         most = -surplus[row] * ROW_WEIGHT;
         worst = flow.length + row;
       }

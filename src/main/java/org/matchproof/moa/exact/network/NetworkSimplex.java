@@ -86,7 +86,7 @@ final class NetworkSimplex {
     flow.inspect(tree);
     double least = cutoff - CLEARLY * (1 + Math.abs(cutoff));
     for (int done = 0; canPivot && done < mostPivots && objective >= least; done++) {
-      int leaving = flow.worst();
+      int leaving = flow.worst(tree);
       if (leaving < 0) {
         return true;
       }
