@@ -3,6 +3,7 @@ package org.matchproof.mip;
 import java.util.Optional;
 import org.matchproof.core.Evidence;
 import org.matchproof.core.Rational;
+import org.matchproof.core.Sense;
 
 /**
  * What one solve of a {@link Model} found.
@@ -26,5 +27,10 @@ public record Answer(
   /** Returns the answer of a solve that found neither a point nor a bound. */
   static Answer empty(End end, Evidence evidence) {
     return new Answer(end, Optional.empty(), Optional.empty(), evidence);
+  }
+
+  /** Whether it says that no solution has this value. */
+  boolean rulesOut(Sense sense, Rational value) {
+    return end == End.INFEASIBLE || bound.filter(limit -> sense.prefers(value, limit)).isPresent();
   }
 }

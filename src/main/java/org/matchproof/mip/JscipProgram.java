@@ -44,29 +44,27 @@ final class JscipProgram implements AutoCloseable {
     int count = 0;
     for (Row row : relaxed.rows()) {
       budget.check();
+      List<Object> members =
+          row.terms().keySet().stream().map(column -> columns.get(column.index())).toList();
       Object constraint =
           api.get(
               scip,
               "createConsLinear",
               "r" + count++,
-              api.variables(
-                  row.terms().keySet().stream()
-                      .map(column -> columns.get(column.index()))
-                      .toList()),
+              api.variables(members),
               row.terms().values().stream().mapToDouble(Rational::doubleValue).toArray(),
               row.low().map(Rational::doubleValue).orElse(-infinity),
               row.high().map(Rational::doubleValue).orElse(infinity));
       api.call(scip, "addCons", constraint);
       api.call(scip, "releaseCons", constraint);
     }
-    relaxed
-        .start()
-        .ifPresent(
-            start -> {
-              Object solution = api.get(scip, "createSol");
-              api.call(scip, "setSolVals", solution, api.variables(columns), start);
-              api.call(scip, "addSolFree", solution);
-            });
+    relaxed.start().ifPresent(this::suggest);
+  }
+
+  private void suggest(double[] start) {
+    Object solution = api.get(scip, "createSol");
+    api.call(scip, "setSolVals", solution, api.variables(columns), start);
+    api.call(scip, "addSolFree", solution);
   }
 
   /** Sets a parameter to a Boolean, an Integer or a Double. */

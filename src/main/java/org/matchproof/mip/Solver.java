@@ -119,24 +119,11 @@ public enum Solver {
   static Answer solve(Backend engine, Model model, Context context, Consumer<Answer> listener) {
     Optional<Rational> known = model.start().filter(model::admits).map(model::value);
     Predicate<Answer> credible =
-        answer ->
-            known.isEmpty()
-                || (answer.end() != Answer.End.INFEASIBLE
-                    && answer
-                        .bound()
-                        .filter(bound -> model.sense().prefers(known.get(), bound))
-                        .isEmpty());
+        answer -> known.filter(value -> answer.rulesOut(model.sense(), value)).isEmpty();
+    Consumer<Answer> filtered =
+        interim -> Optional.of(interim).filter(credible).ifPresent(listener);
     for (boolean wary : new boolean[] {false, true}) {
-      Answer answer =
-          engine.solve(
-              model,
-              context,
-              wary,
-              interim -> {
-                if (credible.test(interim)) {
-                  listener.accept(interim);
-                }
-              });
+      Answer answer = engine.solve(model, context, wary, filtered);
       if (credible.test(answer) && (wary || answer.end() != Answer.End.INFEASIBLE)) {
         return answer;
       }

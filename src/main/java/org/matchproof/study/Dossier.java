@@ -73,6 +73,14 @@ record Dossier(Optional<Node> result, Optional<Path> resultFile, Optional<Path> 
     }
   }
 
+  /** Warns of a result that can pass every check and still not give the optimum. */
+  Optional<String> openness() {
+    return result
+        .flatMap(saved -> saved.find("status"))
+        .filter(status -> List.of("feasible", "unknown").contains(status.spelling()))
+        .map(open -> "the result claims no optimum: its gap is OPEN");
+  }
+
   /** Reads the instance as it is recorded, unless flags say otherwise, and notes how. */
   Instance<?, ?> instance(
       Path instanceFile,

@@ -66,21 +66,13 @@ final class ResultDraft<I, S> {
             .bound()
             .map(ProvenBound::evidence)
             .or(() -> standing.infeasibility().map(proof -> Evidence.CERTIFICATE));
+    Optional<S> best = standing.solution();
     Optional<Explanation> explanation =
-        standing
-            .solution()
-            .flatMap(
-                solution -> attempt("explaining", given -> problem.explain(data, solution, given)));
+        best.flatMap(own -> attempt("explaining", given -> problem.explain(data, own, given)));
     Node details = explanation.map(Explanation::details).orElse(Node.object().build());
     Optional<Node> solution =
-        standing
-            .solution()
-            .map(
-                best ->
-                    Node.object()
-                        .putAll(problem.writeSolution(data, best))
-                        .putAll(details)
-                        .build());
+        best.map(
+            own -> Node.object().putAll(problem.writeSolution(data, own)).putAll(details).build());
     Node.Builder document =
         Node.object()
             .put("format", Result.FORMAT)

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Internal;
 import org.matchproof.core.Node;
@@ -140,10 +141,11 @@ public final class Verification {
         new Verifier<>(instance.problem(), instance.data(), instance.hash(), budget, found);
     Optional<CheckedProof<I>> proof = dossier.proof().flatMap(verifier::checkProof);
     dossier.withResult(result -> verifier.check(result, proof));
-    return new Verification(notes, found);
+    return new Verification(
+        Stream.concat(notes.stream(), dossier.openness().stream()).toList(), found);
   }
 
-  /** How the instance was read, and what the result or the proof changed about it. */
+  /** How the instance was read, what was changed about it, and whether its optimum stays open. */
   public List<String> notes() {
     return notes;
   }

@@ -238,7 +238,8 @@ class VerifyCommandTest {
         changed(
             HONEST.without("algorithms", "bounds", "certificate"),
             "{'status': 'feasible', 'stop': 'time-limit', 'bound': '19/3', 'evidence': 'exact-search'}");
-    assertThat(verify(open).out()).contains("better than ~6.33333334");
+    assertThat(verify(open).out()).contains("better than ~6.33333334", "claims no optimum");
+    assertThat(verify(HONEST).out()).doesNotContain("claims no optimum");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.matchproof.report.html;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.matchproof.core.Rational;
 import org.matchproof.report.summary.Sample;
@@ -27,22 +28,9 @@ final class RatioFigure {
     if (series.isEmpty()) {
       return Optional.empty();
     }
-    Stream<Rational> values =
-        series.stream()
-            .flatMap(each -> each.worstFirst().stream())
-            .flatMap(
-                sample ->
-                    Stream.of(
-                            sample.ratio().map(Span::low),
-                            sample.ratio().flatMap(Span::high),
-                            promised(sample))
-                        .flatMap(Optional::stream));
-    Axis axis =
-        Axis.covering(
-            Stream.concat(Stream.of(Rational.ONE), values).mapToDouble(Rational::doubleValue),
-            !series.get(0).lowIsBad(),
-            LEFT,
-            RIGHT);
+    DoubleStream.Builder values = DoubleStream.builder().add(1);
+    series.forEach(each -> each.worstFirst().forEach(sample -> marks(sample).forEach(values)));
+    Axis axis = Axis.covering(values.build(), !series.get(0).lowIsBad(), LEFT, RIGHT);
     Svg svg = new Svg(WIDTH);
     double bottom = 4.0 + BAND * series.size();
     axis.drawBelow(svg, 4, bottom, "value / optimum");
@@ -76,6 +64,13 @@ final class RatioFigure {
         svg.line(low, y, high, y, "#8fc1de", 2);
       }
     }
+  }
+
+  private static DoubleStream marks(Sample sample) {
+    Span span = sample.ratio().orElseThrow();
+    return Stream.of(Optional.of(span.low()), span.high(), promised(sample))
+        .flatMap(Optional::stream)
+        .mapToDouble(Rational::doubleValue);
   }
 
   /** An additive guarantee may demand less than nothing. */

@@ -13,10 +13,8 @@ final class SummaryLatex {
   static String of(Group group) {
     Table table = SummaryTables.figures(group);
     StringBuilder latex = new StringBuilder("% " + Printable.of(table.title()) + "\n");
-    latex
-        .append("\\begin{tabular}{l")
-        .append("r".repeat(table.headings().size() - 1))
-        .append("}\n\\hline\n");
+    String columns = "l" + "r".repeat(table.headings().size() - 1);
+    latex.append("\\begin{tabular}{" + columns + "}\n\\hline\n");
     latex.append(row(table.headings().stream().map(SummaryLatex::text))).append("\\hline\n");
     for (List<String> cells : table.rows()) {
       Stream<String> figures = cells.stream().skip(1).map(SummaryLatex::figure);
@@ -37,25 +35,23 @@ final class SummaryLatex {
             : "$" + cell + "$";
   }
 
-  /** Brackets and stars get braces, since a row's end would take them for its own argument. */
   private static String text(String name) {
-    StringBuilder latex = new StringBuilder();
-    Printable.of(name)
-        .codePoints()
-        .forEach(
-            c ->
-                latex.append(
-                    switch (c) {
-                      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(c);
-                      case '\\' -> "\\textbackslash{}";
-                      case '^' -> "\\textasciicircum{}";
-                      case '~' -> "\\textasciitilde{}";
-                      case '<' -> "\\textless{}";
-                      case '>' -> "\\textgreater{}";
-                      case '|' -> "\\textbar{}";
-                      case '[', ']', '*' -> "{" + Character.toString(c) + "}";
-                      default -> Character.toString(c);
-                    }));
-    return latex.toString().replaceAll("-(?=-)", "-{}");
+    Stream<String> signs = Printable.of(name).codePoints().mapToObj(SummaryLatex::sign);
+    return signs.collect(Collectors.joining()).replaceAll("-(?=-)", "-{}");
+  }
+
+  /** Brackets and stars get braces, since a row's end would take them for its own argument. */
+  private static String sign(int c) {
+    return switch (c) {
+      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(c);
+      case '\\' -> "\\textbackslash{}";
+      case '^' -> "\\textasciicircum{}";
+      case '~' -> "\\textasciitilde{}";
+      case '<' -> "\\textless{}";
+      case '>' -> "\\textgreater{}";
+      case '|' -> "\\textbar{}";
+      case '[', ']', '*' -> "{" + Character.toString(c) + "}";
+      default -> Character.toString(c);
+    };
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
@@ -107,14 +108,13 @@ public record ProofDraft<I, S>(
   /** Adds the value of each solution in the result, its own first, and counts those left out. */
   private int addValues(Result result, ProofWriter writer) {
     Map<S, Interval> claims = new LinkedHashMap<>();
+    BinaryOperator<Interval> both =
+        (a, b) -> new Interval(a.low().max(b.low()), a.high().min(b.high()));
     BiConsumer<Optional<Node>, Optional<Interval>> claim =
         (saved, value) ->
             value.ifPresent(
                 range ->
-                    claims.merge(
-                        problem.readSolution(data, saved.orElseThrow()),
-                        range,
-                        (a, b) -> new Interval(a.low().max(b.low()), a.high().min(b.high()))));
+                    claims.merge(problem.readSolution(data, saved.orElseThrow()), range, both));
     claim.accept(result.solution(), result.valueRange());
     result.algorithms().forEach(entry -> claim.accept(entry.solution(), entry.valueRange()));
     result.optima().stream()

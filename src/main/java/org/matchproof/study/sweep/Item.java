@@ -74,18 +74,17 @@ sealed interface Item {
     } catch (IOException e) {
       throw new InputException(folder + ": cannot be read");
     }
-    return children.stream()
-        .flatMap(
-            child -> {
-              if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-                return SweepFolder.isOne(child) ? Stream.empty() : below(child);
-              }
-              boolean isInstance =
-                  !Instance.nameOf(child).endsWith(".md")
-                      && !Instance.nameOf(child).endsWith(".result.json")
-                      && !Instance.nameOf(child).endsWith(SweepFolder.PROOF_SUFFIX);
-              return isInstance ? Stream.of(child) : Stream.empty();
-            });
+    return children.stream().flatMap(Item::instancesAt);
+  }
+
+  private static Stream<Path> instancesAt(Path path) {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      return SweepFolder.isOne(path) ? Stream.empty() : below(path);
+    }
+    boolean isOther =
+        Stream.of(".md", ".result.json", ".vipr", SweepFolder.PROOF_SUFFIX)
+            .anyMatch(Instance.nameOf(path)::endsWith);
+    return isOther ? Stream.empty() : Stream.of(path);
   }
 
   record Lines(Path file, boolean isPipe) implements Item {

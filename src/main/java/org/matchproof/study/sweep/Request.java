@@ -1,11 +1,11 @@
 package org.matchproof.study.sweep;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchproof.core.BoundEntry;
 import org.matchproof.core.Entry;
@@ -65,17 +65,19 @@ record Request(
   Set<String> current(Result saved) {
     boolean sameOptions = saved.toJson().get("settings").get("options").equals(settings.options());
     Predicate<Optional<Rational>> isFinal = value -> value.isPresent() || !hasMoreTime(saved);
-    return Stream.concat(
-            saved.algorithms().stream()
-                .filter(
-                    entry ->
-                        (entry.isUsers() ? isCurrent(entry, saved) : sameOptions)
-                            && isFinal.test(entry.value()))
-                .map(Entry::name),
-            saved.bounds().stream()
-                .filter(entry -> sameOptions && isFinal.test(entry.value()))
-                .map(BoundEntry::name))
-        .collect(Collectors.toSet());
+    Set<String> names = new HashSet<>();
+    for (Entry entry : saved.algorithms()) {
+      if ((entry.isUsers() ? isCurrent(entry, saved) : sameOptions)
+          && isFinal.test(entry.value())) {
+        names.add(entry.name());
+      }
+    }
+    for (BoundEntry entry : saved.bounds()) {
+      if (sameOptions && isFinal.test(entry.value())) {
+        names.add(entry.name());
+      }
+    }
+    return names;
   }
 
   /** Returns the names of the heuristics whose saved entries came from another command. */
