@@ -31,13 +31,11 @@ import org.matchproof.io.Layouts;
 import org.matchproof.io.Tabular;
 import org.matchproof.proof.Lines;
 import org.matchproof.proof.Provable;
-import org.matchproof.tjoin.approx.CutBound;
-import org.matchproof.tjoin.approx.EarBound;
+import org.matchproof.tjoin.approx.Bounds;
+import org.matchproof.tjoin.approx.Ears;
 import org.matchproof.tjoin.approx.Greedy;
-import org.matchproof.tjoin.approx.HarmonicBound;
 import org.matchproof.tjoin.approx.IwataRavi;
 import org.matchproof.tjoin.approx.LocalSearch;
-import org.matchproof.tjoin.approx.TourBound;
 import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.check.TJoinProofs;
 import org.matchproof.tjoin.exact.Auto;
@@ -167,7 +165,7 @@ public final class TJoin
               .build());
       return;
     }
-    search.prove(EarBound.spanningForest(instance));
+    search.prove(Ears.spanningForest(instance));
     search.offer(Pieces.firstChoice(instance));
   }
 
@@ -189,7 +187,7 @@ public final class TJoin
 
   @Override
   public List<Bound<TJoinInstance>> bounds() {
-    return List.of(new HarmonicBound(), new EarBound(), new TourBound(), new CutBound());
+    return Bounds.all();
   }
 
   @Override

@@ -19,21 +19,8 @@ final class PlainTJoin {
 
   /** Returns the cost of every solution. */
   static Map<Selection, Rational> costs(TJoinInstance instance) {
-    Graph graph = instance.graph();
-    int n = graph.vertexCount();
-    Rational[][] distance = new Rational[n][n];
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      distance[graph.u(e)][graph.v(e)] =
-          distance[graph.v(e)][graph.u(e)] =
-              least(distance[graph.u(e)][graph.v(e)], instance.weights().get(e), Rational.ZERO);
-    }
-    for (int via = 0; via < n; via++) {
-      for (int u = 0; u < n; u++) {
-        for (int v = 0; v < n; v++) {
-          distance[u][v] = least(distance[u][v], distance[u][via], distance[via][v]);
-        }
-      }
-    }
+    Rational[][] distance = distances(instance);
+    int n = distance.length;
     Rational[] cost = new Rational[1 << n];
     cost[0] = Rational.ZERO;
     for (int set = 1; set < cost.length; set++) {
@@ -54,6 +41,26 @@ final class PlainTJoin {
         .collect(
             Collectors.toMap(
                 set -> Selection.of(BitSet.valueOf(new long[] {set})), set -> cost[set]));
+  }
+
+  /** Returns the lengths of shortest paths, or null where there is none. */
+  static Rational[][] distances(TJoinInstance instance) {
+    Graph graph = instance.graph();
+    int n = graph.vertexCount();
+    Rational[][] distance = new Rational[n][n];
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      distance[graph.u(e)][graph.v(e)] =
+          distance[graph.v(e)][graph.u(e)] =
+              least(distance[graph.u(e)][graph.v(e)], instance.weights().get(e), Rational.ZERO);
+    }
+    for (int via = 0; via < n; via++) {
+      for (int u = 0; u < n; u++) {
+        for (int v = 0; v < n; v++) {
+          distance[u][v] = least(distance[u][v], distance[u][via], distance[via][v]);
+        }
+      }
+    }
+    return distance;
   }
 
   /** Returns the lesser of one number and a sum, where null is infinite. */

@@ -102,9 +102,32 @@ class TJoinProofsTest {
     Rational optimum = byTable(instance);
     List<Node> proof = pinned(instance, FRONTIER, optimum);
     Proofs.assertProve(instance, proof, Optional.of(optimum));
+    assertThePlainCheckerAgrees(instance, proof);
     // The header alone is easily refuted, so the parts claim less as well.
     List<Node> modest = claimingLess(instance, proof);
     Proofs.assertUnforgeable(instance, modest, 10, random);
+  }
+
+  /** It accepts the sweeps of each part, but not for less than the optimum of a whole instance. */
+  private static void assertThePlainCheckerAgrees(
+      Instance<TJoinInstance, Selection> instance, List<Node> proof) {
+    TJoinInstance data = instance.data();
+    for (int i = 1; i < proof.size(); i++) {
+      if (proof.get(i).keys().contains("unit")) {
+        List<Node> lines = proof.subList(i - 1, proof.size());
+        int edge = lines.get(0).get("edge").count();
+        TJoinInstance part =
+            data.restrictedTo(
+                data.parts().stream()
+                    .filter(own -> own.part().edge(0) == edge)
+                    .findFirst()
+                    .orElseThrow());
+        assertThat(PlainSweeps.prove(part, lines)).isTrue();
+        assertThat(
+                data.parts().size() == 1 && PlainSweeps.prove(part, claimingLess(instance, lines)))
+            .isFalse();
+      }
+    }
   }
 
   /** Lowers the claims of the parts by one step. */
@@ -174,43 +197,140 @@ class TJoinProofsTest {
   }
 
   /**
+   * Returns why these steps do not prove a bound for a graph with the weights 3, 4, 5 and so on.
+   */
+  private static String refutation(Graph graph, int pairs, int bound, String... steps) {
+    TJoinInstance data =
+        TJoinInstance.of(
+            NamedGraph.numbered(graph),
+            IntStream.range(3, 3 + graph.edgeCount()).mapToObj(Rational::of).toList());
+    var instance = Instance.of(new TJoin(), pairs == 0 ? data : data.withPairs(pairs));
+    List<Node> forged =
+        new ArrayList<>(
+            Proofs.claiming(Proofs.of(instance, FRONTIER), "bound", Node.of(bound)).subList(0, 2));
+    Stream.of(steps).map(Json::of).forEach(forged::add);
+    forged.add(Json.of("{'claim': 'end'}"));
+    return Proofs.refutation(instance, forged).orElse("accepted");
+  }
+
+  private static String sweep(String events) {
+    return "{'step': 'sweep', 'exact': false, 'events': [" + events + "]}";
+  }
+
+  private static String close(int kept, String groups) {
+    return "{'step': 'close', 'remember': true, 'kept': " + kept + ", 'groups': [" + groups + "]}";
+  }
+
+  /**
    * The triangle's optimum is 5, and the last lines of each forgery would complete a proof of 4.
    */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '"',
       textBlock =
           """
-  0, 1, 2, 0, 1, 2 | 1     | 'kept': 0, 'groups': [0, 0] | no opposite sweep
-  0, 1, 2, 0, 1, 2 | 1     | 'kept': 1, 'groups': [0]    | has no group
-  0, 1, 2, 0, 1, 2 | 1     | 'kept': 1, 'groups': [0, 0] | proves only 5
-  0, 1, 2, 0, 1, 2 | -1    | 'kept': 1, 'groups': [0, 0] | not positive
-  0, 1, 2, 0, 1, 2 | 1e-18 | 'kept': 1, 'groups': [0, 0] | too fine
-  0, 1, 0, 1       | 1     | 'kept': 1, 'groups': [0, 0] | two events
-  0, 1, 0, 0, 1, 0 | 1     | 'kept': 1, 'groups': [0, 0] | more than two events
-  0, 1, 0, 1, 2, 2 | 1     | 'kept': 1, 'groups': [0, 0] | stays open
+  0, 1, 2, 0, 1, 2 | 1     | 0 | 0 | 0, 0    | no opposite sweep
+  0, 1, 2, 0, 1, 2 | 1     | 0 | 1 | 0       | has no group
+  0, 1, 2, 0, 1, 2 | 1     | 0 | 1 | 0, 0, 0 | more groups
+  0, 1, 2, 0, 1, 2 | 1     | 0 | 1 | 0, 0    | proves only 5
+  0, 1, 2, 0, 1, 2 | 4     | 0 | 1 | 0, 0    | proves only 8
+  0, 1, 2, 0, 1, 2 | 1     | 1 | 1 | 0, 0    | several counts
+  0, 1, 2, 0, 1, 2 | -1    | 0 | 1 | 0, 0    | not positive
+  0, 1, 2, 0, 1, 2 | 1e-18 | 0 | 1 | 0, 0    | too fine
+  0, 1, 0, 1       | 1     | 0 | 1 | 0, 0    | two events
+  0, 1, 0, 0, 1, 0 | 1     | 0 | 1 | 0, 0    | more than two events
+  0, 1, 0, 1, 2, 2 | 1     | 0 | 1 | 0, 0    | stays open
   """)
-  void refutesAForgedSweep(String events, String unit, String closing, String reason) {
-    var triangle =
-        Instance.of(
-            new TJoin(),
-            TJoinInstance.of(
-                NamedGraph.numbered(Graph.complete(3)),
-                Stream.of(3, 4, 5).map(Rational::of).toList()));
-    List<Node> forged =
-        new ArrayList<>(
-            Proofs.claiming(Proofs.of(triangle, FRONTIER), "bound", Node.of(4)).subList(0, 2));
-    Stream.of(
-            "{'step': 'part', 'edge': 0, 'bound': 4}",
-            "{'step': 'order', 'events': [" + events + "], 'unit': " + unit + "}",
-            "{'step': 'sweep', 'reversed': false, 'exact': false, 'remember': []}",
-            "{'step': 'close', " + closing + "}",
-            "{'step': 'close', " + closing + "}",
-            "{'claim': 'end'}")
-        .map(Json::of)
-        .forEach(forged::add);
-    assertThat(Proofs.refutation(triangle, forged).orElseThrow()).contains(reason);
+  void refutesAForgedSweep(
+      String events, String unit, int pairs, int kept, String groups, String reason) {
+    assertThat(
+            refutation(
+                Graph.complete(3),
+                pairs,
+                4,
+                "{'step': 'part', 'edge': 0, 'bound': 4" + (pairs == 0 ? "}" : ", 'pairs': 1}"),
+                "{'step': 'sweeps', 'unit': " + unit + "}",
+                sweep(events),
+                close(kept, groups),
+                close(kept, groups)))
+        .contains(reason);
+  }
+
+  /** The path 0, 1, 2 of the triangle costs 8. A second sweep drops all at its first closing. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  2, 0, 2, 1, 1, 0 | 8 | no opposite sweep
+  2, 1, 0, 1, 2, 0 | 8 | no opposite sweep
+  0, 1, 0, 2, 1, 2 | 8 | no opposite sweep
+  2, 1, 2, 0, 1, 0 | 8 | accepted
+  2, 1, 2, 0, 1, 0 | 7 | might beat the bound
+  """)
+  void aDropNeedsTheSameCutFromTheOtherEnd(String events, int bound, String verdict) {
+    assertThat(
+            refutation(
+                Graph.complete(3),
+                0,
+                bound,
+                "{'step': 'part', 'edge': 0, 'bound': " + bound + "}",
+                "{'step': 'sweeps', 'unit': 1}",
+                sweep("0, 1, 0, 2, 1, 2"),
+                close(1, "0, 0"),
+                close(1, "0, 0"),
+                sweep(events),
+                close(0, "0, 0")))
+        .contains(verdict);
+  }
+
+  /** Two edges apart weigh 3 and 4. Each claim is an edge, perhaps a share, and a bound. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  0 | 7 | 0 - 3, 1 - 4               | accepted
+  0 | 6 | 0 - 3, 1 - 4               | parts prove only 7
+  0 | 6 | 0 - 3, 1 - 3               | costs more than the bound
+  0 | 6 | 0 - 3, 0 - 3               | missing for the part of edge 1
+  0 | 6 | 0 - 3, 1 0 0               | missing for the part of edge 1
+  0 | 6 | 0 - 3, 2 - 0               | not the first of a part
+  1 | 4 | 0 0 0, 0 1 3, 1 0 0, 1 1 4 | accepted
+  1 | 3 | 0 0 0, 0 1 3, 1 0 0, 1 1 4 | parts prove only 4
+  1 | 3 | 0 0 0, 0 1 3, 1 0 0        | missing for the part of edge 1
+  1 | 3 | 0 0 0, 0 1 3, 1 0 0, 1 1 3 | costs more than the bound
+  """)
+  void everyPartAndShareNeedsATrueClaim(int pairs, int bound, String claims, String verdict) {
+    String[] steps =
+        Stream.of(claims.split(", ", -1))
+            .map(
+                claim ->
+                    claim.replaceAll(
+                        "(.) (.) (.)", "{'step': 'part', 'edge': $1, 'pairs': $2, 'bound': $3}"))
+            .flatMap(claim -> Stream.of(claim.replace("'pairs': -,", ""), "{'step': 'table'}"))
+            .toArray(String[]::new);
+    assertThat(refutation(Graph.of(4, 0, 1, 2, 3), pairs, bound, steps)).contains(verdict);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'harmonic'",
+        "'one-two'",
+        "'ears', 'walks': [[0, 1, 2, 0]]",
+        "'tours', 'walks': [[0, 1, 2, 0]]",
+        "'cut-lp', 'capacities': [[0, 1], [1, 1]]"
+      })
+  void aPartsCertificateProvesNoLessThanItsBound(String certificate) {
+    assertThat(
+            refutation(
+                Graph.complete(3),
+                0,
+                4,
+                "{'step': 'part', 'edge': 0, 'bound': 4}",
+                "{'step': 'certificate', 'certificate': {'kind': " + certificate + "}}"))
+        .contains("the certificate proves only");
   }
 
   @ParameterizedTest
@@ -218,10 +338,10 @@ class TJoinProofsTest {
       delimiter = '|',
       textBlock =
           """
-  frontier/Remainder      | needed[i] = toBeat + 1 - past | needed[i] = toBeat + 2 - past | frontier  | plane   | 0
-  frontier/DominanceIndex | high[i] + slack < low[i]      | high[i] - slack > low[i]      | frontier  | plane   | 4
-  frontier/Transition     | before[index ^ toggle] + distance | before[index ^ toggle] + distance - 1 | frontier | sparse | 0
-  Enumerate               | floor(piece.level())          | floor(piece.level()) + 1      | enumerate | plane   | 0
+  frontier/Sweep  | grid.floor(piece.level())  | grid.floor(piece.level()) + 1 | frontier  | plane  | 0
+  frontier/State  | slack < other.costs        | slack + 200 < other.costs     | frontier  | plane  | 4
+  Piece           | .max(level)                | .min(level)                   | frontier  | sparse | 0
+  Enumerate       | floor(piece.level())       | floor(piece.level()) + 1      | enumerate | plane  | 0
   """)
   void aFaultySearchIsWrongAndItsProofFails(
       String file, String sound, String faulty, String method, String family, int pairs) {

@@ -43,8 +43,9 @@ import org.matchproof.testing.Graphs;
 import org.matchproof.testing.Json;
 import org.matchproof.testing.ProblemContract;
 import org.matchproof.testing.Weights;
-import org.matchproof.tjoin.approx.CutBound;
+import org.matchproof.tjoin.approx.Bounds;
 import org.matchproof.tjoin.approx.IwataRavi;
+import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.check.HalfSum;
 
 class TJoinTest extends ProblemContract {
@@ -214,7 +215,9 @@ class TJoinTest extends ProblemContract {
             Families.generate(family, Optional.of("tjoin"), 40, seed, Json.of("{}")).data();
     Rational value =
         Join.cost(data, new IwataRavi().run(data, Context.unlimited()), Budget.unlimited());
-    Rational bound = new CutBound().prove(new TJoin(), data, Context.unlimited()).bound();
+    Rational bound =
+        new TJoin()
+            .checkBound(data, Bounds.capacities(data, Context.unlimited()), Budget.unlimited());
     assertThat(value.divide(bound)).isBetween(Rational.parse("0.666666"), Rational.ONE);
   }
 
@@ -261,6 +264,7 @@ class TJoinTest extends ProblemContract {
         "{'kind': 'ears', 'walks': [[0, 1, 2, 3]]}",
         "{'kind': 'ears', 'walks': [[0, 1, 2, 3, 2, 0]]}",
         "{'kind': 'ears', 'walks': [[0, 1, 2, 3, 0]]}",
+        "{'kind': 'ears', 'walks': [[0, 1, 2, 0], [3, 3]]}",
         "{'kind': 'one-two'}",
         "{'kind': 'tours', 'walks': [[0, 1, 2, 3]]}",
         "{'kind': 'tours', 'walks': [[0, 1, 0], [2, 3, 2]]}",
@@ -273,6 +277,34 @@ class TJoinTest extends ProblemContract {
             NamedGraph.numbered(Graph.of(4, 0, 1, 1, 2, 2, 0, 2, 3)),
             Collections.nCopies(4, Rational.ONE));
     assertThatThrownBy(() -> new TJoin().checkBound(data, Json.of(forged), Budget.unlimited()))
+        .isInstanceOf(Refuted.class);
+  }
+
+  /** A loop or a parallel edge does not stand in for the missing one, and 1 is not half of 2.1. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'u': 0, 'v': 0}, {'u': 2, 'v': 2}",
+        "{'u': 0, 'v': 1}, {'u': 1, 'v': 2}",
+        "{'u': 0, 'v': 2, 'weight': 2.1}"
+      })
+  void oneTwoNeedsBothOfItsPremises(String more) {
+    TJoinInstance data =
+        new TJoin().read(Json.of("{'edges': [{'u': 0, 'v': 1}, {'u': 1, 'v': 2}, " + more + "]}"));
+    assertThatThrownBy(
+            () -> new TJoin().checkBound(data, Certificates.oneTwo(), Budget.unlimited()))
+        .isInstanceOf(Refuted.class);
+  }
+
+  @Test
+  void pairsThatJustFitAreNotTooMany() {
+    TJoinInstance data =
+        TJoinInstance.of(
+            NamedGraph.numbered(Graph.of(6, 0, 1, 1, 2, 3, 4, 4, 5)),
+            Collections.nCopies(4, Rational.ONE));
+    Node certificate = Json.of("{'kind': 'too-many-pairs'}");
+    new TJoin().checkInfeasible(data.withPairs(3), certificate);
+    assertThatThrownBy(() -> new TJoin().checkInfeasible(data.withPairs(2), certificate))
         .isInstanceOf(Refuted.class);
   }
 }

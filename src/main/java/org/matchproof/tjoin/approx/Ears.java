@@ -3,32 +3,105 @@ package org.matchproof.tjoin.approx;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.matchproof.core.Budget;
+import org.matchproof.core.Context;
+import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 import org.matchproof.tjoin.Region;
+import org.matchproof.tjoin.TJoinInstance;
+import org.matchproof.tjoin.check.Certificates;
 
-/** Ear decompositions of one block that start at a given vertex. An ear is a list of vertices. */
-final class Ears {
+/**
+ * Ear decompositions for Alipour's Theorem 3.3, of one block from a given vertex. An ear is a list
+ * of vertices.
+ */
+public final class Ears {
+  private static final int MOST_TRIES = 40;
+  private static final int EDGE_VISITS = 2_000_000;
 
   private final Graph graph;
   private final int root;
   private final long[] weights;
 
-  Ears(Region block, int root) {
+  private Ears(Region block, int root) {
 
     this.graph = block.graph();
     this.root = root;
     this.weights = block.roughWeights();
   }
 
+  /** Returns the certificate in which every edge of a spanning forest counts as a bridge. */
+  public static Node spanningForest(TJoinInstance instance) {
+    return assemble(instance, Ears::tree);
+  }
+
+  /** Returns the edges of a block's cheapest spanning tree, from a root outwards. */
+  public static List<int[]> tree(Region block, int root) {
+    Graph graph = block.graph();
+    return Arrays.stream(block.spanningTree(root))
+        .mapToObj(arc -> new int[] {graph.tail(arc), graph.head(arc)})
+        .toList();
+  }
+
+  /** Returns the certificate with the best of several decompositions of each block. */
+  static Node best(TJoinInstance instance, Context context) {
+    SplittableRandom random = context.random();
+    return assemble(
+        instance, (block, root) -> best(instance, block, root, random, context.budget()));
+  }
+
+  /**
+   * Goes through the blocks from the roots outwards, so that each starts at a vertex already built.
+   */
+  public static Node assemble(
+      TJoinInstance instance, BiFunction<Region, Integer, List<int[]>> decomposition) {
+    List<Region> blocks = instance.regions().blocks();
+    List<int[]> ears = new ArrayList<>();
+    for (int i = blocks.size() - 1; i >= 0; i--) {
+      Region block = blocks.get(i);
+      decomposition
+          .apply(block, instance.regions().anchor(i))
+          .forEach(ear -> ears.add(block.lift(ear)));
+    }
+    return Certificates.ears(instance, ears);
+  }
+
+  private static List<int[]> best(
+      TJoinInstance instance, Region block, int root, SplittableRandom random, Budget budget) {
+    Ears ears = new Ears(block, root);
+    List<List<int[]>> tried = new ArrayList<>(List.of(tree(block, root)));
+    if (block.size() > 2) {
+      tried.add(
+          ears.along(
+              Arrays.stream(Christofides.walk(block, budget))
+                  .map(block.part()::localVertex)
+                  .toArray()));
+      int edges = block.graph().edgeCount();
+      for (int i = Math.min(Math.min(MOST_TRIES, edges), 1 + EDGE_VISITS / edges); i > 0; i--) {
+        budget.check();
+        tried.add(ears.chains(random));
+      }
+    }
+    TJoinInstance alone = instance.restrictedTo(block);
+    List<Rational> bounds =
+        tried.stream()
+            .map(walks -> Certificates.check(alone, Certificates.ears(alone, walks), budget))
+            .toList();
+    return tried.get(bounds.indexOf(Collections.min(bounds)));
+  }
+
   /**
    * Cuts a closed walk through all the vertices into ears, at every vertex that it has met before.
    */
-  List<int[]> along(int[] closedWalk) {
+  private List<int[]> along(int[] closedWalk) {
     int length = closedWalk.length - 1;
     int start =
         IntStream.range(0, length).filter(i -> closedWalk[i] == root).findFirst().orElseThrow();
@@ -60,7 +133,7 @@ final class Ears {
    * or take some noise: each back edge starts an ear, which climbs the tree to a vertex built
    * before.
    */
-  List<int[]> chains(SplittableRandom random) {
+  private List<int[]> chains(SplittableRandom random) {
     int[] parent = new int[graph.vertexCount()];
     int[] preorder = depthFirst(parent, random);
     List<int[]> ears = new ArrayList<>();

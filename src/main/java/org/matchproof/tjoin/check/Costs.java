@@ -2,167 +2,82 @@ package org.matchproof.tjoin.check;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.matchproof.core.Rational;
-import org.matchproof.core.solving.Grid;
+import org.matchproof.core.Refuted;
 
-/** A vector of a sweep: in whole steps that round up, or exact. Operations work entry by entry. */
-interface Costs<C extends Costs<C>> {
-  /** Returns the entries at these positions. */
-  C pick(int[] positions);
+/**
+ * A state of a sweep: what the closed vertices cost to join, for each set of open ones toggled.
+ *
+ * <p>There is an entry for each set whose size has the parity of the count. Its position is the
+ * set's bit mask, over the open vertices in rising order, without the lowest bit. So toggling a set
+ * is an exclusive or of positions. Nobody changes the arrays.
+ */
+public final class Costs {
+  static final BigInteger[] NOT_EXACT = {};
 
-  C followedBy(C other);
+  /** With {@code pairs}, how many closed vertices are chosen; otherwise 0. */
+  public final int count;
 
-  /** Adds a vector's only entry to all of these. */
-  C plus(C single);
+  /** The entries in the sweep's unit, rounded up. */
+  public final long[] steps;
 
-  C min(C other);
+  /** In an exact sweep, the entries in a divisor of all distances. Otherwise it is empty. */
+  public final BigInteger[] exact;
 
-  C max(C other);
-
-  /** Returns the position of the first least entry. */
-  int cheapest();
-
-  /** Returns the entries in steps, rounded up. */
-  long[] steps();
-
-  /** Returns the first entry. */
-  Rational first();
-
-  /** Multiples of a step. */
-  final class Rounded implements Costs<Rounded> {
-    private final Rational step;
-    private final long[] entries;
-
-    Rounded(Rational step, long... entries) {
-      this.step = step;
-      this.entries = entries;
-    }
-
-    @Override
-    public Rounded pick(int[] positions) {
-      long[] picked = new long[positions.length];
-      for (int i = 0; i < picked.length; i++) {
-        picked[i] = entries[positions[i]];
-      }
-      return new Rounded(step, picked);
-    }
-
-    @Override
-    public Rounded followedBy(Rounded other) {
-      long[] both = Arrays.copyOf(entries, entries.length + other.entries.length);
-      System.arraycopy(other.entries, 0, both, entries.length, other.entries.length);
-      return new Rounded(step, both);
-    }
-
-    @Override
-    public Rounded plus(Rounded single) {
-      long[] sums = entries.clone();
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += single.entries[0];
-      }
-      return new Rounded(step, sums);
-    }
-
-    @Override
-    public Rounded min(Rounded other) {
-      long[] least = entries.clone();
-      for (int i = 0; i < least.length; i++) {
-        least[i] = Math.min(least[i], other.entries[i]);
-      }
-      return new Rounded(step, least);
-    }
-
-    @Override
-    public Rounded max(Rounded other) {
-      long[] most = entries.clone();
-      for (int i = 0; i < most.length; i++) {
-        most[i] = Math.max(most[i], other.entries[i]);
-      }
-      return new Rounded(step, most);
-    }
-
-    @Override
-    public int cheapest() {
-      int cheapest = 0;
-      for (int i = 1; i < entries.length; i++) {
-        cheapest = entries[i] < entries[cheapest] ? i : cheapest;
-      }
-      return cheapest;
-    }
-
-    @Override
-    public long[] steps() {
-      return entries;
-    }
-
-    @Override
-    public Rational first() {
-      return step.multiply(entries[0]);
-    }
+  Costs(int count, long[] steps, BigInteger[] exact) {
+    this.count = count;
+    this.steps = steps;
+    this.exact = exact;
   }
 
-  /** Multiples of a divisor of all distances, of any width. */
-  final class Exact implements Costs<Exact> {
-    private final Rational divisor;
-    private final Grid grid;
-    private final BigInteger[] entries;
+  /** Returns the set at a position whose size has this parity. */
+  static int mask(int position, int parity) {
+    return position << 1 | ((Integer.bitCount(position) ^ parity) & 1);
+  }
 
-    Exact(Rational divisor, Grid grid, BigInteger... entries) {
-      this.divisor = divisor;
-      this.grid = grid;
-      this.entries = entries;
-    }
+  /** {@link Math#min} branches on longs, and a sweep is mostly minima that nobody can predict. */
+  public static long min(long a, long b) {
+    return b + ((a - b) & ((a - b) >> 63));
+  }
 
-    private Exact with(int length, IntFunction<BigInteger> entry) {
-      return new Exact(
-          divisor, grid, IntStream.range(0, length).mapToObj(entry).toArray(BigInteger[]::new));
-    }
+  /** Returns about how much memory these states take. */
+  public static long bytes(List<Costs> states) {
+    return states.stream().mapToLong(s -> 8L * s.steps.length + 64L * (1 + s.exact.length)).sum();
+  }
 
-    @Override
-    public Exact pick(int[] positions) {
-      return with(positions.length, i -> entries[positions[i]]);
+  /** Returns the entrywise maximum. */
+  public Costs max(Costs other) {
+    Refuted.unless(count == other.count, "a group has several counts");
+    long[] most = new long[steps.length];
+    for (int i = 0; i < most.length; i++) {
+      most[i] = steps[i] + other.steps[i] - min(steps[i], other.steps[i]);
     }
+    BigInteger[] exactly = exact.clone();
+    Arrays.setAll(exactly, i -> exact[i].max(other.exact[i]));
+    return new Costs(count, most, exactly);
+  }
 
-    @Override
-    public Exact followedBy(Exact other) {
-      int own = entries.length;
-      return with(own + other.entries.length, i -> i < own ? entries[i] : other.entries[i - own]);
+  /** Returns the first of these positions, by its rank, that has the least entry. */
+  int cheapest(int[] positions) {
+    int cheapest = 0;
+    for (int i = 1; i < positions.length; i++) {
+      boolean cheaper =
+          exact.length == 0
+              ? steps[positions[i]] < steps[positions[cheapest]]
+              : exact[positions[i]].compareTo(exact[positions[cheapest]]) < 0;
+      cheapest = cheaper ? i : cheapest;
     }
+    return cheapest;
+  }
 
-    @Override
-    public Exact plus(Exact single) {
-      return with(entries.length, i -> entries[i].add(single.entries[0]));
+  /** Returns the entries at these positions, with a set toggled. */
+  Costs pick(int newCount, int[] positions, int shift) {
+    long[] picked = new long[positions.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = steps[positions[i ^ shift]];
     }
-
-    @Override
-    public Exact min(Exact other) {
-      return with(entries.length, i -> entries[i].min(other.entries[i]));
-    }
-
-    @Override
-    public Exact max(Exact other) {
-      return with(entries.length, i -> entries[i].max(other.entries[i]));
-    }
-
-    @Override
-    public int cheapest() {
-      List<BigInteger> all = Arrays.asList(entries);
-      return all.indexOf(Collections.min(all));
-    }
-
-    @Override
-    public long[] steps() {
-      Grid inDivisors = new Grid(grid.step().divide(divisor), false);
-      return Arrays.stream(entries).map(Rational::of).mapToLong(inDivisors::ceil).toArray();
-    }
-
-    @Override
-    public Rational first() {
-      return Rational.of(entries[0]).multiply(divisor);
-    }
+    BigInteger[] exactly = exact.length == 0 ? NOT_EXACT : new BigInteger[picked.length];
+    Arrays.setAll(exactly, i -> exact[positions[i ^ shift]]);
+    return new Costs(newCount, picked, exactly);
   }
 }

@@ -26,8 +26,8 @@ public final class TJoinProofs {
     Map<Integer, Region> byEdge = new HashMap<>();
     parts.forEach(part -> byEdge.put(part.part().edge(0), part));
     Map<Claim, Rational> proven = new HashMap<>();
-    do {
-      Node line = lines.next("part").allowing("step", "edge", "pairs", "bound");
+    while (lines.isAt("part")) {
+      Node line = lines.next().allowing("step", "edge", "pairs", "bound");
       int edge = line.get("edge").count();
       Region part = byEdge.get(edge);
       if (part == null) {
@@ -40,7 +40,7 @@ public final class TJoinProofs {
       Rational most = line.get("bound").nonNegative();
       checkPart(instance, part, pairs, most, lines, budget);
       proven.put(new Claim(edge, pairs), most);
-    } while (lines.isAt("part"));
+    }
     List<Rational> bounds =
         new PairShares(instance)
             .best(

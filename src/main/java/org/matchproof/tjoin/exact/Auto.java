@@ -1,10 +1,11 @@
 package org.matchproof.tjoin.exact;
 
+import org.matchproof.core.Context;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
-import org.matchproof.tjoin.approx.CutBound;
+import org.matchproof.tjoin.approx.Bounds;
 import org.matchproof.tjoin.exact.frank.Frank;
 import org.matchproof.tjoin.exact.frontier.Frontier;
 
@@ -35,14 +36,8 @@ public final class Auto {
     }
     if (largest >= LARGE) {
       pieces.forEachOpen(piece -> WarmUp.begin(piece, search.context()));
-      search.attempt(
-          () ->
-              search.prove(
-                  new CutBound()
-                      .prove(
-                          search.problem(),
-                          instance,
-                          search.context().with(search.budget().share(0.3)))));
+      Context part = search.context().with(search.budget().share(0.3));
+      search.attempt(() -> search.prove(Bounds.capacities(instance, part)));
     }
     if (Enumerate.isFeasible(largest, instance.pairs())) {
       // The table settles what the frontier search finds too wide.

@@ -11,7 +11,7 @@ import org.matchproof.core.solving.Derivation;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
 import org.matchproof.tjoin.approx.Christofides;
-import org.matchproof.tjoin.approx.EarBound;
+import org.matchproof.tjoin.approx.Ears;
 import org.matchproof.tjoin.check.Certificates;
 
 /**
@@ -55,7 +55,7 @@ public final class Piece {
       bound =
           Rational.sum(
               Arrays.stream(tree).mapToObj(arc -> region.weights().get(arc >> 1)).toList());
-      derivation = byCertificate(() -> EarBound.spanningForest(instance.restrictedTo(region)));
+      derivation = byCertificate(() -> Ears.spanningForest(instance.restrictedTo(region)));
     }
   }
 

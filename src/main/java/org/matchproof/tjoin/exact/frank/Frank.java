@@ -9,7 +9,7 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
-import org.matchproof.tjoin.approx.EarBound;
+import org.matchproof.tjoin.approx.Ears;
 import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.exact.Piece;
 import org.matchproof.tjoin.exact.PieceMethod;
@@ -60,12 +60,12 @@ public final class Frank implements PieceMethod {
         .forEach(block -> solved.put(block, new Contraction(block.graph(), search.budget())));
     Map<Region, List<int[]>> ears = new HashMap<>();
     search.prove(
-        EarBound.assemble(
+        Ears.assemble(
             instance,
             (block, root) -> {
               Contraction found = solved.get(block);
               return found == null
-                  ? EarBound.tree(block, root)
+                  ? Ears.tree(block, root)
                   : ears.computeIfAbsent(
                       block, same -> OddEars.of(block.graph(), found.critical, root));
             }));

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.graph.IntList;
+import org.matchproof.tjoin.check.Schedule;
 
 /** One chain of simulated annealing on the order of a graph's vertices. */
 final class Annealing {
@@ -48,9 +50,16 @@ final class Annealing {
     return cost(best);
   }
 
+  /** Opens the vertices in the best order, and closes each as soon as it can. */
   Schedule schedule() {
     findClosings(best);
-    return Schedule.of(best, closesAfter);
+    IntList events = new IntList();
+    for (int i = 0; i < size; i++) {
+      int now = i;
+      events.add(best[i]);
+      Arrays.stream(best, 0, i + 1).filter(v -> closesAfter[v] == now).forEach(events::add);
+    }
+    return new Schedule(events.toArray());
   }
 
   void run(long moves, SplittableRandom random, Budget budget) {

@@ -1,12 +1,14 @@
 package org.matchproof.tjoin.exact.frontier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.matchproof.core.Context;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
 import org.matchproof.graph.Metric;
+import org.matchproof.tjoin.Selection;
+import org.matchproof.tjoin.check.Schedule;
 import org.matchproof.tjoin.exact.Piece;
 
 /**
@@ -14,13 +16,14 @@ import org.matchproof.tjoin.exact.Piece;
  *
  * <p>Narrow sweeps look for choices that the sparse graph prices above the best. Each is either a
  * better solution, or shows edges that the graph lacks. When they find none, merging sweeps run in
- * alternating directions, each finer than the last and pruned by it, until one is exact. Annealing
- * the order gets about as much work as sweeping, whichever turns out to be the harder.
+ * alternating directions, each finer than the last and pruned by it, until one merges nothing.
  */
 final class FrontierSearch {
   private static final int MOST_OPEN = 16;
   private static final int FIRST_BEAM = 60;
-  private static final int WINNERS = 8;
+
+  /** So many of the latest winners guide a narrow sweep. */
+  private static final int GUIDES = 8;
 
   /** As a share of the best value for each vertex. */
   private static final double FIRST_TOLERANCE = 0.0025;
@@ -37,7 +40,7 @@ final class FrontierSearch {
   private final Metric metric;
   private final Context context;
   private final Layout layout;
-  private int beam = FIRST_BEAM;
+  private final List<BitSet> winners = new ArrayList<>();
 
   /** The entries that sweeps have computed since the order was last annealed. */
   private long entries;
@@ -51,85 +54,97 @@ final class FrontierSearch {
   }
 
   void run() {
+    improveLayout(1);
     while (!piece.isSolved()) {
-      improveLayout();
-      Schedule schedule = layout.schedule();
-      if (schedule.width() > MOST_OPEN) {
-        throw new Stopped(Stop.WORK_LIMIT, "no narrow order of the vertices was found");
-      }
-      refine(schedule);
+      refine();
     }
   }
 
-  /** Works on one schedule, until the piece is solved or another schedule is called for. */
-  private void refine(Schedule schedule) {
-    Sweep ahead = new Sweep(piece, schedule, false, context);
-    Sweep behind = new Sweep(piece, schedule, true, context);
-    boolean guessing = context.settings().heuristics();
-    if (guessing && learn(behind.narrow(FIRST_BEAM, ahead), schedule)) {
-      return;
-    }
-    List<Trace> traces = new ArrayList<>();
-    int width = FIRST_BEAM;
+  /** Works along one order, until the piece is solved or a much better order turns up. */
+  private void refine() {
+    Layers layers = new Layers(piece.pairs(), metric.grid().step(), context.settings().proving());
+    double tolerance = FIRST_TOLERANCE * (double) toBeat() / piece.size();
+    int beam = FIRST_BEAM;
+    boolean reversed = false;
     boolean exact = false;
-    for (double tolerance = FIRST_TOLERANCE * (double) toBeat() / piece.size();
-        !piece.isSolved();
-        tolerance *= REFINEMENT) {
-      if (guessing && learn(ahead.narrow(width, behind), schedule)) {
+    // New edges change the cuts that they span, where the next sweep has nothing to prune by.
+    boolean grown = true;
+    while (!piece.isSolved()) {
+      if (context.settings().heuristics() && guess(reversed, layers, beam, tolerance)) {
+        grown = true;
+      } else {
+        Sweep sweep = sweep(reversed, layers);
+        tolerance *= grown ? 1 : REFINEMENT;
+        Sweep.Outcome outcome = exact && !grown ? sweep.exact() : sweep.merging(tolerance);
+        piece.prove(outcome.most(), layers.proof());
+        grown = learn(outcome);
+        // What is left may be rounding alone, which adds up to a step for each vertex.
+        exact =
+            !metric.grid().isExact()
+                && !grown
+                && (!outcome.overstated()
+                    || outcome.most().isAtMost(metric.grid().value(toBeat() + piece.size())));
+        beam = beamAfter(outcome.largest());
+        reversed = !reversed;
+      }
+      if (!piece.isSolved()
+          && (grown || !exact)
+          && improveLayout(layers.isEmpty() ? 1 : WORTH_A_RESTART)) {
         return;
       }
-      Sweep.Outcome outcome = exact ? ahead.exact(behind) : ahead.merging(tolerance, behind);
-      traces.add(outcome.trace());
-      piece.prove(outcome.most(), Trace.chain(schedule, metric.grid().step(), traces));
-      if (!outcome.isComplete()) {
-        entries += outcome.entries();
-      } else if (learn(outcome, schedule) || exact) {
-        return;
-      }
-      // What is left may be rounding alone, which adds up to a step for each vertex.
-      exact =
-          !metric.grid().isExact()
-              && (outcome.isComplete()
-                  || outcome.most().isAtMost(metric.grid().value(toBeat() + piece.size())));
-      if (!piece.isSolved() && !exact && improveLayout() < WORTH_A_RESTART) {
-        return;
-      }
-      beam = Math.max(beam, outcome.largest() / 2);
-      width = Math.min(beam, 6 * width);
-      Sweep done = ahead;
-      ahead = behind;
-      behind = done;
     }
+  }
+
+  /** Wide beams find little that the pruning of later sweeps would not find more cheaply. */
+  private static int beamAfter(int states) {
+    return Math.max(FIRST_BEAM, (int) Math.min(states / 2.0, 15 * Math.sqrt(states)));
+  }
+
+  private Sweep sweep(boolean reversed, Layers layers) {
+    Schedule schedule = layout.schedule();
+    if (schedule.width() > MOST_OPEN) {
+      throw new Stopped(Stop.WORK_LIMIT, "no narrow order of the vertices was found");
+    }
+    return new Sweep(piece, reversed ? schedule.reversed() : schedule, layers, context);
+  }
+
+  /** Makes a narrow sweep, at first one from each end, and tells whether edges were added. */
+  private boolean guess(boolean reversed, Layers layers, int beam, double tolerance) {
+    List<BitSet> guides =
+        new ArrayList<>(winners.subList(Math.max(0, winners.size() - GUIDES), winners.size()));
+    guides.add(Selection.of(piece.best()).toSet());
+    return learn(sweep(reversed, layers).narrow(beam, tolerance, guides))
+        || (layers.isEmpty() && learn(sweep(!reversed, layers).narrow(beam, tolerance, guides)));
   }
 
   private long toBeat() {
     return metric.grid().floor(piece.level());
   }
 
-  private double improveLayout() {
-    double share = layout.improve(entries);
+  private boolean improveLayout(double worth) {
+    boolean changed = layout.improve(entries, worth);
     entries = 0;
-    return share;
+    return changed;
   }
 
-  /** Offers the best choices of a sweep, and tells whether any is overpriced for want of edges. */
-  private boolean learn(Sweep.Outcome outcome, Schedule schedule) {
+  /** Offers the winner of a sweep, and tells whether it was overpriced for want of edges. */
+  private boolean learn(Sweep.Outcome outcome) {
     entries += outcome.entries();
-    List<Sweep.Winner> winners = outcome.winners().stream().limit(WINNERS).toList();
-    winners.forEach(winner -> piece.offer(winner.chosen().stream().toArray(), context.budget()));
-    MissingEdges missing = new MissingEdges(metric, schedule, context.budget());
-    long level = toBeat() - (long) (MARGIN * (double) toBeat());
+    if (outcome.overstated() || outcome.most().isAtMost(piece.level())) {
+      return false;
+    }
+    winners.add(outcome.chosen());
+    int[] chosen = outcome.chosen().stream().toArray();
+    piece.offer(chosen, context.budget());
+    if (outcome.most().isAtMost(piece.level())) {
+      return false;
+    }
     int[] ends =
-        winners.stream()
-            .filter(winner -> winner.cost().isAbove(piece.level()))
-            .flatMapToInt(
-                winner ->
-                    Arrays.stream(
-                        missing.toReach(
-                            winner.chosen().stream().toArray(),
-                            metric.grid().ceil(winner.cost()),
-                            level)))
-            .toArray();
+        new MissingEdges(metric, layout.schedule(), context.budget())
+            .toReach(
+                chosen,
+                metric.grid().ceil(outcome.most()),
+                toBeat() - (long) (MARGIN * (double) toBeat()));
     layout.add(ends);
     return ends.length > 0;
   }

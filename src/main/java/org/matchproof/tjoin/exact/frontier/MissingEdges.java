@@ -1,14 +1,13 @@
 package org.matchproof.tjoin.exact.frontier;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.Metric;
+import org.matchproof.tjoin.check.Schedule;
 
 /**
  * Finds few edges with which a schedule's graph would stop overpricing a choice.
@@ -24,9 +23,6 @@ final class MissingEdges {
   private final Schedule schedule;
   private final Budget budget;
   private final Graph complete;
-
-  /** The metric under each surcharge tried so far. */
-  private final Map<Long, Metric> surcharged = new HashMap<>();
 
   MissingEdges(Metric metric, Schedule schedule, Budget budget) {
     this.metric = metric;
@@ -68,7 +64,7 @@ final class MissingEdges {
   }
 
   private int[] cheapestJoin(int[] chosen, long surcharge) {
-    Metric charged = surcharged.computeIfAbsent(surcharge, this::withSurcharge);
+    Metric charged = withSurcharge(surcharge);
     int[] pairing = charged.pair(chosen, budget);
     return IntStream.range(0, pairing.length / 2)
         .flatMap(i -> Arrays.stream(charged.path(pairing[2 * i], pairing[2 * i + 1])))
