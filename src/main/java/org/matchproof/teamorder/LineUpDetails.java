@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
@@ -31,10 +32,7 @@ final class LineUpDetails {
     List<Rational> chances = instance.chances(lineUp);
     Wins wins = Wins.of(chances, budget);
     boolean exact = wins.bits() <= MOST_BITS;
-    List<Rational> distribution =
-        IntStream.rangeClosed(0, wins.matchCount())
-            .mapToObj(exact ? wins::exactly : wins::roughly)
-            .toList();
+    List<Rational> distribution = distribution(wins, exact ? wins::exactly : wins::roughly);
     Rational value = wins.atLeast(instance.target());
 
     Rational baseValue = instance.value(baseline, budget);
@@ -115,59 +113,42 @@ final class LineUpDetails {
     Budget budget = Budget.unlimited();
     List<Rational> chances = instance.chances(lineUp);
     Wins wins = Wins.of(chances, budget);
-    saved
-        .find("chances")
-        .ifPresent(
-            claimed -> {
-              Refuted.unless(
-                  claimed.map(Node::rational).equals(chances),
-                  "the chances are not those of the line-up");
-              audit.proved("each match has the stated chance");
-            });
-    saved
-        .find("expectedWins")
-        .ifPresent(
-            claimed -> {
-              Refuted.unless(
-                  claimed.rational().equals(Rational.sum(chances)),
-                  "the expected wins are not the sum of the chances");
-              audit.proved("the expected wins are the sum of the chances");
-            });
-    saved
-        .find("distribution")
-        .ifPresent(
-            claimed -> {
-              Refuted.unless(
-                  claimed
-                      .map(Node::rational)
-                      .equals(
-                          IntStream.rangeClosed(0, wins.matchCount())
-                              .mapToObj(wins::exactly)
-                              .toList()),
-                  "the distribution is not that of the line-up");
-              audit.proved("the wins have the stated distribution");
-            });
-    saved
-        .find("mostExpectedWins")
-        .ifPresent(
-            claimed -> {
-              LineUp baseline =
-                  LineUp.of(instance.players().positions(claimed.get("lineup"), "player"));
-              Refuted.unless(
-                  Rational.sum(instance.chances(baseline))
-                      .equals(
-                          Rational.sum(
-                              instance.chances(LineUps.mostExpectedWins(instance, budget)))),
-                  "another line-up expects more wins than mostExpectedWins");
-              Rational baseValue = instance.value(baseline, budget);
-              Refuted.unless(
-                  claimed.get("value").rational().equals(baseValue)
-                      && claimed
-                          .get("gain")
-                          .rational()
-                          .equals(wins.atLeast(instance.target()).subtract(baseValue)),
-                  "the value of mostExpectedWins or the gain over it is wrong");
-              audit.proved("the gain over a line-up with the most expected wins is as stated");
-            });
+    if (saved.find("chances").isPresent()) {
+      Refuted.unless(
+          saved.get("chances").map(Node::rational).equals(chances),
+          "the chances are not those of the line-up");
+      audit.proved("each match has the stated chance");
+    }
+    if (saved.find("expectedWins").isPresent()) {
+      Refuted.unless(
+          saved.get("expectedWins").rational().equals(Rational.sum(chances)),
+          "the expected wins are not the sum of the chances");
+      audit.proved("the expected wins are the sum of the chances");
+    }
+    if (saved.find("distribution").isPresent()) {
+      Refuted.unless(
+          saved.get("distribution").map(Node::rational).equals(distribution(wins, wins::exactly)),
+          "the distribution is not that of the line-up");
+      audit.proved("the wins have the stated distribution");
+    }
+    if (saved.find("mostExpectedWins").isPresent()) {
+      Node claimed = saved.get("mostExpectedWins");
+      LineUp baseline = LineUp.of(instance.players().positions(claimed.get("lineup"), "player"));
+      Rational most = Rational.sum(instance.chances(LineUps.mostExpectedWins(instance, budget)));
+      Refuted.unless(
+          Rational.sum(instance.chances(baseline)).equals(most),
+          "another line-up expects more wins than mostExpectedWins");
+      Rational value = instance.value(baseline, budget);
+      Rational gain = wins.atLeast(instance.target()).subtract(value);
+      Refuted.unless(
+          claimed.get("value").rational().equals(value)
+              && claimed.get("gain").rational().equals(gain),
+          "the value of mostExpectedWins or the gain over it is wrong");
+      audit.proved("the gain over a line-up with the most expected wins is as stated");
+    }
+  }
+
+  private static List<Rational> distribution(Wins wins, IntFunction<Rational> probability) {
+    return IntStream.rangeClosed(0, wins.matchCount()).mapToObj(probability).toList();
   }
 }

@@ -27,13 +27,18 @@ public final class LineUps {
 
   private LineUps() {}
 
-  /** Returns every line-up, unless there are more than 4 million. */
-  public static Optional<Stream<LineUp>> every(TeamOrderInstance instance) {
-    int players = instance.playerCount();
+  /** Counts the line-ups, or only until there are more than 4 million. */
+  public static long count(TeamOrderInstance instance) {
     long count = 1;
     for (int match = 0; match < instance.matchCount() && count <= MOST_LINE_UPS; match++) {
-      count *= players - match;
+      count *= instance.playerCount() - match;
     }
+    return count;
+  }
+
+  /** Returns every line-up, unless there are more than 4 million. */
+  public static Optional<Stream<LineUp>> every(TeamOrderInstance instance) {
+    long count = count(instance);
     return count > MOST_LINE_UPS
         ? Optional.empty()
         : Optional.of(

@@ -238,7 +238,17 @@ public final class TeamOrder
 
   @Override
   public Optional<Drawing> draw(TeamOrderInstance instance, Node solution) {
-    return Optional.of(TeamOrderDrawing.of(instance, solution));
+    return Optional.of(
+        new Drawing.Matrix(
+            instance.players().asList(),
+            instance.opponents().asList(),
+            instance.win(),
+            solution
+                .find("lineup")
+                .map(lineUp -> lineUp.map(player -> instance.players().position(player, "player")))
+                .orElse(List.of()),
+            "Rows are players and columns opponents; darker is a likelier win. Framed cells are the"
+                + " line-up."));
   }
 
   @Override

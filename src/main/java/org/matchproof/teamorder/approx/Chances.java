@@ -43,7 +43,7 @@ public final class Chances {
     return log(number.numerator()) - log(number.denominator());
   }
 
-  private static double log(BigInteger number) {
+  public static double log(BigInteger number) {
     int shift = Math.max(0, number.bitLength() - Long.SIZE);
     return Math.log(number.shiftRight(shift).doubleValue()) + shift * Math.log(2);
   }

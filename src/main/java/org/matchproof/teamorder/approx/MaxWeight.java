@@ -57,6 +57,7 @@ public final class MaxWeight implements Algorithm<TeamOrderInstance, LineUp> {
     Rational distance = shortfall.max(Rational.ONE.subtract(shortfall));
     double exponent =
         distance.multiply(distance).multiply(-2).divide(instance.matchCount()).doubleValue();
+    // Above TINY the exponent is below 700 in size, so its rounding moves the power by under 1e-12.
     double loss = Math.max(Chances.TINY, StrictMath.exp(exponent) * (1 + 1e-9));
     return Optional.of(
         Guarantee.additive(Sense.MAX, Rational.of(new BigDecimal(loss).round(UPWARDS))));

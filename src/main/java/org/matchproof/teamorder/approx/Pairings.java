@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.teamorder.TeamOrderInstance;
+import org.matchproof.teamorder.check.Region.Filter;
 
 /** The players who may take each match. */
 public final class Pairings {
@@ -23,16 +24,11 @@ public final class Pairings {
     }
   }
 
-  /** A test of a pairing. */
-  @FunctionalInterface
-  public interface Filter {
-    boolean keeps(int match, int player);
-  }
-
   private final int playerCount;
   private final int[][] options;
 
-  private Pairings(int playerCount, int[][] options) {
+  /** Takes each match's players in rising order, which must not change afterwards. */
+  public Pairings(int playerCount, int[][] options) {
     this.playerCount = playerCount;
     this.options = options;
   }
@@ -47,11 +43,6 @@ public final class Pairings {
     return all(instance.matchCount(), instance.playerCount());
   }
 
-  /** Takes each match's players in rising order, which must not change afterwards. */
-  public static Pairings of(int playerCount, int[][] options) {
-    return new Pairings(playerCount, options);
-  }
-
   public Pairings where(Filter filter) {
     int[][] kept = new int[options.length][];
     Arrays.setAll(
@@ -64,10 +55,6 @@ public final class Pairings {
   /** Returns the pairings without those whose slack rules out a line-up of at least this weight. */
   public Pairings reaching(PricedLineUp heaviest, double weight) {
     return where((match, player) -> heaviest.slack(match, player) <= heaviest.bound() - weight);
-  }
-
-  public int matchCount() {
-    return options.length;
   }
 
   public boolean contains(int match, int player) {
@@ -121,7 +108,7 @@ public final class Pairings {
 
   /** Like {@link #heaviest(Weight, Budget)}, and counts the steps that it may take. */
   Optional<int[]> heaviest(Weight weight, Effort effort) {
-    effort.spend((long) matchCount() * matchCount() * playerCount);
+    effort.spend((long) options.length * options.length * playerCount);
     return heaviest(weight, effort.budget()).map(PricedLineUp::lineUp);
   }
 }

@@ -35,7 +35,8 @@ public final class PricedLineUp {
       total += best;
       size += largest + Math.abs(best);
     }
-    // Covers the roundings in this sum, and in any line-up's sum of slacks.
+    // This sum has at most two terms for each player, and a slack three more. Each costs two
+    // roundings of at most size * 2^-53.
     this.bound = total + size * (price.length + 4) * 0x1p-50;
   }
 

@@ -163,7 +163,7 @@ public final class Region {
   }
 
   /** A test of a pairing. */
-  interface Filter {
+  public interface Filter {
     boolean keeps(int match, int player);
   }
 

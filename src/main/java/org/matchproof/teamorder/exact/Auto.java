@@ -4,6 +4,7 @@ import java.util.List;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.teamorder.LineUp;
+import org.matchproof.teamorder.LineUps;
 import org.matchproof.teamorder.TeamOrderInstance;
 import org.matchproof.teamorder.exact.fourier.Fourier;
 import org.matchproof.teamorder.exact.subsets.Subsets;
@@ -16,6 +17,7 @@ public final class Auto {
   /** The entries of the table that can be filled in the time of one branch. */
   private static final double ENTRIES_PER_BRANCH = 1e5;
 
+  private static final int LINE_UPS_PER_BRANCH = 1000;
   private static final int FEW_BRANCHES = 200;
   private static final double MOST_BYTES = 1.6e10;
 
@@ -29,16 +31,19 @@ public final class Auto {
         return;
       }
     }
+    // Chances that differ only beyond the tree's 48 bits can stall it, so another may take over.
     double entries = Subsets.entries(instance);
-    if (search.isProving()
+    if (search.isProving() && new Enumerate().obstacle(instance).isEmpty()) {
+      search.run(new Fourier(FEW_BRANCHES + LineUps.count(instance) / LINE_UPS_PER_BRANCH));
+      search.run(new Enumerate());
+    } else if (search.isProving()
         || Integer.BYTES * entries > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 2.0)) {
       search.run(new Fourier());
-      return;
+    } else {
+      if (entries > SMALL_TABLE) {
+        search.run(new Fourier(FEW_BRANCHES + (long) (entries / ENTRIES_PER_BRANCH)));
+      }
+      search.run(new Subsets());
     }
-    if (entries > SMALL_TABLE) {
-      // Chances that differ only beyond the tree's 48 bits can stall it.
-      search.run(new Fourier(FEW_BRANCHES + (long) (entries / ENTRIES_PER_BRANCH)));
-    }
-    search.run(new Subsets());
   }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Names;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Status;
@@ -151,6 +154,19 @@ class SearchesTest {
         assertThat(search.value()).contains(optimum);
       }
     }
+  }
+
+  @Test
+  void aProofFallsBackOnExhaustionWhereTheTreeStalls() {
+    Random random = new Random(1);
+    Supplier<Rational> chance =
+        () -> Rational.HALF.add(Rational.parse(random.nextInt(1000) + "e-25"));
+    var win = Stream.generate(() -> Stream.generate(chance).limit(7).toList()).limit(7).toList();
+    var data = TeamOrderInstance.of(Names.numbered("p", 7), Names.numbered("o", 7), win);
+    var instance = Instance.of(new TeamOrder(), data);
+    List<Node> lines = Proofs.of(instance, ONE);
+    assertThat(lines.get(2).get("step").text()).isEqualTo("exhaustion");
+    assertThat(Proofs.refutation(instance, lines)).isEmpty();
   }
 
   @Test

@@ -91,7 +91,7 @@ final class Relaxation {
     if (region.isClosed()) {
       return Optional.empty();
     }
-    Pairings pairings = Pairings.of(region.instance().playerCount(), region.options());
+    Pairings pairings = new Pairings(region.instance().playerCount(), region.options());
     retire(pairings);
     List<Branch.Row> rows = branch.rows();
     Branch.Row objective = new Branch.Row(form, sign);

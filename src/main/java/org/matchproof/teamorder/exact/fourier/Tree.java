@@ -2,6 +2,7 @@ package org.matchproof.teamorder.exact.fourier;
 
 import static org.matchproof.core.solving.Derivation.step;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -79,7 +80,8 @@ final class Tree {
   }
 
   private double logOfOdds() {
-    return Chances.log(incumbent.value()) - Chances.log(Rational.ONE.subtract(incumbent.value()));
+    BigInteger won = incumbent.value().numerator();
+    return Chances.log(won) - Chances.log(incumbent.value().denominator().subtract(won));
   }
 
   /** Works on one branch, and tells whether any is left. */
