@@ -164,7 +164,9 @@ public final class Fair
 
   @Override
   public Optional<Node> writeFacts(FairInstance prepared) {
-    return prepared.goal() == Goal.MMS ? Optional.of(ShareFacts.write(prepared)) : Optional.empty();
+    return prepared.goal() == Goal.MMS
+        ? Optional.of(ShareSearch.write(prepared))
+        : Optional.empty();
   }
 
   @Override
@@ -184,7 +186,7 @@ public final class Fair
 
   @Override
   public Optional<Derivation> deriveFacts(FairInstance prepared) {
-    return needsFacts(prepared) ? Optional.of(ShareFacts.derive(prepared)) : Optional.empty();
+    return needsFacts(prepared) ? Optional.of(ShareSearch.derive(prepared)) : Optional.empty();
   }
 
   @Override

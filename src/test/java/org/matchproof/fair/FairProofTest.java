@@ -110,7 +110,9 @@ class FairProofTest {
   @ParameterizedTest
   @CsvSource({
     "estate, 48, 39, EF1",
+    "agreed, 30, 10, EF1",
     "skewed, 16, 8, EF1",
+    "skewed, 28, 4, EF1",
     "identical, 30, 6, MAX_MIN",
     "agreed, 15, 5, MAX_MIN",
     "grid, 25, 4, MMS",

@@ -9,24 +9,16 @@ import org.matchproof.fair.Utility;
 /**
  * Greedy under weights capped at the highest level that a matching can still supply to every agent.
  */
-public final class Cap implements ShareAlgorithm {
-  @Override
-  public String name() {
-    return "cap";
+public final class Cap extends ShareAlgorithm {
+  public Cap() {
+    super(
+        "cap",
+        "identical agents: greedy with the weights capped at a bound on the share",
+        "n/(2n-1)");
   }
 
   @Override
-  public String summary() {
-    return "identical agents: greedy with the weights capped at a bound on the share";
-  }
-
-  @Override
-  public String promise() {
-    return "n/(2n-1)";
-  }
-
-  @Override
-  public Groups split(FairInstance instance, Utility utility, Budget budget) {
+  Groups split(FairInstance instance, Utility utility, Budget budget) {
     Rational step = utility.step();
     int agents = instance.agents().size();
     Rational low = Rational.ZERO;
@@ -43,7 +35,7 @@ public final class Cap implements ShareAlgorithm {
   }
 
   @Override
-  public Optional<Rational> part(FairInstance instance, Budget budget) {
+  Optional<Rational> part(FairInstance instance, Budget budget) {
     long agents = instance.agents().size();
     return Optional.of(Rational.of(agents, 2 * agents - 1));
   }

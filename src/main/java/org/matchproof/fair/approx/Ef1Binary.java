@@ -15,24 +15,16 @@ import org.matchproof.fair.Valuations;
  * The paper's Algorithm 4, repaired: an agent who cannot add an edge trades her whole bundle for
  * one edge more from the pool.
  */
-public final class Ef1Binary implements WelfareAlgorithm {
-  @Override
-  public String name() {
-    return "ef1-binary";
+public final class Ef1Binary extends WelfareAlgorithm {
+  public Ef1Binary() {
+    super(
+        "ef1-binary",
+        "EF1 for weights 0 and 1: the poorest who can gains one edge (Algorithm 4)",
+        "1/3 of the unconstrained welfare");
   }
 
   @Override
-  public String summary() {
-    return "EF1 for weights 0 and 1: the poorest who can gains one edge (Algorithm 4)";
-  }
-
-  @Override
-  public String promise() {
-    return "1/3 of the unconstrained welfare";
-  }
-
-  @Override
-  public Rational part(long agents) {
+  Rational part(long agents) {
     return Rational.of(1, 3);
   }
 

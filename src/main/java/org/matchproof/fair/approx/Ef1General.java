@@ -16,24 +16,16 @@ import org.matchproof.fair.Valuations;
  * The paper's Algorithm 3: envy-cycle elimination along the matching of the agent who values the
  * graph most.
  */
-public final class Ef1General implements WelfareAlgorithm {
-  @Override
-  public String name() {
-    return "ef1-general";
+public final class Ef1General extends WelfareAlgorithm {
+  public Ef1General() {
+    super(
+        "ef1-general",
+        "EF1: envy cycles along the keenest agent's matching (Algorithm 3)",
+        "1/(n(3n-1)) of the unconstrained welfare");
   }
 
   @Override
-  public String summary() {
-    return "EF1: envy cycles along the keenest agent's matching (Algorithm 3)";
-  }
-
-  @Override
-  public String promise() {
-    return "1/(n(3n-1)) of the unconstrained welfare";
-  }
-
-  @Override
-  public Rational part(long agents) {
+  Rational part(long agents) {
     return Rational.of(1, agents * (3 * agents - 1));
   }
 

@@ -11,24 +11,16 @@ import org.matchproof.fair.Utility;
  * The paper's Algorithm 6: greedy, with the lightest edge broken in each bundle that the poorest
  * strongly envies.
  */
-public final class Ef1Identical implements WelfareAlgorithm {
-  @Override
-  public String name() {
-    return "ef1-identical";
+public final class Ef1Identical extends WelfareAlgorithm {
+  public Ef1Identical() {
+    super(
+        "ef1-identical",
+        "EF1 for identical agents: greedy, then break one edge of each envied bundle (Algorithm 6)",
+        "2n/(3n-1) of the unconstrained welfare");
   }
 
   @Override
-  public String summary() {
-    return "EF1 for identical agents: greedy, then break one edge of each envied bundle (Algorithm 6)";
-  }
-
-  @Override
-  public String promise() {
-    return "2n/(3n-1) of the unconstrained welfare";
-  }
-
-  @Override
-  public Rational part(long agents) {
+  Rational part(long agents) {
     return Rational.of(2 * agents, 3 * agents - 1);
   }
 

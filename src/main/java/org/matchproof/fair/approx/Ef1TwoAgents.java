@@ -17,24 +17,16 @@ import org.matchproof.fair.Valuations;
  * The paper's Algorithm 5, repaired: vertices move from the richer agent to the poorer, and the two
  * swap bundles just before the giver would come to envy.
  */
-public final class Ef1TwoAgents implements WelfareAlgorithm {
-  @Override
-  public String name() {
-    return "ef1-two-agents";
+public final class Ef1TwoAgents extends WelfareAlgorithm {
+  public Ef1TwoAgents() {
+    super(
+        "ef1-two-agents",
+        "EF1 for two agents: move vertices from the richer to the poorer (Algorithm 5)",
+        "1/3 of the unconstrained welfare");
   }
 
   @Override
-  public String summary() {
-    return "EF1 for two agents: move vertices from the richer to the poorer (Algorithm 5)";
-  }
-
-  @Override
-  public String promise() {
-    return "1/3 of the unconstrained welfare";
-  }
-
-  @Override
-  public Rational part(long agents) {
+  Rational part(long agents) {
     return Rational.of(1, 3);
   }
 

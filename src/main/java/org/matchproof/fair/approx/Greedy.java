@@ -7,29 +7,21 @@ import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Utility;
 
 /** The paper's greedy partition of a heaviest matching. */
-public final class Greedy implements ShareAlgorithm {
-  @Override
-  public String name() {
-    return "greedy";
+public final class Greedy extends ShareAlgorithm {
+  public Greedy() {
+    super(
+        "greedy",
+        "identical agents: deal a heaviest matching, each edge to the poorest",
+        "optimal for equal weights; 1/2 if the best group has two edges");
   }
 
   @Override
-  public String summary() {
-    return "identical agents: deal a heaviest matching, each edge to the poorest";
-  }
-
-  @Override
-  public String promise() {
-    return "optimal for equal weights; 1/2 if the best group has two edges";
-  }
-
-  @Override
-  public Groups split(FairInstance instance, Utility utility, Budget budget) {
+  Groups split(FairInstance instance, Utility utility, Budget budget) {
     return Groups.of(instance, utility, budget);
   }
 
   @Override
-  public Optional<Rational> part(FairInstance instance, Budget budget) {
+  Optional<Rational> part(FairInstance instance, Budget budget) {
     Utility utility = instance.valuations().of(0);
     if (utility.isUniform()) {
       return Optional.of(Rational.ONE);

@@ -11,24 +11,16 @@ import org.matchproof.fair.Utility;
  * The paper's Algorithm 1: on weights that are powers of two, halve the heaviest until the groups
  * balance.
  */
-public final class Halving implements ShareAlgorithm {
-  @Override
-  public String name() {
-    return "halving";
+public final class Halving extends ShareAlgorithm {
+  public Halving() {
+    super(
+        "halving",
+        "identical agents: halve the heaviest weights until greedy is balanced (Algorithm 1)",
+        "1/8");
   }
 
   @Override
-  public String summary() {
-    return "identical agents: halve the heaviest weights until greedy is balanced (Algorithm 1)";
-  }
-
-  @Override
-  public String promise() {
-    return "1/8";
-  }
-
-  @Override
-  public Groups split(FairInstance instance, Utility utility, Budget budget) {
+  Groups split(FairInstance instance, Utility utility, Budget budget) {
     Utility rounded =
         utility.reweigh(
             edge -> utility.values(edge) ? powerOfTwoAtMost(utility.weight(edge)) : Rational.ZERO);
@@ -50,7 +42,7 @@ public final class Halving implements ShareAlgorithm {
   }
 
   @Override
-  public Optional<Rational> part(FairInstance instance, Budget budget) {
+  Optional<Rational> part(FairInstance instance, Budget budget) {
     return Optional.of(Rational.of(1, 8));
   }
 }

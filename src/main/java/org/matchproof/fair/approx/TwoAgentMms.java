@@ -10,31 +10,23 @@ import org.matchproof.fair.Utility;
 /**
  * The paper's Algorithm 2: delete the edge that unbalances the two groups, and keep the best round.
  */
-public final class TwoAgentMms implements ShareAlgorithm {
-  @Override
-  public String name() {
-    return "two-agent-mms";
-  }
-
-  @Override
-  public String summary() {
-    return "two identical agents: delete dominant edges until greedy is balanced (Algorithm 2)";
-  }
-
-  @Override
-  public String promise() {
-    return "2/3";
+public final class TwoAgentMms extends ShareAlgorithm {
+  public TwoAgentMms() {
+    super(
+        "two-agent-mms",
+        "two identical agents: delete dominant edges until greedy is balanced (Algorithm 2)",
+        "2/3");
   }
 
   @Override
   public Optional<String> obstacle(FairInstance instance) {
     return instance.agents().size() == 2
-        ? ShareAlgorithm.super.obstacle(instance)
+        ? super.obstacle(instance)
         : Optional.of("needs two agents");
   }
 
   @Override
-  public Groups split(FairInstance instance, Utility utility, Budget budget) {
+  Groups split(FairInstance instance, Utility utility, Budget budget) {
     BitSet deleted = new BitSet();
     Groups round = Groups.of(instance, utility, budget);
     Groups best = round;
@@ -51,7 +43,7 @@ public final class TwoAgentMms implements ShareAlgorithm {
   }
 
   @Override
-  public Optional<Rational> part(FairInstance instance, Budget budget) {
+  Optional<Rational> part(FairInstance instance, Budget budget) {
     return Optional.of(Rational.of(2, 3));
   }
 }

@@ -14,7 +14,6 @@ import org.matchproof.core.Node;
 import org.matchproof.fair.Valuations;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
-import org.matchproof.graph.MatchingDual;
 import org.matchproof.proof.tree.Box;
 import org.matchproof.proof.tree.Form;
 import org.matchproof.proof.tree.Row;
@@ -136,17 +135,6 @@ public final class Claims {
     of(richer).forEach(claim -> form.plus(worth.apply(claim), claim));
     of(poorer).forEach(claim -> form.plus(worth.apply(claim).negate(), claim));
     return Row.atLeast(form, 0);
-  }
-
-  /** Returns the witnesses of the rows for a dual's odd sets. */
-  public static List<Node> oddSets(MatchingDual dual) {
-    return dual.oddSets().stream()
-        .map(
-            set ->
-                Node.object()
-                    .put("oddSet", Node.wholes(set.vertices().stream().mapToInt(v -> v).toArray()))
-                    .build())
-        .toList();
   }
 
   /** The edges inside a set of vertices number at most half of them, rounded down. */

@@ -1,7 +1,6 @@
 package org.matchproof.fair.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +26,5 @@ public record Demand(Utility utility, Rational amount, List<Integer> agents) {
                 new Demand(
                     group.getKey().utility, group.getKey().amount, List.copyOf(group.getValue())))
         .toList();
-  }
-
-  /** Whether some agent is waiting who values every edge of a matching, and has enough with it. */
-  public boolean isMetBy(int[] matching) {
-    return !agents.isEmpty()
-        && Arrays.stream(matching).allMatch(utility::values)
-        && utility.weight(matching).isAtLeast(amount);
   }
 }

@@ -25,47 +25,13 @@ import org.matchproof.proof.Lines;
 import org.matchproof.proof.ProofChecker;
 
 /**
- * The maximin shares as a result saves them, and their checks: a partition bounds a share from
- * below, and a proof for her {@linkplain FairInstance#shareProblem own instance} from above.
+ * Checks the maximin shares that a result or a proof holds: a partition bounds a share from below,
+ * and a proof for her {@linkplain FairInstance#shareProblem own instance} from above.
  */
 public final class ShareFacts {
   private ShareFacts() {}
 
-  public static Node write(FairInstance instance) {
-    return Node.object()
-        .put(
-            "shares",
-            FairFormat.byAgent(
-                instance,
-                agent -> {
-                  Share share = instance.shares().get(agent);
-                  return Node.object()
-                      .put("value", share.low())
-                      .put("bound", share.high())
-                      .put("evidence", share.ceiling().evidence())
-                      .put("stop", share.stop())
-                      .put(
-                          "partition",
-                          Node.array(
-                              share.witness().bundles(),
-                              part -> FairFormat.writeBundle(instance, part)))
-                      .put("certificate", share.ceiling().certificate())
-                      .build();
-                }))
-        .build();
-  }
-
-  /** Returns the proofs of the shares' upper ends, one for all agents with the same weights. */
-  public static Derivation derive(FairInstance instance) {
-    return lines ->
-        IntStream.range(0, instance.agents().size())
-            .filter(agent -> instance.valuations().firstTwin(agent) == agent)
-            .forEach(
-                agent ->
-                    instance.shares().get(agent).ceiling().derivation().orElseThrow().write(lines));
-  }
-
-  /** Checks the saved shares against the lines of {@link #derive}, trusting nothing. */
+  /** Checks the saved shares against the proofs of their upper ends, trusting nothing. */
   public static FairInstance check(
       Definition<FairInstance, Allocation> problem,
       FairInstance instance,

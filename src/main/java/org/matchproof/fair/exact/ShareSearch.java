@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
 import org.matchproof.core.Evidence;
+import org.matchproof.core.Node;
 import org.matchproof.core.Problem;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Settings;
 import org.matchproof.core.Stop;
 import org.matchproof.core.Stopped;
+import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.core.solving.Standing;
@@ -18,6 +20,7 @@ import org.matchproof.core.solving.Tool;
 import org.matchproof.core.solving.Workers;
 import org.matchproof.core.text.Words;
 import org.matchproof.fair.Allocation;
+import org.matchproof.fair.FairFormat;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Share;
 import org.matchproof.fair.Valuations;
@@ -65,6 +68,41 @@ public final class ShareSearch {
     return IntStream.range(0, valuations.agentCount())
         .mapToObj(agent -> shares[Arrays.binarySearch(distinct, valuations.firstTwin(agent))])
         .toList();
+  }
+
+  /** Returns the shares as a result saves them. */
+  public static Node write(FairInstance instance) {
+    return Node.object()
+        .put(
+            "shares",
+            FairFormat.byAgent(
+                instance,
+                agent -> {
+                  Share share = instance.shares().get(agent);
+                  return Node.object()
+                      .put("value", share.low())
+                      .put("bound", share.high())
+                      .put("evidence", share.ceiling().evidence())
+                      .put("stop", share.stop())
+                      .put(
+                          "partition",
+                          Node.array(
+                              share.witness().bundles(),
+                              part -> FairFormat.writeBundle(instance, part)))
+                      .put("certificate", share.ceiling().certificate())
+                      .build();
+                }))
+        .build();
+  }
+
+  /** Returns the proofs of the shares' upper ends, one for all agents with the same weights. */
+  public static Derivation derive(FairInstance instance) {
+    return lines ->
+        IntStream.range(0, instance.agents().size())
+            .filter(agent -> instance.valuations().firstTwin(agent) == agent)
+            .forEach(
+                agent ->
+                    instance.shares().get(agent).ceiling().derivation().orElseThrow().write(lines));
   }
 
   private static Search<FairInstance, Allocation> started(

@@ -17,7 +17,7 @@ final class Annealing {
   private static final int NOBODY = -1;
 
   /** The first and the last temperature, as parts of an average edge of the start. */
-  private static final double HOT = 0.12;
+  private static final double HOT = 0.1;
 
   private static final double COLD = 0.01;
   private static final double PRICE_STEP = 1.0005;
@@ -72,7 +72,7 @@ final class Annealing {
     Arrays.fill(ownerOf, NOBODY);
   }
 
-  /** Returns the best matchings without envy that so many moves from an EF1 start have met. */
+  /** Returns the best matchings without envy that so many moves have met, or else the start. */
   List<int[]> improve(List<int[]> start, long moves, Budget budget) {
     IntStream.range(0, ownerOf.length).forEach(edge -> assign(edge, NOBODY));
     for (int agent = 0; agent < bundles.length; agent++) {
@@ -83,7 +83,7 @@ final class Annealing {
     }
     envy = envy(needs);
     List<int[]> best = start;
-    double record = total;
+    double record = envy == 0 ? total : 0;
     double average = total / Math.max(1, start.stream().mapToInt(edges -> edges.length).sum());
     double price = 1;
     for (long move = 0; move < moves; move++) {

@@ -104,15 +104,20 @@ final class Pricing {
     Pricing pricing = new Pricing(demands, start, effort);
     earlier.stream()
         .flatMap(outcome -> outcome.favourites().stream())
-        .filter(
-            hint ->
-                hint.holder() < demands.size() && demands.get(hint.holder()).isMetBy(hint.edges()))
+        .filter(hint -> hint.holder() < demands.size() && meets(hint, demands.get(hint.holder())))
         .forEach(pricing.known::add);
     Prices best = pricing.price(pricing.columns(start));
     if (earlier.isPresent() && best.surplus() >= 0) {
       best = better(best, pricing.price(pricing.columns(earlier.get().prices().dual())));
     }
     return pricing.improve(best, signOnly);
+  }
+
+  /** Whether some agent is waiting who values every edge of a bundle, and has enough with it. */
+  private static boolean meets(Bundle bundle, Demand demand) {
+    return !demand.agents().isEmpty()
+        && Arrays.stream(bundle.edges()).allMatch(demand.utility()::values)
+        && demand.utility().weight(bundle.edges()).isAtLeast(demand.amount());
   }
 
   private static Prices better(Prices first, Prices second) {

@@ -11,7 +11,6 @@ import org.matchproof.core.Settings;
 import org.matchproof.core.solving.Derivation;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.fair.check.Bundle;
-import org.matchproof.fair.check.Claims;
 import org.matchproof.fair.check.TargetProgram;
 import org.matchproof.graph.MatchingDual;
 import org.matchproof.proof.tree.Box;
@@ -38,7 +37,7 @@ final class TargetSearch implements Incumbent {
    * Returns the granted claims, or the tree that rules them out. It starts with a dual's odd sets.
    */
   static Answer run(TargetProgram program, MatchingDual dual, Settings settings, Effort effort) {
-    TargetSearch search = new TargetSearch(program, Claims.oddSets(dual));
+    TargetSearch search = new TargetSearch(program, ClaimRelaxation.oddSets(dual));
     ScaledProgram scaled = new ScaledProgram(program);
     Optional<Derivation> tree =
         new BranchAndBound<>(

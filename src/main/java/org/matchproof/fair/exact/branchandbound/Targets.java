@@ -130,7 +130,7 @@ final class Targets {
     while (allowed.isBelow(bound)) {
       Rational target = between(allowed, Rational.HALF);
       if (!exceedsSupply(target)) {
-        answers(target, () -> bundles.ruleOut(target, effort(steps)));
+        answers(target, () -> bundles.ruleOut(target, listingEffort(steps)));
       }
       allowed = target.isAtMost(bound) ? target : allowed;
     }
@@ -159,8 +159,7 @@ final class Targets {
   }
 
   private boolean answersByBundles(Rational target, long steps) {
-    return answers(
-        target, () -> bundles.decide(target, effort(Math.min(steps, FairProof.MOST_STEPS))));
+    return answers(target, () -> bundles.decide(target, listingEffort(steps)));
   }
 
   private boolean exceedsSupply(Rational target) {
@@ -200,6 +199,11 @@ final class Targets {
                 search.offer(sets);
               }
             });
+  }
+
+  /** The checker lists the bundles again, and has a limit. */
+  private Effort listingEffort(long steps) {
+    return effort(Math.min(steps, FairProof.MOST_STEPS));
   }
 
   private Effort effort(long steps) {

@@ -15,7 +15,6 @@ import org.matchproof.fair.Allocation;
 import org.matchproof.fair.FairInstance;
 import org.matchproof.fair.Valuations;
 import org.matchproof.fair.approx.Bundles;
-import org.matchproof.fair.check.Claims;
 import org.matchproof.fair.check.WelfareProgram;
 import org.matchproof.proof.tree.Box;
 import org.matchproof.proof.tree.Row;
@@ -29,14 +28,16 @@ import org.matchproof.search.linear.ScaledProgram;
 
 /** Searches the {@link WelfareProgram}, with spells of {@link Annealing} for its solutions. */
 final class WelfareSearch extends ClaimRelaxation {
-  private static final Tuning TUNING = Tuning.DEFAULT.withTrials(4, 2).withLean(0.5);
+  private static final Tuning TUNING =
+      Tuning.DEFAULT.withTrials(4, 2).withLean(0.5).withPatience(0.25);
 
   /**
-   * The moves of the first spell for each claim, and the steps of the tree that earn a further one.
+   * The moves of the first spell for each claim, and the steps of the tree that earn a further
+   * move.
    */
-  private static final int FIRST_MOVES = 10;
+  private static final int FIRST_MOVES = 5;
 
-  private static final int STEPS_A_MOVE = 3000;
+  private static final int STEPS_A_MOVE = 1500;
 
   /** The bound of a box that holds no solution: even an empty allocation has the objective 0. */
   private static final BigInteger NOTHING = BigInteger.ONE;
@@ -53,6 +54,7 @@ final class WelfareSearch extends ClaimRelaxation {
   private final Effort annealed;
 
   private long moves;
+  private int spells;
 
   private WelfareSearch(
       Search<FairInstance, Allocation> search,
@@ -90,13 +92,12 @@ final class WelfareSearch extends ClaimRelaxation {
 
   @Override
   protected List<Node> firstRows() {
-    return Claims.oddSets(valuations.best().dual(effort.budget()));
+    return oddSets(valuations.best().dual(effort.budget()));
   }
 
   /** A bundle that has a heavier matching than its granted edges is met elsewhere with that one. */
   @Override
   public Optional<NodeBound> screen(Box box, BigInteger cutoff) {
-    anneal();
     for (int agent = 0; agent < claims.holders(); agent++) {
       int owner = agent;
       if (envy.canRematch(box, owner)) {
@@ -119,15 +120,15 @@ final class WelfareSearch extends ClaimRelaxation {
   }
 
   /**
-   * The relaxation underrates the envy of a bundle until it is granted. So the bundle whose envy
-   * rows have the highest prices is settled first: its size, and then its edges.
+   * On a graph the relaxation underrates the envy of a bundle until it is granted. So the bundle
+   * whose envy rows have the highest prices is settled first: its size, and then its edges.
    */
   @Override
   public List<Split> splits(Box box) {
     double[] urgency = new double[claims.holders()];
     forEachPrice(
         (row, price) -> {
-          if (row.number() < 0) {
+          if (row.number() < 0 && !search.instance().isAdditive()) {
             row.witness().find("owner").ifPresent(owner -> urgency[owner.count()] += price);
           }
         });
@@ -167,10 +168,7 @@ final class WelfareSearch extends ClaimRelaxation {
   @Override
   protected void offerDisjoint(BitSet granted) {
     if (program.objective(granted).compareTo(incumbent.cutoff()) <= 0) {
-      offer(
-          IntStream.range(0, claims.holders())
-              .mapToObj(agent -> claims.edges(granted, agent))
-              .toList());
+      offer(matchings(granted));
     }
   }
 
@@ -183,21 +181,33 @@ final class WelfareSearch extends ClaimRelaxation {
     }
   }
 
-  /** Each spell is twice as long as the last, and waits until the tree has earned it. */
-  private void anneal() {
-    long due = moves == 0 ? (long) FIRST_MOVES * claims.size() : 2 * moves;
-    long price = due * STEPS_A_MOVE + (Long.MAX_VALUE - annealed.left()) / 2;
-    if (search.settings().heuristics() && (moves == 0 || allowed - effort.left() > price)) {
-      moves = due;
-      List<BitSet> best = search.instance().vertices(search.best().orElseThrow());
+  /**
+   * Anneals in turn from the relaxation's point, which is rich but envied, and from the best
+   * allocation. Each spell is longer than the last, and waits until the tree has earned it.
+   */
+  @Override
+  protected void round(Box box, Eagerness eagerness) {
+    super.round(box, eagerness);
+    long price = moves * STEPS_A_MOVE + (Long.MAX_VALUE - annealed.left()) / 4;
+    if (allowed - effort.left() >= price) {
+      long spell = (long) FIRST_MOVES * claims.size() + moves / 2;
+      moves += spell;
       offer(
           annealing.improve(
-              IntStream.range(0, best.size())
-                  .mapToObj(
-                      agent -> valuations.of(agent).matching(best.get(agent), search.budget()))
-                  .toList(),
-              moves,
-              search.budget()));
+              spells++ % 2 == 0 ? matchings(rounded(box)) : best(), spell, search.budget()));
     }
+  }
+
+  private List<int[]> best() {
+    List<BitSet> bundles = search.instance().vertices(search.best().orElseThrow());
+    return IntStream.range(0, bundles.size())
+        .mapToObj(agent -> valuations.of(agent).matching(bundles.get(agent), search.budget()))
+        .toList();
+  }
+
+  private List<int[]> matchings(BitSet granted) {
+    return IntStream.range(0, claims.holders())
+        .mapToObj(agent -> claims.edges(granted, agent))
+        .toList();
   }
 }
