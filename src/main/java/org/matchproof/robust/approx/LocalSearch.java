@@ -50,9 +50,12 @@ public final class LocalSearch implements Algorithm<RobustInstance, RobustSoluti
 
   @Override
   public RobustSolution run(RobustInstance instance, Context context) {
-    return new Descent(
-            instance, Surrogate.suited(instance).run(instance, context), context.budget())
-        .run();
+    return improve(instance, Surrogate.suited(instance).run(instance, context), context.budget());
+  }
+
+  public static RobustSolution improve(
+      RobustInstance instance, RobustSolution start, Budget budget) {
+    return new Descent(instance, start, budget).run();
   }
 
   @Override

@@ -90,7 +90,9 @@ public final class BranchAndCut implements Method<RobustInstance, RobustSolution
             program,
             () -> relaxations.apply(scaled),
             offers.incumbent(opening.build(), program.offset()),
-            program instanceof ScenarioProgram ? ScenarioRelaxation.TUNING : Tuning.DEFAULT,
+            !instance.isDiscrete()
+                ? Tuning.DEFAULT
+                : instance.isTwoStage() ? CompletionRelaxation.TUNING : ScenarioRelaxation.TUNING,
             search.settings(),
             effort)
         .run();

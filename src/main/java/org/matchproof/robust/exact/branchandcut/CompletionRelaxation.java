@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
@@ -15,6 +16,7 @@ import org.matchproof.graph.Matchings;
 import org.matchproof.proof.tree.Box;
 import org.matchproof.robust.Scenario;
 import org.matchproof.robust.WorstCase;
+import org.matchproof.robust.approx.LocalSearch;
 import org.matchproof.robust.check.CompletionProgram;
 import org.matchproof.robust.check.StageProgram;
 import org.matchproof.robust.exact.Offers;
@@ -22,6 +24,7 @@ import org.matchproof.robust.exact.Purchases;
 import org.matchproof.search.NamedRow;
 import org.matchproof.search.NodeBound;
 import org.matchproof.search.Reason;
+import org.matchproof.search.Tuning;
 import org.matchproof.search.linear.ScaledProgram;
 import org.matchproof.search.simplex.Columns;
 
@@ -30,6 +33,9 @@ import org.matchproof.search.simplex.Columns;
  * matchings once they are known.
  */
 final class CompletionRelaxation extends RobustRelaxation {
+  /** A node costs far more than going back to another, so dives are short. */
+  static final Tuning TUNING = Tuning.DEFAULT.withPatience(0.3).withTrials(10, 4);
+
   /** Keeps the completion of a scenario that does not count near its cheapest one. */
   private static final double TIE_BREAK = 1e-6;
 
@@ -38,6 +44,9 @@ final class CompletionRelaxation extends RobustRelaxation {
 
   private final CompletionProgram program;
   private final List<double[]> scenarios;
+
+  /** The box of the node that last got odd sets. */
+  private @Nullable Box tightened;
 
   CompletionRelaxation(
       CompletionProgram program, ScaledProgram scaled, Offers offers, Effort effort) {
@@ -122,8 +131,14 @@ final class CompletionRelaxation extends RobustRelaxation {
     return NodeBound.exact(program, box, new Reason.Multipliers(rows, values, SHIFT));
   }
 
+  /** Below the root, a second round of odd sets costs more time than it saves. */
   @Override
+  @SuppressWarnings("ReferenceEquality") // A node keeps its box through all rounds.
   protected List<Node> separate(Box box, boolean atRoot) {
+    if (!atRoot && box == tightened) {
+      return List.of();
+    }
+    tightened = box;
     double[] point = point();
     List<Node> rows = new ArrayList<>();
     for (int k = 0; k < scenarios.size(); k++) {
@@ -147,17 +162,22 @@ final class CompletionRelaxation extends RobustRelaxation {
     return Purchases.cheapest(instance, vertices, effort.budget()).map(offers::offer);
   }
 
+  /** Buys what the point mostly buys, and descends from there if that is as good as the best. */
   @Override
   protected void round(Box box, Eagerness eagerness) {
-    if (eagerness != Eagerness.CHEAP) {
-      BitSet vertices = new BitSet();
-      for (int edge = 0; edge < graph.edgeCount(); edge++) {
-        if (point()[program.bought() + edge] > 0.501) {
-          vertices.set(graph.u(edge));
-          vertices.set(graph.v(edge));
-        }
+    BitSet vertices = new BitSet();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (point()[program.bought() + edge] > 0.501) {
+        vertices.set(graph.u(edge));
+        vertices.set(graph.v(edge));
       }
-      take(vertices);
+    }
+    if (isNew(vertices)) {
+      Rational best = offers.value().orElseThrow();
+      Purchases.cheapest(instance, vertices, effort.budget())
+          .filter(purchase -> offers.offer(purchase).attained().isAtMost(best))
+          .ifPresent(
+              purchase -> offers.offer(LocalSearch.improve(instance, purchase, effort.budget())));
     }
   }
 }

@@ -57,12 +57,14 @@ abstract class RobustRelaxation extends LinearRelaxation {
 
   @Override
   protected final void take(BitSet ones) {
-    if (!taken.contains(ones)) {
+    if (isNew(ones)) {
       value(ones);
-      if (taken.size() < MOST_REMEMBERED) {
-        taken.add(ones);
-      }
     }
+  }
+
+  /** Notes some decisions, and tells whether they were not met before. */
+  final boolean isNew(BitSet ones) {
+    return taken.size() < MOST_REMEMBERED ? taken.add(ones) : !taken.contains(ones);
   }
 
   final double scale(BigInteger price) {
