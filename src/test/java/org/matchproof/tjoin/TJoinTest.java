@@ -45,7 +45,6 @@ import org.matchproof.testing.ProblemContract;
 import org.matchproof.testing.Weights;
 import org.matchproof.tjoin.approx.Bounds;
 import org.matchproof.tjoin.approx.IwataRavi;
-import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.check.HalfSum;
 
 class TJoinTest extends ProblemContract {
@@ -292,7 +291,7 @@ class TJoinTest extends ProblemContract {
     TJoinInstance data =
         new TJoin().read(Json.of("{'edges': [{'u': 0, 'v': 1}, {'u': 1, 'v': 2}, " + more + "]}"));
     assertThatThrownBy(
-            () -> new TJoin().checkBound(data, Certificates.oneTwo(), Budget.unlimited()))
+            () -> new TJoin().checkBound(data, Json.of("{'kind': 'one-two'}"), Budget.unlimited()))
         .isInstanceOf(Refuted.class);
   }
 

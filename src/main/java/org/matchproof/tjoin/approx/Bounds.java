@@ -8,12 +8,10 @@ import java.util.function.BiFunction;
 import org.matchproof.core.Context;
 import org.matchproof.core.Definition;
 import org.matchproof.core.Node;
-import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Bound;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
-import org.matchproof.tjoin.check.Certificates;
 
 /** The upper bounds. Each finds a certificate, and is worth what the checker makes of that. */
 public final class Bounds {
@@ -41,13 +39,18 @@ public final class Bounds {
             "harmonic",
             "harmonic",
             "2 + 2H(k - 1) times the best of greedy's prefixes of up to k pairs",
-            (instance, context) -> Certificates.harmonic()),
+            (instance, context) -> Node.object().put("kind", "harmonic").build()),
         new Certified(
             "ear",
             "ears",
             "the bridges, plus the largest half-sum of each ear of a decomposition",
             Ears::best),
-        new Certified("tour", "tours", "half of a Christofides tour", Bounds::tours),
+        new Certified(
+            "tour",
+            "tours",
+            "half of a Christofides tour",
+            (instance, context) ->
+                Christofides.certificate(instance, instance.regions().blocks(), context.budget())),
         new Certified(
             "cut-lp",
             "cut-lp",
@@ -55,26 +58,21 @@ public final class Bounds {
             Bounds::capacities));
   }
 
-  /** Any choice splits a tour into two pairings, and the cheaper costs at most half of it. */
-  private static Node tours(TJoinInstance instance, Context context) {
-    return Certificates.tours(
-        instance,
-        instance.regions().blocks().stream()
-            .map(block -> Christofides.walk(block, context.budget()))
-            .toList());
-  }
-
   /**
    * Returns the lightest capacities under which every cut has at least 1. They lie in the T-join
    * polyhedron of every T, so they bound every cheapest join.
    */
   public static Node capacities(TJoinInstance instance, Context context) {
-    Map<Integer, Rational> capacities = new TreeMap<>();
+    Map<Integer, Node> capacities = new TreeMap<>();
     for (Region block : instance.regions().blocks()) {
       CutProgram.solve(block, context.budget())
           .capacities()
-          .forEach((edge, capacity) -> capacities.put(block.part().edge(edge), capacity));
+          .forEach((edge, capacity) -> capacities.put(block.part().edge(edge), Node.of(capacity)));
     }
-    return Certificates.capacities(capacities);
+    Node entries =
+        Node.array(
+            capacities.entrySet(),
+            entry -> Node.array(List.of(Node.of(entry.getKey()), entry.getValue())));
+    return Node.object().put("kind", "cut-lp").put("capacities", entries).build();
   }
 }

@@ -2,21 +2,24 @@ package org.matchproof.tjoin.approx;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
+import org.matchproof.core.Node;
 import org.matchproof.core.Rational;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.IntList;
 import org.matchproof.graph.Metric;
 import org.matchproof.tjoin.Region;
+import org.matchproof.tjoin.TJoinInstance;
 
 /** Christofides' tour on exact distances. JGraphT's fails on weights near 10^12. */
 public final class Christofides {
   private Christofides() {}
 
   /** Returns every vertex once, in the order of the tour. */
-  public static int[] tour(Metric metric, Budget budget) {
+  private static int[] tour(Metric metric, Budget budget) {
     int[] tree = metric.spanningTree();
     BitSet odd = new BitSet();
     Arrays.stream(tree).forEach(odd::flip);
@@ -38,8 +41,17 @@ public final class Christofides {
         .divide(2);
   }
 
+  /** Any choice splits a tour into two pairings, and the cheaper costs at most half of it. */
+  public static Node certificate(TJoinInstance instance, List<Region> regions, Budget budget) {
+    List<int[]> walks = regions.stream().map(region -> walk(region, budget)).toList();
+    return Node.object()
+        .put("kind", "tours")
+        .put("walks", Node.array(walks, instance.names()::write))
+        .build();
+  }
+
   /** Returns the tour as a closed walk along the region's edges, in the whole graph's vertices. */
-  public static int[] walk(Region region, Budget budget) {
+  static int[] walk(Region region, Budget budget) {
     Metric metric = region.metric(budget);
     int[] tour = tour(metric, budget);
     IntList walk = new IntList();

@@ -38,6 +38,14 @@ public final class Ears {
     this.weights = block.roughWeights();
   }
 
+  /** Takes walks that are each one edge to a new vertex, or new vertices between two old ones. */
+  public static Node certificate(TJoinInstance instance, List<int[]> ears) {
+    return Node.object()
+        .put("kind", "ears")
+        .put("walks", Node.array(ears, instance.names()::write))
+        .build();
+  }
+
   /** Returns the certificate in which every edge of a spanning forest counts as a bridge. */
   public static Node spanningForest(TJoinInstance instance) {
     return assemble(instance, Ears::tree);
@@ -71,7 +79,7 @@ public final class Ears {
           .apply(block, instance.regions().anchor(i))
           .forEach(ear -> ears.add(block.lift(ear)));
     }
-    return Certificates.ears(instance, ears);
+    return certificate(instance, ears);
   }
 
   private static List<int[]> best(
@@ -93,7 +101,7 @@ public final class Ears {
     TJoinInstance alone = instance.restrictedTo(block);
     List<Rational> bounds =
         tried.stream()
-            .map(walks -> Certificates.check(alone, Certificates.ears(alone, walks), budget))
+            .map(walks -> Certificates.check(alone, certificate(alone, walks), budget))
             .toList();
     return tried.get(bounds.indexOf(Collections.min(bounds)));
   }

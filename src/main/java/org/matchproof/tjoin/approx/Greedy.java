@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Context;
@@ -60,22 +61,16 @@ public final class Greedy implements Algorithm<TJoinInstance, Selection> {
     List<Region> components = instance.regions().components();
     List<FarthestFirst> orders =
         components.stream().map(component -> component.farthestFirst(budget)).toList();
-    record Prefix(int pairs, Rational cost) {}
-    int[] shares =
+    OptionalInt[] shares =
         instance.pairs().isEmpty()
-            ? orders.stream().mapToInt(order -> order.best(order.mostPairs(), budget)).toArray()
+            ? orders.stream()
+                .map(order -> OptionalInt.of(order.best(order.mostPairs(), budget)))
+                .toArray(OptionalInt[]::new)
             : new PairShares(instance)
-                    .best(
-                        (part, share) ->
-                            new Prefix(
-                                share.getAsInt(), orders.get(part).cost(share.getAsInt(), budget)),
-                        Prefix::cost)
-                    .stream()
-                    .mapToInt(Prefix::pairs)
-                    .toArray();
+                .best((part, share) -> orders.get(part).cost(share.getAsInt(), budget));
     BitSet chosen = new BitSet();
     for (int i = 0; i < shares.length; i++) {
-      components.get(i).flip(orders.get(i).prefix(shares[i]), chosen);
+      components.get(i).flip(orders.get(i).prefix(shares[i].getAsInt()), chosen);
     }
     return Selection.of(chosen);
   }

@@ -2,9 +2,7 @@ package org.matchproof.tjoin.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +18,7 @@ import org.matchproof.graph.MinimumCut;
 import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
 
-/** The certificates of upper bounds, and their checks. models/tjoin.md says why each is sound. */
+/** Checks the certificates of upper bounds. docs/proofs/tjoin.md says why each is sound. */
 public final class Certificates {
   /** The most steps that a capacity of 1 may have in a {@code cut-lp} certificate. */
   private static final long FINEST_CAPACITY = 1L << 36;
@@ -43,45 +41,7 @@ public final class Certificates {
     this.budget = budget;
   }
 
-  /** Walks, each either one edge to a new vertex, or an ear: new vertices between two old ones. */
-  public static Node ears(TJoinInstance instance, List<int[]> ears) {
-    return walks(Kind.EARS, instance, ears);
-  }
-
-  /** Closed walks that together connect each component. */
-  public static Node tours(TJoinInstance instance, List<int[]> tours) {
-    return walks(Kind.TOURS, instance, tours);
-  }
-
-  /** Capacities, by the edge's position, under which every cut has at least 1. */
-  public static Node capacities(Map<Integer, Rational> capacities) {
-    return Node.object()
-        .put("kind", Kind.CUT_LP)
-        .put(
-            "capacities",
-            Node.array(
-                capacities.entrySet(),
-                entry -> Node.array(List.of(Node.of(entry.getKey()), Node.of(entry.getValue())))))
-        .build();
-  }
-
-  /** The harmonic bound needs no data: its check computes it from the instance. */
-  public static Node harmonic() {
-    return Node.object().put("kind", Kind.HARMONIC).build();
-  }
-
-  /** Nor does the optimum of a complete graph in which no weight is more than twice another. */
-  public static Node oneTwo() {
-    return Node.object().put("kind", Kind.ONE_TWO).build();
-  }
-
-  private static Node walks(Kind kind, TJoinInstance instance, List<int[]> walks) {
-    return Node.object()
-        .put("kind", kind)
-        .put("walks", Node.array(walks, instance.names()::write))
-        .build();
-  }
-
+  /** Returns the bound that a certificate proves, or throws {@link Refuted}. */
   public static Rational check(TJoinInstance instance, Node certificate, Budget budget) {
     Certificates checks = new Certificates(instance, budget);
     return switch (certificate.get("kind").choice(Kind.class)) {
@@ -90,19 +50,13 @@ public final class Certificates {
       case CUT_LP -> checks.checkCapacities(certificate.get("capacities"));
       case ONE_TWO -> NearlyAll.best(instance, budget).cost();
       case HARMONIC ->
-          Rational.sum(
-              instance.regions().components().stream()
-                  .map(
-                      component ->
-                          component
-                              .farthestFirst(budget)
-                              .bound(
-                                  Math.min(
-                                      instance.pairs().orElse(Integer.MAX_VALUE),
-                                      component.size() / 2),
-                                  budget))
-                  .toList());
+          Rational.sum(instance.regions().components().stream().map(checks::harmonic).toList());
     };
+  }
+
+  private Rational harmonic(Region component) {
+    int pairs = Math.min(instance.pairs().orElse(Integer.MAX_VALUE), component.size() / 2);
+    return component.farthestFirst(budget).bound(pairs, budget);
   }
 
   private List<int[]> readWalks(Node certificate) {
@@ -178,27 +132,19 @@ public final class Certificates {
   }
 
   private Rational checkCapacities(Node entries) {
-    Map<Integer, Rational> capacities = new HashMap<>();
+    Rational[] capacities = new Rational[graph.edgeCount()];
+    Arrays.fill(capacities, Rational.ZERO);
     Rational bound = Rational.ZERO;
     for (Node entry : entries.items()) {
       int edge = entry.items(2).get(0).integer(0, graph.edgeCount() - 1);
       Rational capacity = entry.items(2).get(1).nonNegative();
-      capacities.merge(edge, capacity, Rational::add);
+      capacities[edge] = capacities[edge].add(capacity).min(Rational.ONE);
       bound = bound.add(capacity.multiply(instance.weights().get(edge)));
     }
     for (Region block : instance.regions().blocks()) {
-      int[] support =
-          IntStream.range(0, block.graph().edgeCount())
-              .filter(e -> capacities.containsKey(block.part().edge(e)))
-              .toArray();
-      List<Rational> useful =
-          Arrays.stream(support)
-              .mapToObj(
-                  e ->
-                      capacities
-                          .getOrDefault(block.part().edge(e), Rational.ZERO)
-                          .min(Rational.ONE))
-              .toList();
+      List<Rational> own = block.part().restrict(Arrays.asList(capacities));
+      int[] support = IntStream.range(0, own.size()).filter(e -> own.get(e).signum() > 0).toArray();
+      List<Rational> useful = Arrays.stream(support).mapToObj(own::get).toList();
       Grid grid = Grid.of(Grid.divisor(useful).gcd(Rational.ONE), Rational.ONE, FINEST_CAPACITY);
       long least =
           MinimumCut.of(

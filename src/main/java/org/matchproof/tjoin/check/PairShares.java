@@ -1,15 +1,13 @@
 package org.matchproof.tjoin.check;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.matchproof.core.Rational;
 import org.matchproof.core.Refuted;
 import org.matchproof.tjoin.Region;
@@ -47,36 +45,48 @@ public final class PairShares {
   }
 
   /**
-   * Returns one option for each part, so that their values add up to the most.
+   * Returns, for none of the parts, the first, the first two and so on, the most that each number
+   * of pairs is worth in them.
    *
-   * @param options gives the option for a part and one of its shares
+   * @param value of a part, by its position, with one of its shares
    */
-  public <T> List<T> best(
-      BiFunction<Integer, OptionalInt, T> options, Function<T, Rational> value) {
-    record Way<T>(Rational total, T option, @Nullable Way<T> before) {}
-    Map<Integer, @Nullable Way<T>> ways = Collections.singletonMap(0, null);
+  public List<Map<Integer, Rational>> totals(BiFunction<Integer, OptionalInt, Rational> value) {
+    List<Map<Integer, Rational>> totals = new ArrayList<>(List.of(Map.of(0, Rational.ZERO)));
     for (int part = 0; part < shares.size(); part++) {
-      Map<Integer, @Nullable Way<T>> next = new TreeMap<>();
+      Map<Integer, Rational> next = new HashMap<>();
       for (OptionalInt share : of(part)) {
-        T option = options.apply(part, share);
-        Rational gain = value.apply(option);
-        ways.forEach(
-            (used, way) -> {
-              int count = used + share.orElse(0);
-              Rational total = way == null ? gain : way.total().add(gain);
-              Way<T> rival = next.get(count);
-              if (count <= pairs && (rival == null || total.isAbove(rival.total()))) {
-                next.put(count, new Way<>(total, option, way));
-              }
-            });
+        Rational gain = value.apply(part, share);
+        totals
+            .get(part)
+            .forEach(
+                (used, total) ->
+                    next.merge(used + share.orElse(0), total.add(gain), Rational::max));
       }
-      ways = next;
+      next.keySet().removeIf(used -> used > pairs);
+      totals.add(next);
     }
-    List<T> best = new ArrayList<>();
-    for (Way<T> way = ways.get(pairs); way != null; way = way.before()) {
-      best.add(way.option());
+    return totals;
+  }
+
+  /** Returns the most that all the pairs are worth. */
+  public Rational total(BiFunction<Integer, OptionalInt, Rational> value) {
+    return Objects.requireNonNull(totals(value).get(shares.size()).get(pairs));
+  }
+
+  /** Returns each part's share of that total. Among ties, later parts take fewer pairs. */
+  public OptionalInt[] best(BiFunction<Integer, OptionalInt, Rational> value) {
+    List<Map<Integer, Rational>> totals = totals(value);
+    OptionalInt[] best = new OptionalInt[shares.size()];
+    for (int part = best.length - 1, left = pairs; part >= 0; left -= best[part--].orElse(0)) {
+      for (OptionalInt share : of(part)) {
+        Rational before = totals.get(part).get(left - share.orElse(0));
+        if (before != null
+            && before.add(value.apply(part, share)).equals(totals.get(part + 1).get(left))) {
+          best[part] = share;
+          break;
+        }
+      }
     }
-    Collections.reverse(best);
     return best;
   }
 }

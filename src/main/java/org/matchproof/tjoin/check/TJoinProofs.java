@@ -3,7 +3,6 @@ package org.matchproof.tjoin.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
@@ -41,19 +40,17 @@ public final class TJoinProofs {
       checkPart(instance, part, pairs, most, lines, budget);
       proven.put(new Claim(edge, pairs), most);
     }
-    List<Rational> bounds =
+    Rational sum =
         new PairShares(instance)
-            .best(
+            .total(
                 (part, pairs) -> {
-                  Claim claim = new Claim(parts.get(part).part().edge(0), pairs);
-                  return Optional.ofNullable(proven.get(claim))
-                      .orElseThrow(
-                          () ->
-                              new Refuted(
-                                  "a bound is missing for the part of edge " + claim.edge()));
-                },
-                most -> most);
-    Rational sum = Rational.sum(bounds);
+                  int edge = parts.get(part).part().edge(0);
+                  Rational most = proven.get(new Claim(edge, pairs));
+                  if (most == null) {
+                    throw new Refuted("a bound is missing for the part of edge " + edge);
+                  }
+                  return most;
+                });
     Refuted.unless(sum.isAtMost(bound), "the parts prove only " + sum);
   }
 

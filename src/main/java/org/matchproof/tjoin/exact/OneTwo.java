@@ -2,12 +2,12 @@ package org.matchproof.tjoin.exact;
 
 import java.util.Optional;
 import org.matchproof.core.Interval;
+import org.matchproof.core.Node;
 import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.ProvenBound;
 import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
-import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.check.NearlyAll;
 
 /**
@@ -40,7 +40,7 @@ public final class OneTwo implements Method<TJoinInstance, Selection> {
   @Override
   public void solve(Search<TJoinInstance, Selection> search) {
     NearlyAll best = NearlyAll.best(search.instance(), search.budget());
-    search.prove(ProvenBound.certified(best.cost(), Certificates.oneTwo()));
+    search.prove(ProvenBound.certified(best.cost(), Node.object().put("kind", "one-two").build()));
     search.offerValued(best.selection(), Interval.point(best.cost()));
   }
 }

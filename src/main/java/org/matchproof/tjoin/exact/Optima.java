@@ -2,7 +2,6 @@ package org.matchproof.tjoin.exact;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,8 +60,7 @@ public final class Optima {
   private final List<List<Best>> byPart = new ArrayList<>();
 
   /** For the first so many parts, the most that each number of pairs can cost in them. */
-  private final List<Map<Integer, Rational>> most =
-      new ArrayList<>(List.of(Map.of(0, Rational.ZERO)));
+  private final List<Map<Integer, Rational>> most;
 
   private final BitSet chosen = new BitSet();
   private final Consumer<Selection> sink;
@@ -73,15 +71,9 @@ public final class Optima {
     for (int i = 0; i < instance.parts().size(); i++) {
       Region part = instance.parts().get(i);
       byPart.add(shares.of(i).stream().map(share -> new Best(part, share, budget)).toList());
-      Map<Integer, Rational> next = new HashMap<>();
-      for (Best best : byPart.get(i)) {
-        most.get(i)
-            .forEach(
-                (pairs, cost) ->
-                    next.merge(pairs + best.pairs, cost.add(best.cost), Rational::max));
-      }
-      most.add(next);
     }
+    most =
+        shares.totals((part, share) -> byPart.get(part).get(shares.of(part).indexOf(share)).cost);
   }
 
   public static Optional<String> obstacle(TJoinInstance instance) {

@@ -12,7 +12,6 @@ import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.TJoinInstance;
 import org.matchproof.tjoin.approx.Christofides;
 import org.matchproof.tjoin.approx.Ears;
-import org.matchproof.tjoin.check.Certificates;
 
 /**
  * One of the smaller problems into which an instance falls: a block, or a component with a number
@@ -122,9 +121,7 @@ public final class Piece {
     prove(
         Christofides.halfLength(region.metric(budget), budget),
         byCertificate(
-            () ->
-                Certificates.tours(
-                    instance, List.of(Christofides.walk(region, Budget.unlimited())))));
+            () -> Christofides.certificate(instance, List.of(region), Budget.unlimited())));
   }
 
   private static Derivation byCertificate(Supplier<Node> certificate) {

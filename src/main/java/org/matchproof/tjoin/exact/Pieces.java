@@ -116,7 +116,10 @@ public final class Pieces {
   private void report() {
     if (search.value().filter(total(Piece::value)::isAtMost).isEmpty()) {
       BitSet chosen = new BitSet();
-      combination(Piece::value).forEach(piece -> piece.region().flip(piece.best(), chosen));
+      OptionalInt[] best = shares.best((part, share) -> piece(part, share).value());
+      IntStream.range(0, best.length)
+          .mapToObj(part -> piece(part, best[part]))
+          .forEach(piece -> piece.region().flip(piece.best(), chosen));
       search.offer(Selection.of(chosen));
     }
     List<Derivation> claims =
@@ -125,12 +128,10 @@ public final class Pieces {
   }
 
   private Rational total(Function<Piece, Rational> measure) {
-    return Rational.sum(combination(measure).stream().map(measure).toList());
+    return shares.total((part, share) -> measure.apply(piece(part, share)));
   }
 
-  /** Returns one piece for each part, so that this measure adds up to the most. */
-  private List<Piece> combination(Function<Piece, Rational> measure) {
-    return shares.best(
-        (part, share) -> Objects.requireNonNull(byPart.get(part).get(share)), measure);
+  private Piece piece(int part, OptionalInt share) {
+    return Objects.requireNonNull(byPart.get(part).get(share));
   }
 }

@@ -10,7 +10,6 @@ import org.matchproof.tjoin.Region;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
 import org.matchproof.tjoin.approx.Ears;
-import org.matchproof.tjoin.check.Certificates;
 import org.matchproof.tjoin.exact.Piece;
 import org.matchproof.tjoin.exact.PieceMethod;
 import org.matchproof.tjoin.exact.Pieces;
@@ -80,7 +79,7 @@ public final class Frank implements PieceMethod {
                 block.weights().get(0).multiply(edges),
                 lines ->
                     Derivation.of(
-                            Certificates.ears(instance, own.stream().map(block::lift).toList()))
+                            Ears.certificate(instance, own.stream().map(block::lift).toList()))
                         .write(lines));
             piece.offer(found.chosen.stream().toArray(), search.budget());
           }

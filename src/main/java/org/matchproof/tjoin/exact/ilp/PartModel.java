@@ -61,7 +61,7 @@ final class PartModel {
     this.weights =
         closed
             ? IntStream.range(0, graph.edgeCount())
-                .mapToObj(e -> region.metric(context.budget()).distance(graph.u(e), graph.v(e)))
+                .mapToObj(e -> metric.distance(graph.u(e), graph.v(e)))
                 .toList()
             : region.weights();
     IntFunction<String> name = v -> instance.names().get(region.part().vertex(v));

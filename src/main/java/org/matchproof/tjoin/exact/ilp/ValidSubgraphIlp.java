@@ -37,7 +37,8 @@ public final class ValidSubgraphIlp implements Method<TJoinInstance, Selection> 
     TJoinInstance instance = search.instance();
     ValidSubgraphModel program = new ValidSubgraphModel(instance, search.context());
     String title =
-        "Max-min T-join: pairs that are a cheapest pairing of their own ends. Cycle rows that the optimal value does not need are left out.";
+        "Max-min T-join: pairs that are a cheapest pairing of their own ends."
+            + " Cycle rows that the optimal value does not need are left out.";
     if (instance.pairs().orElse(0) > instance.regions().mostPairs()) {
       return ModelFile.of(program.model(), title, Optional.empty());
     }
