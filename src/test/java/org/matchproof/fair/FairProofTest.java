@@ -294,7 +294,7 @@ class FairProofTest {
       textBlock =
           """
           Ef1Subsets    | hope > incumbentSteps && | hope > incumbentSteps + 1 && | EF1
-          MaxMinSubsets | >= needed[agent]         | > needed[agent]              | MAX_MIN
+          MaxMinSubsets | Math.max(rank, ~rank)    | Math.max(rank, ~rank) + 1    | MAX_MIN
           """)
   void aPlantedFaultInTheTablesIsRefutedByExhaustion(
       String file, String sound, String faulty, String goal) {

@@ -38,6 +38,9 @@ final class MaxMinSubsets {
   private final int[] chosen;
   private int polls;
 
+  /** Whether one order of the bundles will do, so that each takes the lowest vertex left. */
+  private boolean inOrder;
+
   MaxMinSubsets(FairInstance instance, Budget budget) {
     this.instance = instance;
     this.ratio = new LeastRatio(instance);
@@ -50,6 +53,7 @@ final class MaxMinSubsets {
   }
 
   void solve(RatioSearch search) {
+    inOrder = instance.valuations().areIdentical();
     forEach(
         ratio.above(search.value()),
         bundles -> {
@@ -92,22 +96,26 @@ final class MaxMinSubsets {
       return true;
     }
     boolean found = false;
-    int set = free;
+    int[] own = tables.get(agent).ranks();
+    int[] next = tables.get(agent + 1).ranks();
+    int open = inOrder ? free & (free - 1) : free;
+    int rest = open;
     do {
       if ((++polls & POLL_MASK) == 0) {
         budget.check();
       }
-      chosen[agent] = set;
-      if (isEnough(agent, set)
-          && SubsetTable.isWhole(instance, set)
-          && divide(agent + 1, free ^ set, sink)) {
+      chosen[agent] = free ^ rest;
+      if (own[free ^ rest] >= needed[agent]
+          && next[rest] >= needed[agent + 1]
+          && SubsetTable.isWhole(instance, rest)
+          && divide(agent + 1, rest, sink)) {
         found = true;
         if (IntStream.range(0, agent).anyMatch(earlier -> !isEnough(earlier, chosen[earlier]))) {
           break;
         }
       }
-      set = (set - 1) & free;
-    } while (set != free);
+      rest = (rest - 1) & open;
+    } while (rest != open);
     hopeless.get(agent).set(free, !found);
     return found;
   }
