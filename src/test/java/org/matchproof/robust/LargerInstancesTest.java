@@ -136,6 +136,12 @@ class LargerInstancesTest {
   }
 
   @Test
+  void theEarlyBoundOfALargeGraphLeavesItsOptimum() {
+    var instance = Families.generate("robust-sparse", 150, 1);
+    assertThat(optimum(instance, Settings.AUTO)).isEqualTo(optimum(instance, "branch-and-cut"));
+  }
+
+  @Test
   void aLongPathNeedsNoDeepStack() {
     int n = 40_000;
     Graph path = Graph.of(n, IntStream.range(1, n).flatMap(v -> IntStream.of(v - 1, v)).toArray());

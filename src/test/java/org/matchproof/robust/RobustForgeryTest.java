@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.matchproof.core.Interval;
@@ -17,6 +19,7 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.graph.Graph;
 import org.matchproof.graph.NamedGraph;
 import org.matchproof.study.Instance;
+import org.matchproof.testing.Agreement;
 import org.matchproof.testing.Json;
 import org.matchproof.testing.Planted;
 import org.matchproof.testing.Proofs;
@@ -172,6 +175,39 @@ class RobustForgeryTest {
         better++;
       }
     }
+  }
+
+  @Test
+  void aPinnedIncumbentShowsAnEndgameThatIsOneStepTooTight() {
+    Planted.Task<List<String>> optima =
+        () ->
+            IntStream.range(0, 5)
+                .mapToObj(
+                    seed -> {
+                      var instance =
+                          Instance.of(
+                              ROBUST,
+                              RobustProofsTest.generated("complete", 12, seed, "{'scenarios': 6}"));
+                      Rational optimum =
+                          Proofs.of(instance, RobustProofsTest.proving("branch-and-cut"))
+                              .get(0)
+                              .get("bound")
+                              .rational();
+                      return Proofs.pinned(
+                              instance, Agreement.ONE_THREAD, Proofs.shortOf(instance, optimum))
+                          .value()
+                          .orElseThrow()
+                          .subtract(optimum)
+                          .toString();
+                    })
+                .toList();
+    assertThat(
+            Planted.fault(
+                    "robust/exact/branchandcut/Endgame",
+                    "coarse(cutoff",
+                    "coarse(cutoff.subtract(BigInteger.ONE)")
+                .call(optima))
+        .contains("1");
   }
 
   /** Returns an edge whose later costs are all one step better. */

@@ -6,7 +6,6 @@ import org.matchproof.core.solving.Search;
 import org.matchproof.robust.RobustInstance;
 import org.matchproof.robust.RobustSolution;
 import org.matchproof.robust.approx.ScenarioBound;
-import org.matchproof.robust.approx.Surrogate;
 import org.matchproof.robust.exact.branchandcut.BranchAndCut;
 import org.matchproof.robust.exact.ilp.ScenarioIlp;
 import org.matchproof.robust.exact.seriesparallel.SeriesParallel;
@@ -20,12 +19,6 @@ public final class Auto {
   /** From this many vertices on, a search is slow to find its first good bound. */
   private static final int LARGE = 150;
 
-  private static final int FEWEST_ROUNDS = 5;
-  private static final int MOST_ROUNDS = 300;
-
-  /** The edges to be priced, over all rounds of play, ahead of a search that may well finish. */
-  private static final int PRELUDE = 100_000;
-
   private Auto() {}
 
   public static void solve(Search<RobustInstance, RobustSolution> search) {
@@ -33,25 +26,12 @@ public final class Auto {
     RobustInstance instance = search.instance();
     if (!search.isSettled()
         && instance.graph().vertexCount() >= LARGE
+        && (instance.isRegret() || instance.isDiscrete())
         && search.settings().heuristics()) {
-      search.attempt(() -> narrow(search));
+      search.attempt(() -> search.prove(ScenarioBound.certificate(instance, search.context())));
     }
     tryInTurn(
         search, List.of(new StageSearch(), new BranchAndCut(), new ScenarioIlp(), new Enumerate()));
-  }
-
-  /** Narrows the gap by plain matchings. */
-  private static void narrow(Search<RobustInstance, RobustSolution> search) {
-    RobustInstance instance = search.instance();
-    if (FictitiousPlay.suits(instance)) {
-      new FictitiousPlay(search)
-          .play(
-              Surrogate.suited(instance).run(instance, search.context()),
-              Math.max(
-                  FEWEST_ROUNDS, Math.min(MOST_ROUNDS, PRELUDE / instance.graph().edgeCount())));
-    } else if (instance.isDiscrete()) {
-      search.prove(ScenarioBound.certificate(instance, search.context()));
-    }
   }
 
   private static void tryInTurn(

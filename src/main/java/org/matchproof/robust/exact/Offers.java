@@ -12,6 +12,7 @@ import org.matchproof.robust.WorstCase;
 import org.matchproof.robust.approx.Surrogate;
 import org.matchproof.robust.exact.adversary.Adversary;
 import org.matchproof.robust.exact.adversary.Scrutiny;
+import org.matchproof.search.Incumbent;
 import org.matchproof.search.SearchIncumbent;
 
 /** Hands solutions to a search, valued only as far as that can matter. Safe for any thread. */
@@ -44,11 +45,11 @@ public record Offers(Search<RobustInstance, RobustSolution> search) {
    * @param opening the line from which a checker builds the program
    * @param offset what a value, in whole units, is above the program's objective
    */
-  public org.matchproof.search.Incumbent incumbent(Node opening, Rational offset) {
+  public Incumbent incumbent(Node opening, Rational offset) {
     RobustInstance instance = search.instance();
     SearchIncumbent plain =
         new SearchIncumbent(search, instance.value(offset), instance.value(Rational.ONE));
-    return new org.matchproof.search.Incumbent() {
+    return new Incumbent() {
       @Override
       public BigInteger cutoff() {
         return plain.cutoff();
