@@ -33,9 +33,6 @@ final class FrontierSearch {
   /** A new order must make sweeps this much cheaper to be worth losing the layers that prune. */
   private static final double WORTH_A_RESTART = 0.7;
 
-  /** Edges are added until a choice falls this share below the best, which spares later rounds. */
-  private static final double MARGIN = 0.003;
-
   private final Piece piece;
   private final Metric metric;
   private final Context context;
@@ -141,10 +138,7 @@ final class FrontierSearch {
     }
     int[] ends =
         new MissingEdges(metric, layout.schedule(), context.budget())
-            .toReach(
-                chosen,
-                metric.grid().ceil(outcome.most()),
-                toBeat() - (long) (MARGIN * (double) toBeat()));
+            .toReach(chosen, metric.grid().ceil(outcome.most()), toBeat());
     layout.add(ends);
     return ends.length > 0;
   }
