@@ -30,7 +30,6 @@ import org.matchproof.search.simplex.SafeBound;
 public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
   private static final int ROOT_ROUNDS = 500;
   private static final int NODE_ROUNDS = 20;
-  private static final int TRIAL_PIVOTS = 20;
 
   /** Rounds end when two of them close less than this share of the gap. */
   private static final double TAIL = 0.1;
@@ -83,6 +82,11 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
   /** Returns the columns, which a problem may {@linkplain Columns#nudge nudge}. */
   protected Columns columns() {
     return scaled.columns();
+  }
+
+  /** Returns the most pivots with which a side of a split is tried out. */
+  protected int trialPivots() {
+    return 20;
   }
 
   /** Returns a moving side, or less. It follows {@link #screen} on this box or a larger one. */
@@ -146,7 +150,7 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
   public final double trial(Box part, BigInteger cutoff) {
     LinearProgram copy = program().copy();
     narrow(copy, part);
-    return run(trials, copy, cutoff, TRIAL_PIVOTS).value();
+    return run(trials, copy, cutoff, trialPivots()).value();
   }
 
   private SafeBound run(
