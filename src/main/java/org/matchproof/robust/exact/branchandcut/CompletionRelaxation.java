@@ -55,6 +55,12 @@ final class CompletionRelaxation extends RobustRelaxation {
     this.scenarios = costs.listed().stream().map(this::scale).toList();
   }
 
+  /** A program of several hundred rows shows little of a split in a few pivots. */
+  @Override
+  protected int trialPivots() {
+    return 100;
+  }
+
   @Override
   protected Columns columns() {
     Columns columns = super.columns();
