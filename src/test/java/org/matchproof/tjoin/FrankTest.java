@@ -47,6 +47,21 @@ class FrankTest {
     return result.value().orElseThrow();
   }
 
+  /** Certify starts from the approximations, and greedy leaves out a bridge here. */
+  @Test
+  void takesEveryBridgeWhateverItStartsFrom() {
+    Graph graph =
+        Graph.of(
+            10, 0, 1, 0, 2, 0, 3, 0, 5, 0, 7, 1, 4, 2, 6, 2, 7, 2, 8, 3, 9, 5, 9, 7, 8, 7, 9, 8, 9);
+    Result result =
+        Study.of(uniform(graph, Rational.ONE))
+            .with(FRANK)
+            .only(List.of("greedy"), List.of())
+            .certify();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.value()).contains(Rational.of(7));
+  }
+
   @Property(seed = "1", tries = 300)
   void agreesWithTheDefinition(@ForAll long seed) {
     Random random = new Random(seed);

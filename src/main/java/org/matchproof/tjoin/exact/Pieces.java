@@ -49,7 +49,8 @@ public final class Pieces {
       byPart.add(new LinkedHashMap<>());
       for (OptionalInt share : shares.of(i)) {
         search.budget().check();
-        int size = 2 * share.orElse(sets.get(i).length / 2);
+        // A bridge is solved by taking both its ends.
+        int size = 2 * share.orElse(part.size() == 2 ? 1 : sets.get(i).length / 2);
         int[] start = size == sets.get(i).length ? sets.get(i) : IntStream.range(0, size).toArray();
         byPart
             .get(i)
