@@ -11,11 +11,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -118,20 +120,25 @@ class ArchitectureTest {
   /** Reads the bytecode, since ArchUnit sees no local variable and no arithmetic. */
   @Test
   void checkersUseNoFloatingPoint() {
-    assertThat(CLASSES.that(CHECKERS))
-        .hasSizeGreaterThan(50)
-        .filteredOn(ArchitectureTest::usesFloatingPoint)
-        .isEmpty();
-    assertThat(usesFloatingPoint(CLASSES.get(Estimates.class))).isTrue();
+    assertThat(CLASSES.that(CHECKERS)).hasSizeGreaterThan(50);
+    assertThat(floatingPointUsers(CLASSES.that(CHECKERS).stream())).isEmpty();
+    assertThat(floatingPointUsers(Stream.of(CLASSES.get(Estimates.class)))).hasSize(1);
   }
 
-  private static boolean usesFloatingPoint(JavaClass type) {
+  private static List<String> floatingPointUsers(Stream<JavaClass> types) {
     StringWriter code = new StringWriter();
     PrintWriter out = new PrintWriter(code);
-    String file = type.getSource().orElseThrow().getUri().toString();
-    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", file))
-        .isZero();
-    return FLOATING.matcher(code.toString()).find();
+    String[] arguments =
+        Stream.concat(
+                Stream.of("-c", "-p"),
+                types.map(type -> Path.of(type.getSource().orElseThrow().getUri()).toString()))
+            .toArray(String[]::new);
+    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments)).isZero();
+    return Pattern.compile("Compiled from ")
+        .splitAsStream(code.toString())
+        .filter(listing -> FLOATING.matcher(listing).find())
+        .map(listing -> listing.lines().findFirst().orElseThrow())
+        .toList();
   }
 
   @Test
