@@ -20,7 +20,7 @@ public final class GraphInstance<T> {
     this.reader = result -> instance.solution(result).map(translation);
   }
 
-  /** The instance, for a {@link Study} or a verification. */
+  /** The instance, for a {@link org.matchproof.study.Study} or a verification. */
   public Instance<?, ?> instance() {
     return instance;
   }

@@ -25,7 +25,7 @@ import org.matchproof.tjoin.TJoin;
  * }</pre>
  *
  * <p>A {@code double} stands for the decimal that Java prints for it, so 0.1 is 1/10. What a file
- * may not hold is refused here too, with an {@link InputException}.
+ * may not hold is refused here too, with an {@link org.matchproof.core.InputException}.
  */
 public final class GraphInstances {
   private GraphInstances() {}
