@@ -11,7 +11,7 @@ import org.matchproof.core.Stopped;
 
 /** The open nodes of a tree, best bound first, and who works on the others. Safe for any thread. */
 final class Agenda<W> {
-  private final long mostBytes = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+  private final long mostBytes = Math.min(96L << 20, Runtime.getRuntime().maxMemory() / 8);
   private final PriorityQueue<Subproblem<W>> open = new PriorityQueue<>(Subproblem::compare);
 
   /** For each dive under way, a node whose bound holds for all that the dive has left to do. */

@@ -34,11 +34,6 @@ final class BundleSearch {
   /** The steps of effort that a bundle of a tree should have to itself. */
   private static final long STEPS_A_BUNDLE = 30_000;
 
-  /** With at most so many agents a tree over edges is mostly quicker, so a bundle needs more. */
-  private static final int FEW_AGENTS = 5;
-
-  private static final long STEPS_AMONG_FEW = 150_000;
-
   private static final int STRAYS = 2;
   private static final Answer NO_TREE = new Answer.OutOfReach(lines -> {});
 
@@ -98,8 +93,7 @@ final class BundleSearch {
       }
     }
     dived.add(demands);
-    long each = instance.agents().size() <= FEW_AGENTS ? STEPS_AMONG_FEW : STEPS_A_BUNDLE;
-    int most = (int) Math.min(Prices.MOST_BUNDLES, effort.left() / each);
+    int most = (int) Math.min(Prices.MOST_BUNDLES, effort.left() / STEPS_A_BUNDLE);
     List<Bundle> bundles =
         few.or(() -> prices.bundles(most, effort)).orElseThrow(() -> new Stopped(Stop.WORK_LIMIT));
     return TargetSearch.run(

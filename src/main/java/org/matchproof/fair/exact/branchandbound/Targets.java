@@ -1,7 +1,9 @@
 package org.matchproof.fair.exact.branchandbound;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -57,6 +59,7 @@ final class Targets {
   private final Utility best;
   private final BundleSearch bundles;
   private final int edgesEach;
+  private final Map<Rational, Long> spent = new HashMap<>();
   private Rational bound;
 
   Targets(RatioSearch search) {
@@ -148,14 +151,22 @@ final class Targets {
       boolean isLast = refusals == PATIENCE;
       Rational target = between(search.value(), isLast ? Rational.ZERO : place);
       if (!exceedsSupply(target)) {
-        if (!(bundlesLead && answersByBundles(target, steps * GROWTH))
-            && !answers(target, () -> byEdges(target, effort(steps)))
-            && !isLast) {
+        if (!decides(target, steps, bundlesLead) && !isLast) {
           return;
         }
         refusals = target.isAbove(bound) ? refusals + 1 : 0;
       }
     }
+  }
+
+  /** In a narrow gap several places name one target, which is asked again only with more effort. */
+  private boolean decides(Rational target, long steps, boolean bundlesLead) {
+    if (spent.getOrDefault(target, 0L) >= steps) {
+      return false;
+    }
+    spent.put(target, steps);
+    return (bundlesLead && answersByBundles(target, steps * GROWTH))
+        || answers(target, () -> byEdges(target, effort(steps)));
   }
 
   private boolean answersByBundles(Rational target, long steps) {
