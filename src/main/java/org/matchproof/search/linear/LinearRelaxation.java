@@ -237,6 +237,25 @@ public abstract class LinearRelaxation implements Relaxation<LinearProgram> {
     return fractional(box).mapToObj(variable -> Split.of(variable, 0, point[variable])).toList();
   }
 
+  /** Returns the splits on the counts that are not whole. */
+  protected final List<Split> countSplits(Box box) {
+    List<Split> splits = new ArrayList<>();
+    for (int count = box.binaries(); count < box.size(); count++) {
+      double value = point[count];
+      if (box.isFree(count) && Math.abs(value - Math.rint(value)) > WHOLE) {
+        splits.add(countSplit(box, count));
+      }
+    }
+    return splits;
+  }
+
+  protected final Split countSplit(Box box, int count) {
+    double value = point[count];
+    int floor = (int) Math.floor(value + WHOLE);
+    return Split.of(
+        count, Math.max(box.lower(count), Math.min(box.upper(count) - 1, floor)), value);
+  }
+
   @Override
   public Optional<Split> anySplit(Box box) {
     return box.free().stream()

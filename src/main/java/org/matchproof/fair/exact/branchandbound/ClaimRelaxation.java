@@ -1,6 +1,5 @@
 package org.matchproof.fair.exact.branchandbound;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.matchproof.core.Node;
@@ -69,25 +68,6 @@ abstract class ClaimRelaxation extends LinearRelaxation {
   @Override
   protected void round(Box box, Eagerness eagerness) {
     offerDisjoint(rounded(box));
-  }
-
-  /** Returns the splits on the agents' numbers of edges that are not whole. */
-  protected final List<Split> countSplits(Box box) {
-    List<Split> splits = new ArrayList<>();
-    for (int count = box.binaries(); count < box.size(); count++) {
-      double value = point()[count];
-      if (box.isFree(count) && Math.abs(value - Math.rint(value)) > WHOLE) {
-        splits.add(countSplit(box, count));
-      }
-    }
-    return splits;
-  }
-
-  protected final Split countSplit(Box box, int count) {
-    double value = point()[count];
-    int floor = (int) Math.floor(value + WHOLE);
-    return Split.of(
-        count, Math.max(box.lower(count), Math.min(box.upper(count) - 1, floor)), value);
   }
 
   @Override

@@ -31,6 +31,9 @@ public final class BranchAndCut implements Method<RobustInstance, RobustSolution
   /** How far the cap is above the cost of any useful matching. */
   private static final int HEADROOM = 16;
 
+  /** The work, of some twenty seconds on one core, after which a tree with counts is tried. */
+  private static final long AUDITION = 2_000_000_000L;
+
   @Override
   public String name() {
     return "branch-and-cut";
@@ -56,9 +59,32 @@ public final class BranchAndCut implements Method<RobustInstance, RobustSolution
   @Override
   public void solve(Search<RobustInstance, RobustSolution> search) {
     RobustInstance instance = search.instance();
+    Budget budget = search.budget();
     Offers offers = new Offers(search);
-    Effort effort = Effort.unlimited(search.budget());
     offers.warmUp();
+    Optional<Rational> dear =
+        instance.isDiscrete() && !instance.isTwoStage()
+            ? ScenarioRelaxation.dear(instance.costs())
+            : Optional.empty();
+    if (dear.isEmpty()) {
+      tree(offers, dear, Effort.unlimited(budget));
+      return;
+    }
+    // Splits on the number of dear edges slow a small tree down, and lift a large one's bound.
+    if (search.attempt(() -> tree(offers, Optional.empty(), new Effort(budget, AUDITION)))) {
+      return;
+    }
+    Optional<Rational> plain = search.bound();
+    if (!search.attempt(() -> tree(offers, dear, new Effort(budget, AUDITION / 4)))) {
+      tree(
+          offers, search.bound().equals(plain) ? Optional.empty() : dear, Effort.unlimited(budget));
+    }
+  }
+
+  /** Searches one tree, which counts each scenario's edges from a cost on if one is given. */
+  static void tree(Offers offers, Optional<Rational> dear, Effort effort) {
+    Search<RobustInstance, RobustSolution> search = offers.search();
+    RobustInstance instance = search.instance();
     BigInteger cap = cap(instance, offers.value().orElseThrow(), search.budget());
     Node.Builder opening = Derivation.step("tree").put("cap", Node.whole(cap));
     Function<ScaledProgram, RobustRelaxation> relaxations;
@@ -71,7 +97,10 @@ public final class BranchAndCut implements Method<RobustInstance, RobustSolution
       ScenarioProgram own =
           new ScenarioProgram(
               instance,
-              opening.put("rivals", ScenarioRelaxation.rivals(instance, search.budget())).build());
+              opening
+                  .put("rivals", ScenarioRelaxation.rivals(instance, search.budget()))
+                  .put("dear", dear.map(Node::of))
+                  .build());
       relaxations = scaled -> new ScenarioRelaxation(own, scaled, offers, effort);
       program = own;
     } else {

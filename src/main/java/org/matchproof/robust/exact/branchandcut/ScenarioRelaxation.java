@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matchproof.core.Budget;
 import org.matchproof.core.Node;
+import org.matchproof.core.Rational;
 import org.matchproof.core.solving.Effort;
 import org.matchproof.proof.tree.Box;
 import org.matchproof.proof.tree.Combination;
@@ -75,6 +76,17 @@ final class ScenarioRelaxation extends MatchingRelaxation {
         k -> Node.wholes(new RobustSolution(costs.optimum(k, budget).edges()).toArray()));
   }
 
+  /** Returns where the dear costs start, if more than half of the range has no cost. */
+  static Optional<Rational> dear(Costs costs) {
+    List<Rational> rising =
+        costs.listed().stream().flatMap(List::stream).distinct().sorted().toList();
+    Rational half = rising.get(rising.size() - 1).subtract(rising.get(0)).divide(2);
+    return IntStream.range(1, rising.size())
+        .filter(i -> rising.get(i).subtract(rising.get(i - 1)).isAbove(half))
+        .mapToObj(rising::get)
+        .findFirst();
+  }
+
   @Override
   protected List<Node> separate(Box box, boolean atRoot) {
     // Below the root, odd sets cost more time than they save.
@@ -86,7 +98,12 @@ final class ScenarioRelaxation extends MatchingRelaxation {
     isFinished =
         !offers.search().isProving()
             && endgame.finishes(box, cutoff(), () -> exactly(box), this::take);
-    return isFinished ? List.of() : super.splits(box);
+    if (isFinished) {
+      return List.of();
+    }
+    List<Split> splits = countSplits(box);
+    splits.addAll(super.splits(box));
+    return splits;
   }
 
   @Override
