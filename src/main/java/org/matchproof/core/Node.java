@@ -91,6 +91,16 @@ public final class Node {
     if (value.isInteger()) {
       return number(value.toString());
     }
+    if (value.numerator().bitLength() < 30 && value.denominator().bitLength() < 30) {
+      // Most numbers have a few places, and dividing would take most of the time to hash them.
+      long denominator = value.denominator().longValue();
+      for (long power = 10, places = 1; places <= 6; power *= 10, places++) {
+        if (power % denominator == 0) {
+          long digits = value.numerator().longValue() * (power / denominator);
+          return number(BigDecimal.valueOf(digits, (int) places).toString());
+        }
+      }
+    }
     BigDecimal decimal = value.toDecimal(new MathContext(15));
     return Rational.of(decimal).equals(value) ? number(decimal.toString()) : of(value);
   }

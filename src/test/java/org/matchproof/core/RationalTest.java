@@ -3,6 +3,8 @@ package org.matchproof.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
@@ -66,6 +68,17 @@ class RationalTest {
     } else {
       assertThat(x.divide(y)).isEqualTo(Rational.of(a * q, p * c));
     }
+  }
+
+  /** An instance's hash rests on this spelling. */
+  @Property(seed = "3")
+  void aDecimalIsSpeltWithoutTrailingZeros(@ForAll int digits, @ForAll byte places) {
+    BigDecimal decimal = BigDecimal.valueOf(digits, 1 + Math.floorMod(places, 20));
+    Rational value = Rational.of(decimal);
+    assertThat(value)
+        .isEqualTo(Rational.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
+    assertThat(Node.number(value).toString())
+        .isEqualTo(value.isInteger() ? value.toString() : decimal.stripTrailingZeros().toString());
   }
 
   @Property(seed = "2", tries = 200)
