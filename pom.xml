@@ -180,7 +180,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
+          <!-- Short tests lose more to the optimising compiler than they gain. -->
+          <argLine>-Xmx3g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
