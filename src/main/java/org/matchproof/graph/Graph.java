@@ -107,6 +107,7 @@ public final class Graph {
   }
 
   /** Returns the edges, loops excepted, that have both ends among these distinct vertices. */
+  @Internal
   public int[] edgesInside(int[] vertices) {
     BitSet inside = new BitSet();
     for (int vertex : vertices) {

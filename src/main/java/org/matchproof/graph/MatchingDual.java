@@ -46,8 +46,7 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
           Set.copyOf(set.vertices()).size() == set.vertices().size(),
           "an odd set repeats a vertex");
     }
-    checkUnit(weights);
-    List<Rational> cover = cover(graph);
+    List<Rational> cover = cover(graph, checkedUnit(weights));
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (!graph.isLoop(edge) && cover.get(edge).isBelow(weights.get(edge))) {
         throw new Refuted("the duals do not cover edge " + edge);
@@ -56,8 +55,11 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
     return value();
   }
 
-  /** Thousands of unrelated denominators would take hours to add up, and no duals need them. */
-  private void checkUnit(List<Rational> weights) {
+  /**
+   * Returns a unit of all prices and charges. Thousands of unrelated denominators would take hours
+   * to add up, and no duals need them.
+   */
+  private Rational checkedUnit(List<Rational> weights) {
     int allowed = SPARE_BITS + 2 * Grid.divisor(weights).denominator().bitLength();
     Rational unit = Rational.ONE;
     for (Rational number : numbers()) {
@@ -65,6 +67,7 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
       Refuted.unless(
           unit.denominator().bitLength() <= allowed, "the duals are far finer than the weights");
     }
+    return unit;
   }
 
   private List<Rational> numbers() {
@@ -83,8 +86,11 @@ public record MatchingDual(List<Rational> prices, List<OddSet> oddSets) {
 
   /** Returns, for each edge, the prices of its ends plus the charges of the sets that hold both. */
   public List<Rational> cover(Graph graph) {
-    // Summing in a common unit spares a greatest common divisor at every addition.
-    Rational unit = Grid.divisor(numbers());
+    return cover(graph, Grid.divisor(numbers()));
+  }
+
+  /** Summing in a common unit spares a greatest common divisor at every addition. */
+  private List<Rational> cover(Graph graph, Rational unit) {
     List<BigInteger> units = prices.stream().map(price -> price.divide(unit).numerator()).toList();
     BigInteger[] cover = new BigInteger[graph.edgeCount()];
     Arrays.setAll(cover, edge -> units.get(graph.u(edge)).add(units.get(graph.v(edge))));

@@ -41,11 +41,6 @@ public final class Subgraph {
     return Arrays.binarySearch(vertices, vertex);
   }
 
-  /** Returns this graph's number for an edge of the whole, or a negative one if it is not here. */
-  public int localEdge(int edge) {
-    return Arrays.binarySearch(edges, edge);
-  }
-
   /** Picks this graph's entries from a list that is indexed by the edges of the whole. */
   public <T> List<T> restrict(List<T> byEdge) {
     return Arrays.stream(edges).mapToObj(byEdge::get).toList();

@@ -1,6 +1,5 @@
 package org.matchproof.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -32,12 +31,6 @@ public final class InstanceSource {
 
   static InstanceSource of(Path file, Supplier<byte[]> content) {
     return new InstanceSource(file, nameOf(file), OptionalInt.empty(), content);
-  }
-
-  /** Returns a line that was taken from a stream, such as by {@link #text}. */
-  public static InstanceSource ofLine(Path file, int line, String text) {
-    byte[] content = text.getBytes(StandardCharsets.UTF_8);
-    return new InstanceSource(file, nameOf(file) + ":" + line, OptionalInt.of(line), () -> content);
   }
 
   /** Returns the name under which results list a file. */

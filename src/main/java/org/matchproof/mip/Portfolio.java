@@ -158,7 +158,7 @@ public final class Portfolio<I, S> {
     Standing<S> found = side.standing();
     shared = side.value();
     if (found.status(search.sense()) == Status.OPTIMAL) {
-      search.run(new Closing<>(ilp, found));
+      search.run(ilp, () -> handOver(found, search));
     } else {
       handOver(found, search);
     }
@@ -174,24 +174,5 @@ public final class Portfolio<I, S> {
     return value
         .flatMap(known -> search.bound().map(bound -> known.subtract(bound).abs().doubleValue()))
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** Hands over the solver's optimum in its method's name. */
-  private record Closing<I, S>(Method<I, S> method, Standing<S> found)
-      implements Search.Step<I, S> {
-    @Override
-    public String name() {
-      return method.name();
-    }
-
-    @Override
-    public String summary() {
-      return method.summary();
-    }
-
-    @Override
-    public void solve(Search<I, S> search) {
-      handOver(found, search);
-    }
   }
 }

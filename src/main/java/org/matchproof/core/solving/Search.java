@@ -148,6 +148,11 @@ public final class Search<I, S> {
 
   /** Runs a method, and credits the result to it, unless the search is settled already. */
   public void run(Step<I, S> method) {
+    run(method, () -> method.solve(this));
+  }
+
+  /** Like {@link #run(Step)}, for work that a method does from another start than its own. */
+  public void run(Tool<I> method, Runnable work) {
     if (isSettled()) {
       return;
     }
@@ -155,7 +160,7 @@ public final class Search<I, S> {
         now ->
             new Standing<>(
                 now.solution(), now.value(), now.bound(), now.infeasibility(), method.name()));
-    method.solve(this);
+    work.run();
   }
 
   /** Runs a step that may hit a limit of its own, and tells whether it came to its end. */

@@ -49,10 +49,6 @@ public final class ScaledProgram {
             .toList();
   }
 
-  public IntegerProgram program() {
-    return program;
-  }
-
   /** The power of two by which the objective is divided. */
   public int bits() {
     return objectiveBits;

@@ -1,7 +1,6 @@
 package org.matchproof.tjoin.exact;
 
 import org.matchproof.core.Context;
-import org.matchproof.core.solving.Method;
 import org.matchproof.core.solving.Search;
 import org.matchproof.tjoin.Selection;
 import org.matchproof.tjoin.TJoinInstance;
@@ -27,11 +26,11 @@ public final class Auto {
     }
     Pieces pieces = new Pieces(search);
     if (pieces.open().stream().anyMatch(Frank::fits)) {
-      search.run(new On(pieces, new Frank()));
+      resume(new Frank(), pieces, search);
     }
     int largest = pieces.open().stream().mapToInt(Piece::size).max().orElse(0);
     if (Enumerate.isQuick(largest, instance.pairs())) {
-      search.run(new On(pieces, new Enumerate()));
+      resume(new Enumerate(), pieces, search);
       return;
     }
     if (largest >= LARGE) {
@@ -42,28 +41,16 @@ public final class Auto {
     if (Enumerate.isFeasible(largest, instance.pairs())) {
       // The table settles what the frontier search finds too wide.
       search.attempt(
-          () -> search.within(search.budget().share(0.25)).run(new On(pieces, new Frontier())));
-      search.run(new On(pieces, new Enumerate()));
+          () -> resume(new Frontier(), pieces, search.within(search.budget().share(0.25))));
+      resume(new Enumerate(), pieces, search);
     } else {
-      search.run(new On(pieces, new Frontier()));
+      resume(new Frontier(), pieces, search);
     }
   }
 
-  /** A method that goes on with pieces that others have begun. */
-  private record On(Pieces pieces, PieceMethod method) implements Method<TJoinInstance, Selection> {
-    @Override
-    public String name() {
-      return method.name();
-    }
-
-    @Override
-    public String summary() {
-      return method.summary();
-    }
-
-    @Override
-    public void solve(Search<TJoinInstance, Selection> search) {
-      method.solve(pieces, search);
-    }
+  /** Runs a method on pieces that others have begun. */
+  private static void resume(
+      PieceMethod method, Pieces pieces, Search<TJoinInstance, Selection> search) {
+    search.run(method, () -> method.solve(pieces, search));
   }
 }
